@@ -1,0 +1,34 @@
+"""What goes into a solve and what comes out of it. Units are N and mm."""
+
+from dataclasses import dataclass
+
+from midship.arrays import Floats, Ints
+
+
+@dataclass(frozen=True, eq=False)
+class ShellModel:
+    """Plates and axial rods of one linear elastic material."""
+
+    nodes: Floats  # (nodes, 3)
+    shells: Ints  # (shells, 4), counted from 0; a triangle repeats its third node
+    thickness: Floats  # (shells,)
+    rods: Ints  # (rods, 2)
+    rod_area: Floats  # (rods,)
+    young: float = 206_000.0
+    poisson: float = 0.3
+
+
+@dataclass(frozen=True, eq=False)
+class Loads:
+    """Load cases that share one set of supports."""
+
+    forces: Floats  # (cases, nodes, 3); a force on a fixed direction goes straight into its reaction
+    settlements: Floats  # (cases, nodes, 3), the displacement prescribed in fixed directions
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """The response of the mid-surface nodes."""
+
+    displacements: Floats  # (cases, nodes, 3)
+    reactions: Floats  # (cases, nodes, 3), the force of the supports on the model; zero in free directions
