@@ -1,0 +1,1 @@
+"""The formulae and criteria of the rules, each with its clause and units."""

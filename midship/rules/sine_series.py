@@ -1,0 +1,151 @@
+"""The buckling eigenvalue of many simply supported panels at once, by the Ritz method.
+
+The buckle is w = Σ A_mn sin(mπx/a) sin(nπy/b) (Timoshenko and Gere, Theory of Elastic Stability, Ch 9). Lengths are
+in units of the panel's shorter side, so a term has the wave numbers p = m/a and q = n/b. A `load` is the five
+stresses of `plate_buckling` over the Euler stress of that side, with the sign turned: compression is positive.
+The `usage` is the reciprocal of the buckling factor. A finite series and a finite iteration both underestimate it.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from midship.arrays import Bools, Floats, Ints
+
+# Single precision doubles the speed, and its rounding is far below the error of the series.
+Singles = NDArray[np.float32]
+
+# Coefficients in each working array: few enough for all of them to stay in the processor's cache.
+_BATCH_COEFFICIENTS = 32_000
+
+
+@dataclass(frozen=True)
+class Panels:
+    """Loaded panels without dimensions, one to a row."""
+
+    length: Floats
+    width: Floats
+    curvature: Floats  # 12 Z²/π⁴, with Z Batdorf's parameter; zero when flat
+    load: Floats
+
+    def __getitem__(self, rows: Ints | Bools) -> "Panels":
+        return Panels(self.length[rows], self.width[rows], self.curvature[rows], self.load[rows])
+
+
+class Effort(NamedTuple):
+    """A side s gets `terms + terms_per_side * s` terms; the eigenvalue gets `steps + steps_per_side * s` steps."""
+
+    terms: float
+    terms_per_side: float
+    steps: float
+    steps_per_side: float
+
+
+def series_usage(panels: Panels, effort: Effort) -> tuple[Floats, Floats]:
+    """The largest eigenvalue of (work of the load) A = usage × (strain energy) A, for each panel.
+
+    With it comes its drift: how much it still rose in the last third of the Lanczos iteration.
+    """
+    # Curvature shortens the buckles, down to those of a whole cylinder in axial compression.
+    density = effort.terms_per_side + 1.5 * panels.curvature**0.25
+    along = _round_up(effort.terms + density * panels.length)
+    across = _round_up(effort.terms + density * panels.width)
+    usage, earlier = np.empty((2, len(along)))
+    sizes = along * (across.max(initial=0) + 1) + across
+    for size in np.unique(sizes):
+        rows = np.flatnonzero(sizes == size)
+        series = _Series(along[rows[0]], across[rows[0]])
+        side = (max(series.shape) - effort.terms) / effort.terms_per_side
+        steps = int(effort.steps + effort.steps_per_side * side)
+        batch = max(16, _BATCH_COEFFICIENTS // math.prod(series.shape) // 16 * 16)
+        parts = [series.lanczos(panels[rows[first : first + batch]], steps) for first in range(0, len(rows), batch)]
+        tridiagonal = np.concatenate(parts, axis=-1)
+        usage[rows] = _largest_eigenvalue(*tridiagonal)
+        earlier[rows] = _largest_eigenvalue(*tridiagonal[:, : 2 * steps // 3])
+    return usage, np.maximum(usage - earlier, 0)
+
+
+def _round_up(terms: Floats) -> Ints:
+    """Whole numbers about 10 % apart, so that panels of similar shape share a batch."""
+    return np.floor(1.1 ** np.ceil(np.log(np.ceil(terms)) / np.log(1.1))).astype(np.int64)
+
+
+def _couplings(terms: int) -> tuple[Singles, Singles]:
+    """2∫ (2ξ − 1) sin iπξ sin jπξ dξ, for bending, and 2∫ j sin iπξ cos jπξ dξ, for shear, over 0 < ξ < 1."""
+    i, j = np.ogrid[1 : terms + 1, 1 : terms + 1]
+    gap = np.where((i + j) % 2 == 1, i**2 - j**2, np.inf)
+    return (-16 * i * j / (np.pi * gap) ** 2).astype(np.float32), (4 * i * j / (np.pi * gap)).astype(np.float32)
+
+
+class _Series:
+    """A series of one size. Its arrays have the axes (m, n, panel)."""
+
+    def __init__(self, along: int, across: int) -> None:
+        self.shape = (along, across)
+        self.m = np.arange(1, along + 1, dtype=np.float32)[:, None, None]
+        self.n = np.arange(1, across + 1, dtype=np.float32)[None, :, None]
+        self.bending_x, self.shear_x = _couplings(along)
+        self.bending_y, self.shear_y = _couplings(across)
+
+    def lanczos(self, panels: Panels, steps: int) -> Singles:
+        """Diagonal and off-diagonal, shaped (2, steps, panels), of a small matrix with the same largest eigenvalue."""
+        sx, sy, tau, bx, by = np.ascontiguousarray(panels.load.T, dtype=np.float32)
+        # Mirror each panel so that bending compresses the corner x = y = 0 most, where the first guess lies.
+        tau = np.where(bx * by < 0, -tau, np.where(bx * by > 0, tau, np.abs(tau)))
+        bx, by = -np.abs(bx), -np.abs(by)
+        length, width = panels.length.astype(np.float32), panels.width.astype(np.float32)
+        p2, q2 = (self.m / length) ** 2, (self.n / width) ** 2
+        energy = (p2 + q2) ** 2
+        if panels.curvature.any():
+            energy += panels.curvature.astype(np.float32) * p2**2 / energy
+        # Scaling each term to unit strain energy leaves an ordinary symmetric eigenproblem.
+        scale = 1 / np.sqrt(energy)
+        direct = (sx * p2 + sy * q2) / energy
+        by_bx, by_by, by_tau = bx * p2 * scale, by * q2 * scale, -2 * tau / (length * width) * scale
+
+        vector = scale / np.sqrt(_dot(scale, scale))
+        previous = np.zeros_like(vector)
+        tridiagonal = np.zeros((2, steps, len(sx)), dtype=np.float32)
+        diagonal, off_diagonal = tridiagonal
+        for step in range(steps):
+            buckle = scale * vector
+            work = direct * vector
+            work += by_bx * (self.bending_y @ buckle)
+            work += by_by * _along(self.bending_x, buckle)
+            work += by_tau * _along(self.shear_x, self.shear_y @ buckle)
+            work -= off_diagonal[step - 1] * previous
+            diagonal[step] = _dot(work, vector)
+            work -= diagonal[step] * vector
+            off_diagonal[step] = np.sqrt(_dot(work, work))
+            work *= 1 / np.maximum(off_diagonal[step], 1e-20)
+            previous, vector = vector, work
+        return tridiagonal
+
+
+def _along(matrix: Singles, coefficients: Singles) -> Singles:
+    return (matrix @ coefficients.reshape(len(matrix), -1)).reshape(coefficients.shape)
+
+
+def _dot(first: Singles, second: Singles) -> Singles:
+    return np.einsum("mnk,mnk->k", first, second)
+
+
+def _largest_eigenvalue(diagonal: Singles, off_diagonal: Singles) -> Singles:
+    """Of symmetric tridiagonal matrices, one to a column, by bisection; from above, and not below zero."""
+    low = np.maximum(diagonal.max(axis=0), 0)
+    high = low + 2 * off_diagonal.max(axis=0)
+    squares = off_diagonal**2
+    for _ in range(14):
+        trial = (low + high) / 2
+        # The trial is above every eigenvalue if all pivots of (trial × identity − matrix) are positive.
+        pivot = trial - diagonal[0]
+        above = pivot > 0
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            for entry, square in zip(diagonal[1:], squares, strict=False):
+                pivot = trial - entry - square / pivot
+                above &= pivot > 0
+        low, high = np.where(above, low, trial), np.where(above, trial, high)
+    return high
