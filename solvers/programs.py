@@ -91,10 +91,14 @@ class Job:
             return False
         return True
 
+    def output(self) -> str:
+        """What the child has written to its log so far."""
+        return self.log.read_text(encoding="utf-8", errors="replace")
+
     def wait(self) -> str:
         """The text of the log, once the child has ended well."""
         code = self._process.wait()
-        text = self.log.read_text(encoding="utf-8", errors="replace")
+        text = self.output()
         if code < 0:
             raise SolverError(
                 f"{self._name} was stopped by signal {-code}: it crashed, was killed or ran out of memory. "

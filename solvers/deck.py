@@ -1,0 +1,93 @@
+"""CalculiX input decks. Nodes and elements are numbered from 1, shells before rods."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from midship.arrays import Bools, Floats, Ints
+from midship.solvers.model import ShellModel
+from midship.solvers.stress import rod_lengths
+
+# ccx silently drops what follows the 20th character of a number. This is 20 with a sign and a three-digit exponent.
+_REAL = "%.12e"
+_TITLE_BYTES = 120
+
+
+def write_deck(
+    path: Path, model: ShellModel, fixed: Bools, forces: Floats, settlements: Floats, title: str, *, frd: bool = True
+) -> None:
+    """One ordinary static case, which prints mid-surface displacements and nodal forces to the .dat file.
+
+    `fixed`, `forces` and `settlements` are (nodes, 3). With `frd`, the run also gives results to look at.
+    """
+    held_node, held_direction = np.argwhere(fixed).T + 1
+    loaded_node, loaded_direction = np.argwhere(forces).T + 1
+    step = [
+        "*STATIC\n",
+        _table("*BOUNDARY", f"%d,%d,%d,{_REAL}", held_node, held_direction, held_direction, settlements[fixed]),
+        _table("*CLOAD", f"%d,%d,{_REAL}", loaded_node, loaded_direction, forces[forces != 0]),
+        "*NODE PRINT,NSET=NALL\nU,RF\n",
+        "*NODE FILE\nU\n*EL FILE\nS\n" if frd else "",
+    ]
+    _write(path, title, model, step)
+
+
+def write_stiffness_deck(path: Path, model: ShellModel) -> None:
+    """A deck that stores the stiffness of the unsupported model, with the mesh nodes as its first equations."""
+    # ccx keeps a shell's mid-surface node as an unknown only if it is loaded, and otherwise solves for the faces.
+    step = ["*FREQUENCY,SOLVER=MATRIXSTORAGE\n", "*CLOAD\nNALL,1,0.\nNALL,2,0.\nNALL,3,0.\n"]
+    _write(path, "Stiffness matrix of the unsupported model", model, step)
+
+
+def _write(path: Path, title: str, model: ShellModel, step: list[str]) -> None:
+    parts = [
+        _comment(title),
+        _table("*NODE,NSET=NALL", f"%d,{_REAL},{_REAL},{_REAL}", np.arange(len(model.nodes)) + 1, model.nodes),
+        f"*MATERIAL,NAME=STEEL\n*ELASTIC\n{_REAL % model.young},{_REAL % model.poisson}\n",
+        "*DENSITY\n7.85e-9\n",  # Matrix storage insists on one; no result depends on it.
+        *_shells(model),
+        *_rods(model),
+        "*STEP\n",
+        *step,
+        "*END STEP\n",
+    ]
+    path.write_bytes("".join(parts).encode("utf-8"))
+
+
+def _comment(text: str) -> str:
+    """One short line: ccx would read whatever follows a line break, or overflows its buffer, as input."""
+    printable = "".join(character if character.isprintable() else " " for character in text)
+    return f"** {printable.encode('utf-8')[:_TITLE_BYTES].decode('utf-8', errors='ignore')}\n"
+
+
+def _shells(model: ShellModel) -> Iterator[str]:
+    triangle = model.shells[:, 2] == model.shells[:, 3]
+    for number, (thickness, members) in enumerate(_groups(model.thickness), 1):
+        for corners, chosen in ((4, members[~triangle[members]]), (3, members[triangle[members]])):
+            keyword = f"*ELEMENT,TYPE=S{corners},ELSET=PLATE{number}"
+            yield _table(keyword, "%d" + ",%d" * corners, chosen + 1, model.shells[chosen, :corners] + 1)
+        yield f"*SHELL SECTION,ELSET=PLATE{number},MATERIAL=STEEL\n{_REAL % thickness}\n"
+
+
+def _rods(model: ShellModel) -> Iterator[str]:
+    for number, (stiffness, members) in enumerate(_groups(model.young * model.rod_area / rod_lengths(model)), 1):
+        keyword = f"*ELEMENT,TYPE=SPRINGA,ELSET=ROD{number}"
+        yield _table(keyword, "%d,%d,%d", len(model.shells) + members + 1, model.rods[members] + 1)
+        yield f"*SPRING,ELSET=ROD{number}\n\n{_REAL % stiffness}\n"
+
+
+def _groups(values: Floats) -> Iterator[tuple[float, Ints]]:
+    """Each distinct positive value with the indices that have it. Differences of round-off do not count."""
+    key = np.log(values).round(9)
+    order = np.argsort(key, kind="stable")
+    for members in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
+        if len(members):
+            yield float(values[members[0]]), members
+
+
+def _table(keyword: str, row_format: str, *columns: Floats | Ints) -> str:
+    rows = np.column_stack(columns)
+    if not len(rows):
+        return ""
+    return f"{keyword}\n" + (f"{row_format}\n" * len(rows)) % tuple(rows.ravel().tolist())

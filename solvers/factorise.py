@@ -1,0 +1,59 @@
+"""One factorisation of a stiffness matrix for many load cases."""
+
+import logging
+from collections.abc import Callable
+
+import numpy as np
+from scipy.sparse import coo_matrix, tril
+from scipy.sparse.linalg import splu
+
+from midship.arrays import Floats
+from midship.errors import SolverError
+
+logger = logging.getLogger(__name__)
+
+Solve = Callable[[Floats], Floats]
+
+
+def factorise(lower: coo_matrix) -> Solve:
+    """A function that solves for (equations, cases), given the lower triangle of a positive definite matrix.
+
+    Leave stored zeros in: with whole blocks for each node, the ordering is better and the factor twice as quick.
+    """
+    try:
+        return _cholmod(lower)
+    except ImportError:
+        logger.warning(
+            "Solving with SciPy, which is several times slower. For speed, install cvxopt (pip install cvxopt)."
+        )
+        return _superlu(lower)
+
+
+def _cholmod(lower: coo_matrix) -> Solve:
+    from cvxopt import cholmod, matrix, sparse, spmatrix
+
+    stiffness = spmatrix(matrix(lower.data), matrix(lower.row), matrix(lower.col), lower.shape)
+    factor = cholmod.symbolic(stiffness)
+    try:
+        cholmod.numeric(stiffness, factor)
+    except ArithmeticError as error:
+        raise _singular() from error
+    # The sparse solve takes several columns in each pass over the factor; the dense one takes them singly.
+    return lambda forces: np.array(matrix(cholmod.spsolve(factor, sparse(matrix(forces)))))
+
+
+def _superlu(lower: coo_matrix) -> Solve:
+    mirror = tril(lower, -1)
+    rows, columns = np.concatenate([lower.row, mirror.col]), np.concatenate([lower.col, mirror.row])
+    stiffness = coo_matrix((np.concatenate([lower.data, mirror.data]), (rows, columns)), shape=lower.shape).tocsc()
+    try:
+        return splu(stiffness, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True}).solve
+    except RuntimeError as error:
+        raise _singular() from error
+
+
+def _singular() -> SolverError:
+    return SolverError(
+        "The stiffness matrix is singular, so some of the model can move without straining. "
+        "Look for plates joined at a single node, and for rod ends that no plate holds."
+    )
