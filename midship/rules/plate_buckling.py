@@ -17,12 +17,10 @@ from midship.rules.sine_series import Effort, Panels, series_usage
 # The buckling coefficient is the critical equivalent stress over the Euler stress. The higher it is, the finer the
 # buckles. Each row: the coefficient up to which a series is trusted, the allowance for its error, and its size.
 _SERIES = (
-    (12.0, 1.01, Effort(terms=3, terms_per_side=2, steps=11, steps_per_side=1)),
-    (30.0, 1.02, Effort(terms=4, terms_per_side=2.7, steps=20, steps_per_side=1.5)),
-    (80.0, 1.025, Effort(terms=5, terms_per_side=3.5, steps=32, steps_per_side=2)),
+    (12.0, 1.015, Effort(terms=3, terms_per_side=2, steps=13, steps_per_side=1)),
+    (25.0, 1.02, Effort(terms=4, terms_per_side=2.4, steps=19, steps_per_side=2)),
+    (60.0, 1.025, Effort(terms=5, terms_per_side=3, steps=24, steps_per_side=3.5)),
 )
-# An eigenvalue that drifts by more than this fraction goes on to the next series.
-_SETTLED = 0.01
 # A longer flat panel is as weak as an endless one, to 0.3 %.
 _LONGEST = 30.0
 _ROWS_AT_ONCE = 50_000
@@ -44,7 +42,8 @@ def elastic_factor(
     Sizes are in mm and broadcast against `stress[..., 0]`, as does `restraint`, the factor c of SDA 6.8. A finite
     `radius` curves the panel across its width.
 
-    Where tension holds the panel flat beyond the reach of the series (see `_SERIES`), the factor is a safe lower bound.
+    The factor is typically 0 to 3 % low while σc is under 60 Euler stresses, π²E (t/b)²/(12 (1 − ν²)). Only tension
+    holds a flat panel beyond that, and there the factor is just a safe lower bound, of at least those 60.
     """
     stress = _checked_stress(stress)
     named = {"length": length, "width": width, "thickness": thickness, "restraint": restraint, "radius": radius}
@@ -144,15 +143,18 @@ def _shortened_and_flat(panels: Panels) -> Panels:
 
 def _refined(panels: Panels, bound: Floats) -> Floats:
     """Lowers a safe bound on the usage to the value of the first series that can be trusted with it."""
-    usage = bound.copy()
+    usage, estimate = bound.copy(), bound.copy()
     # Curvature raises all coefficients, and the series grows to match.
     gain = 1 + np.sqrt(panels.curvature) / 4
-    rows = np.flatnonzero(bound * gain * _SERIES[-1][0] > 1)
+    finest = _SERIES[-1][0]
+    open_rows = bound * gain * finest > 1
     for reach, allowance, effort in _SERIES:
-        least = 1 / (reach * gain[rows])
-        found, drift = series_usage(panels[rows], effort)
-        usage[rows] = np.minimum(bound[rows], np.maximum(found * allowance, least))
-        rows = rows[(found < least) | (drift > _SETTLED * found)]
+        least = 1 / (reach * gain)
+        # Panels that already look beyond this series wait for a finer one.
+        rows = np.flatnonzero(open_rows & ((estimate > least) | (reach == finest)))
+        estimate[rows], settled = series_usage(panels[rows], effort)
+        usage[rows] = np.minimum(bound[rows], np.maximum(estimate[rows] * allowance, least[rows]))
+        open_rows[rows] = (estimate[rows] < least[rows]) | ~settled
     return usage
 
 

@@ -19,7 +19,7 @@ from midship.arrays import Bools, Floats, Ints
 Singles = NDArray[np.float32]
 
 # Coefficients in each working array: few enough for all of them to stay in the processor's cache.
-_BATCH_COEFFICIENTS = 32_000
+_BATCH_COEFFICIENTS = 64_000
 
 
 @dataclass(frozen=True)
@@ -44,16 +44,16 @@ class Effort(NamedTuple):
     steps_per_side: float
 
 
-def series_usage(panels: Panels, effort: Effort) -> tuple[Floats, Floats]:
+def series_usage(panels: Panels, effort: Effort) -> tuple[Floats, Bools]:
     """The largest eigenvalue of (work of the load) A = usage × (strain energy) A, for each panel.
 
-    With it comes its drift: how much it still rose in the last third of the Lanczos iteration.
+    With it comes whether it has settled: it rose by less than 1 % in the last third of the Lanczos iteration.
     """
     # Curvature shortens the buckles, down to those of a whole cylinder in axial compression.
     density = effort.terms_per_side + 1.5 * panels.curvature**0.25
     along = _round_up(effort.terms + density * panels.length)
     across = _round_up(effort.terms + density * panels.width)
-    usage, earlier = np.empty((2, len(along)))
+    usage, settled = np.empty(len(along)), np.empty(len(along), dtype=bool)
     sizes = along * (across.max(initial=0) + 1) + across
     for size in np.unique(sizes):
         rows = np.flatnonzero(sizes == size)
@@ -63,9 +63,10 @@ def series_usage(panels: Panels, effort: Effort) -> tuple[Floats, Floats]:
         batch = max(16, _BATCH_COEFFICIENTS // math.prod(series.shape) // 16 * 16)
         parts = [series.lanczos(panels[rows[first : first + batch]], steps) for first in range(0, len(rows), batch)]
         tridiagonal = np.concatenate(parts, axis=-1)
-        usage[rows] = _largest_eigenvalue(*tridiagonal)
-        earlier[rows] = _largest_eigenvalue(*tridiagonal[:, : 2 * steps // 3])
-    return usage, np.maximum(usage - earlier, 0)
+        usage[rows] = largest = _largest_eigenvalue(*tridiagonal)
+        diagonal, off_diagonal = tridiagonal[:, : 2 * steps // 3]
+        settled[rows] = ~_above_all_eigenvalues(largest * np.float32(0.99), diagonal, off_diagonal**2)
+    return usage, settled
 
 
 def _round_up(terms: Floats) -> Ints:
@@ -92,10 +93,7 @@ class _Series:
 
     def lanczos(self, panels: Panels, steps: int) -> Singles:
         """Diagonal and off-diagonal, shaped (2, steps, panels), of a small matrix with the same largest eigenvalue."""
-        sx, sy, tau, bx, by = np.ascontiguousarray(panels.load.T, dtype=np.float32)
-        # Mirror each panel so that bending compresses the corner x = y = 0 most, where the first guess lies.
-        tau = np.where(bx * by < 0, -tau, np.where(bx * by > 0, tau, np.abs(tau)))
-        bx, by = -np.abs(bx), -np.abs(by)
+        sx, sy, tau, bx, by = np.ascontiguousarray(_mirrored(panels).T, dtype=np.float32)
         length, width = panels.length.astype(np.float32), panels.width.astype(np.float32)
         p2, q2 = (self.m / length) ** 2, (self.n / width) ** 2
         energy = (p2 + q2) ** 2
@@ -125,6 +123,19 @@ class _Series:
         return tridiagonal
 
 
+def _mirrored(panels: Panels) -> Floats:
+    """The mirror image of each load that is worst at the corner x = y = 0, where the first guess of the buckle lies.
+
+    A guess that has almost nothing of the true buckle in it would let the iteration settle on the second mode.
+    Shear only decides between nearly equal corners: its weight gave the fewest misses in random trials.
+    """
+    signs = np.array([[1, 1, x * y, y, x] for x in (1, -1) for y in (1, -1)])
+    _, _, tau, bx, by = (panels.load[:, None] * signs).transpose(2, 0, 1)
+    aspect = (panels.length * panels.width)[:, None]
+    relief_at_corner = bx + by + 0.15 * tau / aspect
+    return panels.load * signs[relief_at_corner.argmin(axis=1)]
+
+
 def _along(matrix: Singles, coefficients: Singles) -> Singles:
     return (matrix @ coefficients.reshape(len(matrix), -1)).reshape(coefficients.shape)
 
@@ -140,12 +151,15 @@ def _largest_eigenvalue(diagonal: Singles, off_diagonal: Singles) -> Singles:
     squares = off_diagonal**2
     for _ in range(14):
         trial = (low + high) / 2
-        # The trial is above every eigenvalue if all pivots of (trial × identity − matrix) are positive.
-        pivot = trial - diagonal[0]
-        above = pivot > 0
-        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-            for entry, square in zip(diagonal[1:], squares, strict=False):
-                pivot = trial - entry - square / pivot
-                above &= pivot > 0
+        above = _above_all_eigenvalues(trial, diagonal, squares)
         low, high = np.where(above, low, trial), np.where(above, trial, high)
     return high
+
+
+def _above_all_eigenvalues(trial: Singles, diagonal: Singles, off_diagonal_squares: Singles) -> Bools:
+    """True where all pivots of (trial × identity − matrix) are positive."""
+    pivots = trial - diagonal
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+        for row in range(1, len(pivots)):
+            pivots[row] -= off_diagonal_squares[row - 1] / pivots[row - 1]
+    return (pivots > 0).all(axis=0)

@@ -13,7 +13,7 @@ from midship.rules.plate_buckling import elastic_factor, equivalent_stress, john
 WIDTH, THICKNESS = 800.0, 12.0
 EULER = np.pi**2 * 206000 / (12 * (1 - 0.3**2)) * (THICKNESS / WIDTH) ** 2
 # Up to this critical equivalent stress, in Euler stresses, the factor is accurate; beyond it, only safe.
-ACCURATE_UP_TO = 80
+ACCURATE_UP_TO = 60
 
 
 def coefficient(aspect, stress, **options):
@@ -119,6 +119,19 @@ def test_random_combined_stresses():
 @pytest.mark.parametrize(("sx", "sy"), [(1, 0), (0, 1), (0.4, 0.4), (1.5, -0.3)])
 def test_shear_with_tension(aspect, sx, sy):
     stress = [sx, sy, 1, 0, 0]
+    assert_accurate(coefficient(aspect, stress), finite_differences(aspect, stress, cells=16))
+
+
+@pytest.mark.parametrize(
+    ("aspect", "stress"),
+    [
+        (2.54, [-0.19, 0, -0.35, -1, 0]),
+        (2.1, [0.75, -0.01, -0.36, 0, 1]),
+        (3.68, [0.35, 0.45, -0.53, 0.92, 0.14]),
+        (12.2, [0.01, 0.56, 0.48, -0.07, 0.03]),
+    ],
+)
+def test_a_close_second_mode_is_not_taken_for_the_first(aspect, stress):
     assert_accurate(coefficient(aspect, stress), finite_differences(aspect, stress, cells=16))
 
 
