@@ -13,7 +13,6 @@ from midship.arrays import Bools, Floats
 from midship.errors import SolverError
 from midship.solvers.ccx_runs import POLL_SECONDS, StaticStep, form_stiffness
 from midship.solvers.factorise import factorise
-from midship.solvers.knots import steady_knots
 from midship.solvers.model import Loads, ShellModel, Solution
 from midship.solvers.solvable import require_solvable, rigid_motions
 from midship.solvers.stress import membrane_stress, rod_stress
@@ -40,7 +39,6 @@ def solve_once(
     report(_FORMED)
     if stiffness.shape[0] < fixed.size:
         raise _misnumbered(folder)
-    steady_knots(stiffness, fixed.size)
     held = np.pad(fixed.ravel(), (0, stiffness.shape[0] - fixed.size))
     stiffness, coupling = _partition(stiffness, held)
     solve = factorise(stiffness)
@@ -148,7 +146,7 @@ def _as_columns(values: Floats, equations: int) -> Floats:
 def _misnumbered(folder: Path) -> SolverError:
     return SolverError(
         "The model does not follow its supports when they move as a rigid body. Either some of it is loose, or this "
-        f"CalculiX numbers its equations in an unknown way; then solve by ordinary steps. See {folder / 'stiffness.log'}"
+        f"CalculiX numbers its equations in an unknown way; then use ordinary steps. See {folder / 'stiffness.log'}"
     )
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from midship.arrays import Bools, Floats, Ints
+from midship.solvers.knots import knuckle_normals
 from midship.solvers.model import ShellModel
 from midship.solvers.stress import rod_lengths
 
@@ -68,6 +69,8 @@ def _shells(model: ShellModel) -> Iterator[str]:
             keyword = f"*ELEMENT,TYPE=S{corners},ELSET=PLATE{number}"
             yield _table(keyword, "%d" + ",%d" * corners, chosen + 1, model.shells[chosen, :corners] + 1)
         yield f"*SHELL SECTION,ELSET=PLATE{number},MATERIAL=STEEL\n{_REAL % thickness}\n"
+    shell, node, normal = knuckle_normals(model)
+    yield _table("*NORMAL", f"%d,%d,{_REAL},{_REAL},{_REAL}", shell + 1, node + 1, normal)
 
 
 def _rods(model: ShellModel) -> Iterator[str]:

@@ -1,31 +1,31 @@
-"""Spins without stiffness in CalculiX's knots, the rigid links with which it joins expanded shells.
+"""Keeping CalculiX's knots, the rigid links with which it joins expanded shells, free of mechanisms.
 
-Where plates of different thickness meet at a slight angle, all the nodes of a knot can lie on one line. A spin
-about that line moves nothing. SPOOLES gets past the round-off pivot, but a Cholesky factorisation does not.
+At a slight knuckle ccx averages the normals of shells of the same thickness and sense. If two such groups end up with
+the same normal, all the nodes of their knot lie on one line, nothing resists a spin about it, and the stiffness is
+singular. Shells that are given their own normals are not averaged.
 """
 
 import numpy as np
-from scipy.sparse import coo_matrix
 
-# As a fraction of the diagonal: far above the round-off of 14 printed digits, far below any plate's bending stiffness.
-_SLACK = 1e-10
+from midship.arrays import Floats, Ints, unit
+from midship.solvers.model import ShellModel
+
+# ccx takes 0.5° to 20° as slight, measured from another shell than here; these bounds cover any choice of shell.
+_FLAT, _SHARP = np.cos(np.radians([0.2, 41.0]))
 
 
-def steady_knots(lower: coo_matrix, first_internal: int) -> None:
-    """Give each free spin a slight stiffness, in place. A knot's rotations are up to three consecutive equations.
+def knuckle_normals(model: ShellModel) -> tuple[Ints, Ints, Floats]:
+    """Shell, node and normal for every corner at a slight knuckle where thickness or sense changes."""
+    corners = model.nodes[model.shells]
+    normals = unit(np.cross(np.roll(corners, -1, axis=1) - corners, np.roll(corners, 1, axis=1) - corners))
+    triangle = model.shells[:, 2] == model.shells[:, 3]
+    normals[triangle] = normals[triangle, :1]
+    shell, corner = np.nonzero(~triangle[:, None] | (np.arange(4) < 3))
+    node, normal = model.shells[shell, corner], normals[shell, corner]
 
-    Doing so for all internal equations would tie the plates' faces to the ground and spoil the equilibrium.
-    """
-    positions = np.flatnonzero(lower.row == lower.col)
-    positions = positions[np.argsort(lower.row[positions])][first_internal:]
-    lower.data[positions[lower.data[positions] == 0]] = 1.0
-    scale = np.sqrt(np.abs(lower.data[positions]))
-    beside = lower.diagonal(-1)[first_internal:] / (scale[:-1] * scale[1:])
-    apart = lower.diagonal(-2)[first_internal:] / (scale[:-2] * scale[2:])
-    a, b, c = beside[:-1], apart, beside[1:]
-    singular = np.flatnonzero(1 + 2 * a * b * c - a**2 - b**2 - c**2 < _SLACK)
-    one = np.ones(len(singular))
-    a, b, c = a[singular], b[singular], c[singular]
-    spins = np.linalg.eigh(np.array([[one, a, b], [a, one, c], [b, c, one]]).T)[1][:, :, 0]
-    spinning = (singular[:, None] + np.arange(3))[np.abs(spins) > 0.1]
-    lower.data[positions[np.unique(spinning)]] *= 1 + _SLACK
+    _, first, place = np.unique(node, return_index=True, return_inverse=True)
+    cosine = np.sum(normal * normal[first[place]], axis=1)
+    differs = (cosine < 0) | (model.thickness[shell] != model.thickness[shell[first[place]]])
+    bent, sharp = np.abs(cosine) < _FLAT, np.abs(cosine) < _SHARP
+    chosen = np.isin(node, node[differs]) & np.isin(node, node[bent]) & ~np.isin(node, node[sharp])
+    return shell[chosen], node[chosen], normal[chosen]
