@@ -1,1 +1,1 @@
-"""The formulae and criteria of the rules, each with its clause and units."""
+"""Rules as data and pure functions, each with its clause."""

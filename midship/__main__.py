@@ -1,0 +1,5 @@
+import sys
+
+from midship.cli import main
+
+sys.exit(main())

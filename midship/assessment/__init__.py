@@ -1,0 +1,1 @@
+"""Takes a ship through meshing, loads, solving and checks to a verdict."""

@@ -1,0 +1,1 @@
+"""Holds the stresses of a solved model against the criteria."""

@@ -1,0 +1,152 @@
+"""Finds the plate panels between stiffeners, and the mean stresses in them (SDA 6.3)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import csr_matrix
+
+from midship.arrays import Bools, Floats, Ints
+from midship.rules.members import Form
+from midship.section.graph import group
+from midship.structure.mesh import HoldMesh
+from midship.structure.shapes import edge_keys, edges
+
+FLAT = np.cos(np.radians(20))  # plating that turns by more has a knuckle, which bounds a panel
+LONGEST_AVERAGE = 4.0  # panel widths; stress is not averaged over more, since a buckle is much shorter
+
+
+@dataclass(frozen=True, eq=False)
+class Panels:
+    """One entry for each stretch of a panel over which stress is averaged; sizes are the whole panel's, in m."""
+
+    mesh: HoldMesh
+    elements: Ints  # all that belong to a panel
+    panel: Ints  # of each of those
+    centre_element: Ints
+    length: Floats  # the longer side, or the straight side of a curved panel
+    width: Floats
+    lengthwise: Bools  # whether the length runs along the first of the elements' axes
+    restraint: Floats  # mean c of the long edges (SDA 6.8)
+    whole: Bools  # whether the stretch is the whole panel
+
+    def greatest(self, values: Floats) -> Floats:
+        """The greatest of a value of each shell, in each panel."""
+        found = np.full(len(self.length), -np.inf)
+        np.maximum.at(found, self.panel, values[self.elements])
+        return found
+
+    def stresses(self, membrane: Floats, gradient: Floats) -> Floats:
+        """(cases, panels, 5): mean σx along the length, σy and τ, then the in-plane bending in σx and in σy."""
+        mesh, elements, panel = self.mesh, self.elements, self.panel
+        axes = mesh.axes[self.centre_element][panel]
+        signs = np.sign((mesh.axes[elements] * axes).sum(axis=-1))
+        weights = mesh.areas[elements] / np.bincount(panel, mesh.areas[elements])[panel]
+        average = csr_matrix((weights, (panel, np.arange(len(panel)))))
+        offsets = (axes @ (mesh.centres[elements] - (average @ mesh.centres[elements])[panel])[..., None])[..., 0]
+        own = mesh.extents[elements] ** 2 / 12
+        inertia = average @ (offsets**2 + own)
+
+        def mean(values: Floats) -> Floats:
+            return np.asarray((average @ values.T).T)
+
+        def bending(direct: int) -> Floats:
+            """Half the change across the stretch of the straight line that fits a direct stress best."""
+            across = 1 - direct
+            moment = mean(
+                membrane[:, elements, direct] * offsets[:, across]
+                + gradient[:, elements, direct] * signs[:, across] * own[:, across]
+            )
+            return moment / inertia[:, across] * np.sqrt(3 * inertia[:, across])
+
+        first, second = (mean(membrane[:, elements, direct]) for direct in (0, 1))
+        shear = mean(membrane[:, elements, 2] * signs.prod(axis=1))
+        along_first = np.stack([first, second, shear, bending(0), bending(1)], axis=-1)
+        found = np.where(self.lengthwise[:, None], along_first, along_first[..., [1, 0, 2, 4, 3]])
+        # A stretch's own mean is laid over the whole length, which stands in for the change along it.
+        found[:, ~self.whole, 4] = 0
+        return found
+
+
+def find_panels(mesh: HoldMesh, restraints: Mapping[str, float]) -> Panels:
+    """A panel is plating that is joined across edges with no stiffener, other plate or knuckle on them."""
+    shells = len(mesh.skin)
+    is_plate = mesh.of_skin(lambda skin: skin.part.form in (Form.PLATE, Form.WEB, Form.CORRUGATION))
+    given = mesh.of_skin(lambda skin: (skin.panel_width, skin.panel_length))
+    alone = given[:, 1] > 0
+    curved = mesh.of_skin(lambda skin: skin.part.radius is not None)
+
+    rim = _Edges(mesh, mesh.of_part(lambda part: restraints[part.restraint]))
+    first, second = rim.bare_pairs.T
+    smooth = (np.abs((mesh.normals[first] * mesh.normals[second]).sum(axis=1)) > FLAT) | (
+        curved[first] & curved[second]
+    )
+    joined = (
+        smooth & is_plate[first] & is_plate[second] & ~alone[first] & ~alone[second] & (curved[first] == curved[second])
+    )
+    whole = group(shells, rim.bare_pairs[joined])
+
+    axes = mesh.axes[np.unique(whole, return_index=True)[1]][whole]
+    area = np.bincount(whole, mesh.areas)
+    places = (axes @ mesh.centres[:shells, :, None])[..., 0]
+    offsets = places - np.column_stack([np.bincount(whole, mesh.areas * each) / area for each in places.T])[whole]
+    moments = mesh.areas[:, None] * (12 * offsets**2 + mesh.extents**2)
+    sides = np.sqrt(np.column_stack([np.bincount(whole, each) / area for each in moments.T]))
+    sides[:, 1] = np.maximum(sides[:, 1], area / sides[:, 0])  # a curved panel's girth
+    meshed = sides[whole]
+
+    runs_along = np.abs((axes[rim.owner] @ rim.vectors[..., None])[..., 0]).argmax(axis=1)
+    # A panel that a plane of symmetry cuts goes on beyond it.
+    cut = np.zeros(sides.shape, dtype=bool)
+    cut[whole[rim.owner[rim.open]], 1 - runs_along[rim.open]] = True
+    size = np.where(given > 0, given, (sides * np.where(cut, 2, 1))[whole])
+    long_axis = np.where(curved, 0, size.argmax(axis=1))
+    length, width = (np.take_along_axis(size, axis[:, None], axis=1)[:, 0] for axis in (long_axis, 1 - long_axis))
+
+    inside = np.isin(rim.keys, rim.bare_keys[joined])
+    long_edge = np.linalg.norm(rim.vectors, axis=1) * (~inside & ~rim.open & (runs_along == long_axis[rim.owner]))
+    total, weighted = (np.bincount(whole[rim.owner], long_edge * each) for each in (1, rim.restraint))
+    restraint = np.where(alone, 1.0, np.maximum(weighted / np.maximum(total, 1e-9), 1)[whole])
+
+    meshed_length, position = (np.take_along_axis(each, long_axis[:, None], axis=1)[:, 0] for each in (meshed, offsets))
+    stretches = np.ceil(meshed_length / (LONGEST_AVERAGE * width) - 1e-3)
+    stretch = np.floor((position / meshed_length + 0.5) * stretches + 1e-6).clip(0, stretches - 1)
+    elements = np.flatnonzero(is_plate)
+    keys = np.column_stack([whole, stretch, mesh.part[:shells]])[elements]
+    panel = np.unique(keys, axis=0, return_inverse=True)[1].ravel()
+    centre = elements[_most_central(mesh.centres[elements], panel)]
+    undivided = ~alone & (stretches == 1)
+    return Panels(
+        mesh, elements, panel, centre, *(each[centre] for each in (length, width, long_axis == 0, restraint, undivided))
+    )
+
+
+def _most_central(points: Floats, label: Ints) -> Ints:
+    middles = np.column_stack([np.bincount(label, each) / np.bincount(label) for each in points.T])
+    order = np.lexsort((np.linalg.norm(points - middles[label], axis=1).round(6), label))
+    return order[np.unique(label[order], return_index=True)[1]]
+
+
+class _Edges:
+    """Every edge of every shell, with what else lies on it."""
+
+    def __init__(self, mesh: HoldMesh, restraint_given: Floats) -> None:
+        pairs, owner = edges(mesh.model.shells)
+        count, shells = len(owner), len(mesh.skin)
+        self.owner, self.keys = owner, edge_keys(pairs)
+        self.vectors = mesh.nodes[pairs[:, 1]] - mesh.nodes[pairs[:, 0]]
+        all_keys = np.concatenate([self.keys, edge_keys(mesh.model.rods)])
+        all_owners = np.concatenate([owner, shells + np.arange(len(mesh.model.rods))])
+        _, edge, users = np.unique(all_keys, return_inverse=True, return_counts=True)
+        on_edge = csr_matrix((np.ones(len(edge)), (np.arange(len(edge)), edge)))
+        meeting = (on_edge[:count] @ on_edge.T).tocoo()
+        mine, theirs = meeting.row, all_owners[meeting.col]
+        normals = np.pad(mesh.normals, ((0, len(mesh.model.rods)), (0, 0)))
+        supports = np.abs((normals[owner[mine]] * normals[theirs]).sum(axis=1)) < FLAT
+        self.restraint = np.ones(count)
+        np.maximum.at(self.restraint, mine[supports], restraint_given[theirs[supports]])
+        bare = (users[edge[mine]] == 2) & (theirs < shells) & (owner[mine] < theirs)
+        self.bare_pairs, self.bare_keys = np.column_stack([owner[mine[bare]], theirs[bare]]), self.keys[mine[bare]]
+        self.open = (users[edge[:count]] == 1) & mesh.on_boundary(pairs)

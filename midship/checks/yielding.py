@@ -1,0 +1,145 @@
+"""Stress checks (SDA Section 5)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from scipy.sparse import csr_matrix
+
+from midship.arrays import Floats, Ints
+from midship.checks.check import CheckTable, StepTable
+from midship.checks.stresses import Stresses, von_mises
+from midship.rules.criteria import STRESS_LIMITS, STRESS_SCREEN, StressLimit
+from midship.rules.members import Form
+from midship.structure.mesh import HoldMesh
+from midship.structure.parts import X
+
+_NAMES = {
+    "σ": "direct stress",
+    "τ": "mean shear stress",
+    "σe": "von Mises stress",
+    "σ at the end": "corrugation end stress",
+}
+
+
+def stress_checks(mesh: HoldMesh, stresses: Stresses, case_names: Sequence[str]) -> Iterator[CheckTable]:
+    corrected = _Corrected(mesh, stresses)
+    for limit in STRESS_LIMITS:
+        applies = mesh.of_part(lambda part, limit=limit: part.group is limit.group and part.form in limit.forms)  # type: ignore[misc]
+        if limit.quantity == "σ at the end":
+            applies = applies & (corrected.neighbour >= 0)
+        cases = np.flatnonzero([name in limit.cases for name in case_names])
+        if applies.any() and len(cases):
+            yield corrected.table(limit, cases, np.flatnonzero(applies))
+
+
+class _Corrected:
+    """Element stresses, with what the rule and the mesh's simplifications ask to be added to them."""
+
+    def __init__(self, mesh: HoldMesh, stresses: Stresses) -> None:
+        self.mesh, self.stresses = mesh, stresses
+        rods = len(mesh.model.rods)
+        self.shear_gain = np.pad(mesh.of_skin(lambda skin: skin.shear_gain), (0, rods), constant_values=1)
+        self.mean_shear = np.pad(mean_shear(mesh, stresses.membrane[:, : len(mesh.skin), 2]), ((0, 0), (0, rods)))
+        self.width_gain = np.pad(width_gain(mesh), (0, rods), constant_values=1)
+        self.neighbour = np.pad(_inward_neighbours(mesh), (0, rods), constant_values=-1)
+        self.thickness = mesh.of_part(lambda part: part.thickness)
+        self.is_web = mesh.of_part(lambda part: part.form is Form.WEB)
+        self.yield_stress = mesh.of_part(lambda part: part.yield_stress)
+
+    def _loaded(self, field: Floats, limit: StressLimit, cases: Ints, elements: Ints) -> Floats:
+        local = field[cases[:, None], elements]
+        return local + np.multiply.outer(self.stresses.moments[cases], field[-1, elements]) if limit.combined else local
+
+    def _stress(self, limit: StressLimit, cases: Ints, elements: Ints) -> Floats:
+        stress = self._loaded(self.stresses.membrane, limit, cases, elements)
+        stress[..., 1] *= self.width_gain[elements]
+        return stress
+
+    def table(self, limit: StressLimit, cases: Ints, elements: Ints) -> CheckTable:
+        stress, steps = self._stress(limit, cases, elements), self._stress_steps(limit, cases, elements)
+        if limit.quantity == "σ":
+            value = np.abs(stress[..., :2]).max(axis=-1)
+        elif limit.quantity == "σ at the end":
+            inward, heights = self.neighbour[elements], self.mesh.extents[:, 1]
+            beside = self._stress(limit, cases, inward)[..., 1] * self.thickness[inward] / self.thickness[elements]
+            value = np.abs(end_stress(stress[..., 1], beside, heights[elements], heights[inward]))
+            steps.append(StepTable("σ2 of the next element, at this thickness", beside, "MPa", "SDA 5.7"))
+        else:
+            mean, gain = self._loaded(self.mean_shear, limit, cases, elements), self.shear_gain[elements]
+            value = np.abs(mean) * gain
+            if limit.quantity == "σe":
+                value = von_mises(np.dstack([stress[..., :2], np.maximum(np.abs(stress[..., 2]), value)]))
+            in_web = np.where(self.is_web[elements], 1, np.nan)
+            steps.append(StepTable("mean τ over the web's depth", mean * in_web, "MPa", "SDA 5.6"))
+            steps.append(StepTable("intact over net shear area", gain * in_web, "", "SDA 5.6"))
+        steps.append(StepTable("yield stress σo", self.yield_stress[elements], "MPa"))
+        steps.append(StepTable("permissible share of σo", limit.share, "", limit.clause))
+        return CheckTable(
+            "stress",
+            limit.clause,
+            f"{'combined' if limit.combined else 'local'} {_NAMES[limit.quantity]}",
+            limit.combined,
+            cases,
+            elements,
+            value,
+            limit.share * self.yield_stress[elements],
+            elements,
+            np.arange(len(elements)),
+            tuple(steps),
+            {"screening limit": limit.clause == STRESS_SCREEN},
+        )
+
+    def _stress_steps(self, limit: StressLimit, cases: Ints, elements: Ints) -> list[StepTable]:
+        in_shell = np.where(elements < len(self.mesh.skin), 1, np.nan)
+        widened = np.where(self.width_gain[elements] > 1.001, self.width_gain[elements], np.nan)
+
+        def components(source: str, stress: Floats, clause: str) -> Iterator[StepTable]:
+            for index, name in enumerate(("σ1", "σ2", "τ")):
+                yield StepTable(f"{source} {name}", stress[..., index] * (in_shell if index else 1), "MPa", clause)
+
+        steps = [StepTable("thickness", self.thickness[elements] * in_shell, "mm")]
+        steps += components("local", self.stresses.membrane[cases[:, None], elements], "")
+        if limit.combined:
+            moments = self.stresses.moments[cases]
+            steps.append(StepTable("corrected hull girder moment Mt", moments[:, None], "kN·m", "SDA 4.11"))
+            steps += components(
+                "hull girder", np.multiply.outer(moments, self.stresses.membrane[-1, elements]), "SDA 5.5"
+            )
+        return [*steps, StepTable("meshed over true width of the corrugation, applied to σ2", widened)]
+
+
+def mean_shear(mesh: HoldMesh, shear: Floats) -> Floats:
+    """τ (cases, shells) averaged over the depth of each web (SDA 5.6). Other elements keep their own."""
+    count = len(mesh.skin)
+    cut = mesh.of_skin(lambda skin: skin.cut if skin.part.form is Form.WEB else 0)
+    station = np.where(mesh.of_skin(lambda skin: skin.axis == X), mesh.centres[:count, 0].round(2), 0)
+    keys = np.column_stack([cut, station, np.where(cut == 0, np.arange(count), 0)])
+    section = np.unique(keys, axis=0, return_inverse=True)[1].ravel()
+    weights = mesh.areas * mesh.model.thickness
+    average = csr_matrix((weights / np.bincount(section, weights)[section], (section, np.arange(count))))
+    return np.asarray((average @ shear.T)[section].T)
+
+
+def end_stress(at_end: Floats, beside: Floats, end_height: Floats, beside_height: Floats) -> Floats:
+    """The stress at a corrugation's end, extrapolated from the centres of its last two elements (SDA 5.7)."""
+    return at_end + (at_end - beside) * end_height / (end_height + beside_height)
+
+
+def width_gain(mesh: HoldMesh) -> Floats:
+    """How much wider than the real one a corrugation's element is, where it was widened to meet a node of a slope."""
+    true_width = mesh.of_skin(lambda skin: skin.panel_width if skin.part.form is Form.CORRUGATION else np.inf)
+    return np.maximum(mesh.extents[:, 0] / true_width, 1)
+
+
+def _inward_neighbours(mesh: HoldMesh) -> Ints:
+    """For the lowest and highest quadrilateral of each corrugation flange, the next one along it; else -1."""
+    flange = mesh.of_skin(lambda skin: skin.cut if skin.part.form is Form.CORRUGATION and not skin.axis[0] else 0)
+    elements = np.flatnonzero((flange != 0) & ~mesh.is_triangle)
+    elements = elements[np.lexsort((mesh.centres[elements, 2], flange[elements]))]
+    starts = np.flatnonzero(np.diff(flange[elements], prepend=0))
+    ends = np.flatnonzero(np.diff(flange[elements], append=0))
+    neighbour = np.full(len(mesh.skin), -1)
+    neighbour[elements[starts]], neighbour[elements[ends]] = elements[starts + 1], elements[ends - 1]
+    return neighbour

@@ -1,0 +1,67 @@
+"""A ship description that has been checked and completed, which is what every calculation starts from."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from midship.completion import Default, defaults_used, with_dimensions, with_masses
+from midship.errors import InputError
+from midship.rules.load_cases import RULE_CASE_NAMES
+from midship.section.half import HalfSection, Hand, half_section
+from midship.section.validation import arrangement_faults, cargo_faults, section_faults
+from midship.section.volumes import capacity
+from midship.ship.model import Ship
+from midship.ship.reader import parse, read_text
+from midship.ship.validation import cross_reference_faults, ship_faults
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    written: Ship
+    ship: Ship  # with its defaults filled in
+    defaults: tuple[Default, ...]
+    sections: tuple[HalfSection, HalfSection]  # port, starboard
+    capacities: Mapping[int, float]  # m³, by hold
+
+
+def load_ship(path: str | PathLike[str]) -> Ship:
+    """Read and check a ship file. Raises InputError with every fault that can be found."""
+    ship, problems = parse(read_text(Path(path)), str(path))
+    try:
+        if ship:
+            prepare(ship)
+    except InputError as error:
+        problems += error.problems
+    if ship is None or problems:
+        raise InputError(sorted(dict.fromkeys(problems), key=lambda problem: _line(problem, str(path))))
+    return ship
+
+
+def prepare(written: Ship) -> Design:
+    """Check a ship and fill in its defaults. Raises InputError with every fault that can be found."""
+    ship = with_dimensions(written)
+    broken_references = cross_reference_faults(ship)
+    problems = ship_faults(ship, RULE_CASE_NAMES) + broken_references
+    hands: tuple[Hand, ...] = ("port",) if ship.symmetrical else ("port", "starboard")
+    try:
+        halves = [half_section(ship, hand, problems) for hand in hands]
+    except InputError as error:
+        raise InputError([*problems, *error.problems]) from None
+    sections = halves[0], halves[-1]
+    misshapen = section_faults(ship, sections)
+    problems += misshapen + [fault for half in halves for fault in arrangement_faults(ship, half)]
+    if misshapen or broken_references:
+        raise InputError(dict.fromkeys(problems))
+    capacities = {hold.number: capacity(ship, sections, hold) for hold in ship.holds}
+    ship = with_masses(ship, capacities)
+    if problems := problems + cargo_faults(ship, capacities):
+        raise InputError(dict.fromkeys(problems))
+    return Design(written, ship, defaults_used(written, ship), sections, capacities)
+
+
+def _line(problem: str, file: str) -> int:
+    number = problem.removeprefix(f"{file}:").partition(":")[0]
+    return int(number) if number.isdigit() else 0

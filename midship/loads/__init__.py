@@ -1,0 +1,1 @@
+"""Load cases, their nodal forces, and the supports of a hold model."""

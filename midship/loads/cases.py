@@ -1,0 +1,219 @@
+"""The load cases of one hold model, with the rule's words turned into masses, draughts and moments."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from midship.design import Design
+from midship.loads.contents import CargoFill, Fill, TankFill, ballast_fill, cargo_fill, full_fill, tank_fills
+from midship.rules.load_cases import RULE_CASES, Contents, RuleCase, applies_to_notation
+from midship.rules.waves import roll_angle, roll_head, wave_moments
+from midship.ship.model import Case, Hold, Wave
+from midship.ship.schema import AUTO
+from midship.structure.layout import Layout
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    name: str
+    arrangement: str  # tells apart the ways in which one case is laid on a model; empty if there is one way
+    clause: str
+    holds: tuple[Fill | None, ...]  # aft, middle, fore
+    tanks: tuple[TankFill, ...]
+    draught: float  # m
+    wave: Wave | None
+    still_water_moment: float | None  # kN·m, hogging positive; None for a case of local loads alone
+    wave_moment: float
+    moment_basis: str
+    unconfirmed: tuple[str, ...]
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({self.arrangement})" if self.arrangement else self.name
+
+    @property
+    def moment(self) -> float:
+        """The hull girder moment that the case is to have at mid-hold, in kN·m."""
+        return (self.still_water_moment or 0.0) + self.wave_moment
+
+
+def load_cases(design: Design, layouts: tuple[Layout, ...]) -> tuple[LoadCase, ...]:
+    """Every standard case for the notation and the middle hold, then the user's own for that hold."""
+    maker = _Maker(design, layouts)
+    standard = (rule for rule in RULE_CASES if applies_to_notation(rule, design.ship.notation))
+    own = (maker.own(case) for case in design.ship.cases if case.hold == layouts[0].middle)
+    cases = (*(case for rule in standard for case in maker.standard(rule)), *own)
+    return tuple(case for case in cases if case.name not in design.ship.skipped_cases)
+
+
+class _Maker:
+    def __init__(self, design: Design, layouts: tuple[Layout, ...]) -> None:
+        self.design, self.ship, self.layouts = design, design.ship, layouts
+        self.holds = layouts[0].holds
+        self.tanks = tank_fills(layouts)
+        self.fills: dict[tuple[int, Contents], Fill | None] = {}
+
+    def standard(self, rule: RuleCase) -> Iterator[LoadCase]:
+        arrangements = list(self._arrangements(rule))
+        for name, loaded, contents in arrangements:
+            holds = tuple(self._fill(slot, each) for slot, each in enumerate(contents))
+            draught = self._draught(rule)
+            if rule.name == "Bal.4":
+                holds = tuple(fill and replace(fill, level=fill.level + self._roll_head()) for fill in holds)
+            still_water, basis = self._still_water(rule)
+            case = LoadCase(
+                rule.name,
+                name if len(arrangements) > 1 else "",
+                f"SDA Table 2.4.2({rule.table})",
+                holds,
+                tuple(tank for tank in self.tanks if _is_full(tank, rule, loaded)),
+                draught,
+                rule.wave,
+                still_water,
+                self._wave_moment(rule.wave_moment),
+                basis,
+                self._unconfirmed(rule),
+            )
+            yield self._with_cargo_basis(case)
+
+    def own(self, given: Case) -> LoadCase:
+        def fill(slot: int, hold: Hold) -> Fill | None:
+            cargo = next((each for each in given.cargo if each.hold == hold.number), None)
+            if cargo:
+                return cargo_fill(self.layouts, slot, "cargo", cargo.mass, cargo.density, cargo.surface == "heaped")
+            return ballast_fill(self.layouts, slot) if hold.number in given.ballast_holds else None
+
+        sense: dict[Wave | None, Literal["hogging", "sagging"]] = {"crest": "hogging", "trough": "sagging"}
+        case = LoadCase(
+            given.name,
+            "",
+            "SDA 4.3",
+            tuple(fill(slot, hold) for slot, hold in enumerate(self.holds)),
+            tuple(tank for tank in self.tanks if tank.tank.name in given.tanks),
+            given.draught,
+            given.wave,
+            given.still_water_moment,
+            self._wave_moment(given.wave_moment or sense.get(given.wave)),
+            "as given",
+            (),
+        )
+        return self._with_cargo_basis(case)
+
+    def _arrangements(self, rule: RuleCase) -> Iterator[tuple[str, set[int], list[Contents]]]:
+        """Each way to lay a case on the model: its name, the slots of the holds that it is about, and all contents."""
+        middle = self.holds[1]
+        applies = {
+            "any": True,
+            "ore": middle.carries_ore,
+            "empty": not middle.carries_ore,
+            "ballast": middle.kind == "ballast",
+            "slack": middle.slack is not None,
+        }
+        if rule.holds in applies:
+            if applies[rule.holds]:
+                yield (
+                    "other holds empty",
+                    {0, 1, 2} if rule.name == "Bal.1" else {1},
+                    [rule.others, rule.loaded, rule.others],
+                )
+            if rule.name == "Bal.1":
+                beside: list[Contents] = ["ballast" if hold.kind == "ballast" else "empty" for hold in self.holds]
+                yield "neighbours ballasted", {1}, [beside[0], "empty", beside[2]]
+            return
+        for slot in (0, 2) if self.holds[0] is not self.holds[2] else (0,):
+            pair = (self.holds[slot], middle)
+            contents = [rule.loaded if each in (slot, 1) else rule.others for each in range(3)]
+            name = "holds {} and {}".format(*sorted(hold.number for hold in pair))
+            if rule.holds == "two with ballast":
+                for flooded in (each for each in (slot, 1) if self.holds[each].kind == "ballast"):
+                    with_ballast = [*contents[:flooded], "ballast", *contents[flooded + 1 :]]
+                    both = all(hold.kind == "ballast" for hold in pair)
+                    yield name + f", ballast in {self.holds[flooded].number}" * both, {slot, 1}, with_ballast  # type: ignore[misc]
+            elif rule.holds == "any two" or all(hold.block for hold in pair):
+                yield name, {slot, 1}, contents
+
+    def _fill(self, slot: int, contents: Contents) -> Fill | None:
+        if (slot, contents) not in self.fills:
+            self.fills[slot, contents] = self._new_fill(slot, contents)
+        return self.fills[slot, contents]
+
+    def _new_fill(self, slot: int, contents: Contents) -> Fill | None:
+        hold = self.holds[slot]
+        mass = {
+            "Mh": hold.homogeneous,
+            "0.5 Mh": 0.5 * hold.homogeneous,
+            "Mfull": hold.full,
+            "Mhd": hold.alternate,
+            "Mhd + 0.1 Mh": hold.alternate + 0.1 * hold.homogeneous,
+            "light Mhd + 0.1 Mh": hold.alternate + 0.1 * hold.homogeneous,
+            "Mblk + 0.1 Mh": (hold.block or 0) + 0.1 * hold.homogeneous,
+            "slack": hold.slack,
+        }.get(contents)
+        if contents == "ballast":
+            return ballast_fill(self.layouts, slot)
+        if not mass:
+            return None
+        if contents in ("Mh", "light Mhd + 0.1 Mh") or (contents == "Mfull" and self.ship.notation.startswith("BC-C")):
+            return full_fill(self.layouts, slot, contents, mass)
+        if contents in ("0.5 Mh", "slack"):
+            light = full_fill(self.layouts, slot, contents, hold.homogeneous).density
+            return cargo_fill(self.layouts, slot, contents, mass, light, heaped=False)
+        return cargo_fill(self.layouts, slot, contents, mass, self.ship.ore_density, heaped=True)
+
+    def _draught(self, rule: RuleCase) -> float:
+        draughts = self.ship.draughts
+        if rule.draught == "D/3 + Δh":
+            return self.ship.particulars.depth / 3 + self._roll_head()
+        named = {
+            "Tbd": draughts.deepest_ballast,
+            "Tbs": draughts.shallowest_ballast,
+            "Ta": self.holds[1].slack_draught or draughts.scantling,
+            "Tsc": draughts.scantling,
+        }
+        return named.get(rule.draught) or float(rule.draught.split()[0]) * draughts.scantling
+
+    def _roll_head(self) -> float:
+        main, section = self.ship.particulars, self.layouts[0].section
+        slope = section.nodes[list(section.hold[section.hold_side[1] :])]
+        slope = slope[: int(slope[:, 0].round(1).argmin()) + 1]
+        middle = (slope[0] + slope[-1]) / 2
+        across, down = np.abs(middle - (-section.hatch_side[0], section.hatch_side[1] + self.ship.coaming.height))
+        return roll_head(self.ship.constants.roll_angle or roll_angle(main.length, main.breadth), across, down)
+
+    def _still_water(self, rule: RuleCase) -> tuple[float | None, str]:
+        moments = self.ship.moments
+        permissible = {"Msh": moments.hogging, "Mss": -moments.sagging, "Mss in harbour": -moments.harbour_sagging}
+        if rule.still_water is None:
+            return None, "none"
+        if rule.still_water in permissible:
+            return permissible[rule.still_water], f"permissible, {rule.still_water}"
+        actual = getattr(self.holds[1], f"{rule.still_water}_moment")
+        if actual is None:
+            worst = moments.hogging if rule.wave_moment == "hogging" else -moments.sagging
+            return worst, f"permissible, as the hold has no {rule.still_water}_moment"
+        return min(max(1.05 * actual, -moments.sagging), moments.hogging), "1.05 Ma, within the permissible"
+
+    def _wave_moment(self, sense: str | None) -> float:
+        hogging, sagging = wave_moments(self.ship.particulars)
+        return {"hogging": hogging, "sagging": -sagging, None: 0.0}[sense]
+
+    def _unconfirmed(self, rule: RuleCase) -> tuple[str, ...]:
+        if rule.name == "Bal.4":
+            return ("roll angle",) * (self.ship.constants.roll_angle is None)
+        written = self.design.written.moments
+        used = {"hogging": written.hogging, "sagging": written.sagging, None: written.harbour_sagging}[rule.wave_moment]
+        return ("still-water moment",) * (rule.still_water is not None and used == AUTO)
+
+    def _with_cargo_basis(self, case: LoadCase) -> LoadCase:
+        if self.ship.constants.lateral_pressure is None and any(isinstance(fill, CargoFill) for fill in case.holds):
+            return replace(case, unconfirmed=("lateral pressure", *case.unconfirmed))
+        return case
+
+
+def _is_full(tank: TankFill, rule: RuleCase, loaded: set[int]) -> bool:
+    below = tank.in_double_bottom and tank.slot in loaded
+    return {"none": False, "all": True, "fuel": below and tank.tank.kind == "fuel"}.get(rule.tanks, not below)

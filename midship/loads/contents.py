@@ -1,0 +1,128 @@
+"""What a hold or tank holds: its surface, its mass, and the pressure that it gives."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import brentq
+
+from midship.arrays import Floats
+from midship.rules.cargo import LATERAL_FACTOR, heap_height, tank_head
+from midship.rules.waves import SEA_DENSITY
+from midship.section.contents import tank_cells
+from midship.section.volumes import AFT, FORE, integrate
+from midship.ship.model import Tank
+from midship.structure.layout import Layout
+from midship.structure.parts import Space
+
+
+@dataclass(frozen=True)
+class Fill:
+    """A liquid with a level surface."""
+
+    space: Space
+    name: str
+    mass: float  # t, in the whole hold or tank
+    modelled_mass: float  # t, inside the model
+    density: float  # t/m³
+    level: float  # m above base, from which the pressure is measured
+
+    def surface(self, y: Floats) -> Floats:
+        return np.full_like(y, self.level)
+
+
+@dataclass(frozen=True)
+class CargoFill(Fill):
+    """Dry cargo. If it is heaped, `level` is the height of its surface at the side shell."""
+
+    heaped: bool
+    breadth: float
+    lateral: float  # f on vertical surfaces
+    confined: bool  # it reaches plating above it, so that its load exceeds its weight (SDA 7.5 and 7.6)
+
+    def surface(self, y: Floats) -> Floats:
+        return self.level + self.heaped * heap_height(y, self.breadth)
+
+
+@dataclass(frozen=True)
+class TankFill(Fill):
+    tank: Tank
+    in_double_bottom: bool
+
+    @property
+    def slot(self) -> int:
+        return self.space.slot
+
+
+def _modelled_share(layouts: tuple[Layout, ...], slot: int) -> float:
+    return len(layouts) / 2 * (1.0 if slot == 1 else 0.5)
+
+
+def _capacity(layouts: tuple[Layout, ...], slot: int) -> float:
+    return 2 * float(np.mean([layout.hold_shape(slot).volume() for layout in layouts]))
+
+
+def ballast_fill(layouts: tuple[Layout, ...], slot: int) -> Fill:
+    """Sea water to the top of the coaming (SDA 4.7)."""
+    mass, top = SEA_DENSITY * _capacity(layouts, slot), layouts[0].hold_shape(slot).top
+    return Fill(Space("hold", slot), "ballast", mass, mass * _modelled_share(layouts, slot), SEA_DENSITY, top)
+
+
+def full_fill(layouts: tuple[Layout, ...], slot: int, name: str, mass: float) -> CargoFill:
+    """Light cargo of the density that just fills the hold to the top of the coaming (SDA 7.5)."""
+    return cargo_fill(layouts, slot, name, mass, mass / _capacity(layouts, slot), heaped=False)
+
+
+def cargo_fill(
+    layouts: tuple[Layout, ...], slot: int, name: str, mass: float, density: float, heaped: bool
+) -> CargoFill:
+    """Cargo with its surface at the height that gives its mass in the hold's real shape (SDA 7.7 and 7.8)."""
+    ship, shapes = layouts[0].ship, [layout.hold_shape(slot) for layout in layouts]
+    breadth, top = ship.particulars.breadth, shapes[0].top
+    # The hatch is modelled to the nearest floor, which can take a little from a hold that the cargo just fills.
+    density = max(density, mass / _capacity(layouts, slot))
+
+    def excess(level: float) -> float:
+        volumes = [shape.volume(lambda y: level + heaped * heap_height(y, breadth)) for shape in shapes]
+        return 2 * float(np.mean(volumes)) - mass / density
+
+    level = top if excess(top) < 1e-6 else float(brentq(excess, -breadth, top, xtol=1e-7))
+    section, upper_shelf = layouts[0].section, min(shape.levels[2] for shape, _ in shapes[0].ends)
+    overhead = np.vstack([section.nodes[list(section.hold[section.hold_side[1] :])], (0, upper_shelf)])
+    confined = bool((level + heaped * heap_height(overhead[:, 0], breadth) > overhead[:, 1]).any())
+    lateral = ship.constants.lateral_pressure or LATERAL_FACTOR
+    modelled = mass * _modelled_share(layouts, slot)
+    return CargoFill(Space("hold", slot), name, mass, modelled, density, level, heaped, breadth, lateral, confined)
+
+
+def tank_fills(layouts: tuple[Layout, ...]) -> list[TankFill]:
+    """Each tank of the model as it is when full."""
+    ship, fills = layouts[0].ship, []
+    for slot, hold in enumerate(layouts[0].holds):
+        for tank in ship.tanks:
+            cells = [(each, cell) for each in layouts for cell in tank_cells(ship, each.section, tank, hold.number)]
+            if not cells:
+                continue
+            zones = {layout.section.cells[cell].zone for layout, cell in cells}
+            top = max(float(layout.section.polygon(cell)[:, 1].max()) for layout, cell in cells)
+            level = tank_head(top, tank.overflow, reaches_topside="topside" in zones, flow_through=tank.flow_through)
+            modelled = tank.density * sum(_cell_volume(layout, cell, slot) for layout, cell in cells)
+            mass, low = modelled / _modelled_share(layouts, slot), bool(zones & {"double bottom", "hopper"})
+            fills.append(
+                TankFill(Space("tank", slot, tank.name), tank.name, mass, modelled, tank.density, level, tank, low)
+            )
+    return fills
+
+
+def _cell_volume(layout: Layout, cell: int, slot: int) -> float:
+    def end(bulkhead: int, points: Floats) -> Floats | float:
+        if bulkhead not in (0, 1):
+            return 0.0 if bulkhead < 0 else layout.length
+        return layout.on_face(bulkhead, FORE if layout.slot_under(bulkhead) == bulkhead else AFT, points)[..., 0]
+
+    def length(y: Floats, z: Floats) -> Floats:
+        points = np.stack([y, z], axis=-1)
+        return np.asarray(end(slot, points) - end(slot - 1, points))
+
+    return integrate(layout.section.polygon(cell), length)

@@ -1,0 +1,87 @@
+"""Straight lines and circular arcs in the (y, z) plane, in m."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from midship.arrays import Floats
+
+
+def cross(first: Floats, second: Floats) -> Floats:
+    """The scalar cross product of plane vectors."""
+    return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
+
+
+def left_of(direction: Floats) -> Floats:
+    """Plane vectors turned a quarter turn anticlockwise."""
+    return np.stack([-direction[..., 1], direction[..., 0]], axis=-1)
+
+
+def polygon_area(points: Floats) -> float:
+    """Positive for an anticlockwise polygon."""
+    return float(cross(points, np.roll(points, -1, axis=0)).sum() / 2)
+
+
+def contains(polygon: Floats, point: tuple[float, float]) -> bool:
+    """Whether a point lies inside a polygon, by its winding number."""
+    spokes = polygon - point
+    following = np.roll(spokes, -1, axis=0)
+    return bool(abs(np.arctan2(cross(spokes, following), (spokes * following).sum(axis=1)).sum()) > 1.5 * math.pi)
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """The line between two points, or with a radius the shorter arc that bulges outboard (upward if level)."""
+
+    start: Floats
+    end: Floats
+    radius: float | None = None
+
+    @cached_property
+    def chord(self) -> float:
+        return float(np.linalg.norm(self.end - self.start))
+
+    @cached_property
+    def length(self) -> float:
+        return self.chord if self.radius is None else 2 * self.radius * self._half_angle
+
+    @cached_property
+    def _half_angle(self) -> float:
+        return math.asin(min(1.0, self.chord / (2 * (self.radius or math.inf))))
+
+    @cached_property
+    def _axes(self) -> tuple[Floats, Floats]:
+        along = (self.end - self.start) / self.chord
+        bulge = left_of(along)
+        return along, bulge if (round(bulge[0], 9), bulge[1]) > (0, 0) else -bulge
+
+    def point(self, distance: float | Floats) -> Floats:
+        """The point at a distance along the curve."""
+        along, bulge = self._axes
+        distance = np.asarray(distance, dtype=float)[..., None]
+        if self.radius is None:
+            return self.start + distance * along
+        angle = distance / self.radius - self._half_angle
+        rise = np.cos(angle) - math.cos(self._half_angle)
+        return (self.start + self.end) / 2 + self.radius * (np.sin(angle) * along + rise * bulge)
+
+    def nearest(self, points: Floats) -> Floats:
+        """The distance along the curve at which it comes nearest to each point."""
+        along, bulge = self._axes
+        if self.radius is None:
+            return np.clip((points - self.start) @ along, 0, self.length)
+        spokes = points - ((self.start + self.end) / 2 - self.radius * math.cos(self._half_angle) * bulge)
+        return np.clip(self.radius * (np.arctan2(spokes @ along, spokes @ bulge) + self._half_angle), 0, self.length)
+
+    def crossing(self, other: Curve) -> Floats | None:
+        """Where two straight lines cross, if they do."""
+        first, second, gap = self.end - self.start, other.end - other.start, other.start - self.start
+        turn = float(cross(first, second))
+        if self.radius or other.radius or abs(turn) < 1e-3 * self.chord * other.chord:
+            return None
+        here, there = cross(gap, second) / turn, cross(gap, first) / turn
+        return self.start + here * first if 0 < here < 1 and 0 < there < 1 else None

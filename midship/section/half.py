@@ -1,0 +1,187 @@
+"""One half of the midship section, ready to mesh: its segments, the cells they enclose and the outline of the hold."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Literal
+
+import numpy as np
+
+from midship.arrays import Floats, unit
+from midship.errors import InputError
+from midship.section.curves import contains, left_of
+from midship.section.graph import JOIN_TOLERANCE, cells
+from midship.section.mesh_lines import Longitudinal, Segment, divide
+from midship.section.plating import Plating, join_strakes
+from midship.ship.model import Ship
+from midship.ship.scantlings import Point, Zone
+
+Hand = Literal["port", "starboard"]
+
+OUTSIDE, HOLD = -1, -2  # in place of a cell's number
+
+_ZONE_OF_ROLE: dict[str, Zone] = {"inner bottom": "double bottom", "hopper": "hopper", "topside": "topside"}
+
+
+@dataclass(frozen=True)
+class Cell:
+    nodes: tuple[int, ...]  # anticlockwise
+    zone: Zone
+
+
+@dataclass(frozen=True, eq=False)
+class HalfSection:
+    """Coordinates are (distance from the centreline, height above base) in m, whichever the side."""
+
+    hand: Hand
+    nodes: Floats
+    segments: tuple[Segment, ...]
+    longitudinals: tuple[Longitudinal, ...]
+    cells: tuple[Cell, ...]
+    hold: tuple[int, ...]  # nodes from the inner bottom's centre, round the hold, to the deck's inboard edge
+    size: float  # of a typical element
+
+    @cached_property
+    def _left_cell(self) -> dict[tuple[int, int], int]:
+        found = {step: index for index, cell in enumerate(self.cells) for step in pairwise(cell.nodes + cell.nodes[:1])}
+        return found | dict.fromkeys(pairwise(self.hold), HOLD)
+
+    @cached_property
+    def _segment(self) -> dict[frozenset[int], Segment]:
+        return {frozenset((each.start, each.end)): each for each in self.segments}
+
+    @cached_property
+    def run_widths(self) -> Floats:
+        """The width of each stretch of plating between junctions."""
+        widths = [np.linalg.norm(self.nodes[each.end] - self.nodes[each.start]) for each in self.segments]
+        return np.bincount([each.run for each in self.segments], widths).astype(float)
+
+    def segment(self, first: int, second: int) -> Segment | None:
+        return self._segment.get(frozenset((first, second)))
+
+    def sides(self, segment: Segment) -> tuple[int, int]:
+        """The cells to the left and right of a segment. One on the centreline has the same on both."""
+        left = self._left_cell.get((segment.start, segment.end), OUTSIDE)
+        right = self._left_cell.get((segment.end, segment.start), OUTSIDE)
+        return (max(left, right),) * 2 if self.on_centreline(segment) else (left, right)
+
+    def on_centreline(self, segment: Segment) -> bool:
+        return not self.nodes[[segment.start, segment.end], 0].any()
+
+    def left_normal(self, segment: Segment) -> Floats:
+        return left_of(unit(self.nodes[segment.end] - self.nodes[segment.start]))
+
+    def direction(self, longitudinal: Longitudinal) -> Floats:
+        """Where a longitudinal points: into a tank or void if there is one, else into the hold; outboard on a girder."""
+        segment = self.segments[longitudinal.segment]
+        normal = self.left_normal(segment)
+        left, right = ({OUTSIDE: 0, HOLD: 1}.get(cell, 2) for cell in self.sides(segment))
+        return normal if (left, normal[0] - normal[1]) > (right, normal[1] - normal[0]) else -normal
+
+    def polygon(self, cell: int) -> Floats:
+        return self.nodes[list(self.cells[cell].nodes)]
+
+    def cell_at(self, point: Point) -> int | None:
+        nudged = (max(point[0], 1e-3), point[1])
+        return next((index for index in range(len(self.cells)) if contains(self.polygon(index), nudged)), None)
+
+    @property
+    def hatch_side(self) -> Floats:
+        return self.nodes[self.hold[-1]]
+
+    @cached_property
+    def hold_side(self) -> tuple[int, int]:
+        """The places in `hold` at which its vertical side begins and ends."""
+        breadths = self.nodes[list(self.hold), 0]
+        widest = np.flatnonzero(breadths > breadths.max() - JOIN_TOLERANCE)
+        return int(widest[0]), int(widest[-1])
+
+    @property
+    def single_side(self) -> bool:
+        return any(OUTSIDE in self.sides(each) and HOLD in self.sides(each) for each in self.segments)
+
+    def nearest_in_height(self, height: float) -> int:
+        """The place in `hold` of the outermost node at about this height."""
+        points = self.nodes[list(self.hold)]
+        return int((np.abs(points[:, 1] - height) - 1e-6 * points[:, 0]).argmin())
+
+
+def half_section(ship: Ship, hand: Hand, problems: list[str] | None = None) -> HalfSection:
+    """Build one side. Gaps that can be closed go into `problems`; faults that leave no section raise InputError."""
+    strakes = [strake for strake in ship.strakes if strake.side in ("both", hand)]
+    for roles in (("bottom",), ("side",), ("inner bottom",), ("deck",)):
+        if not any(strake.role in roles for strake in strakes):
+            raise InputError(ship.problem(f'the {hand} side has no strake of role "{roles[0]}". Add one.', "strakes"))
+    plating = join_strakes(strakes, [] if problems is None else problems)
+    spacings = [each.spacing / 1000 for strake in ship.strakes for each in strake.longitudinals]
+    size = float(np.median(spacings)) if spacings else ship.particulars.frame_spacing / 1000
+    hatch_side = _hatch_side(ship, plating)
+    lines = divide(plating, size, _shelves(ship, plating, hatch_side[1]))
+
+    nodes, links = _close(lines.nodes, lines.segments, hatch_side)
+    loops = cells(nodes, links)
+    lid_centre = len(nodes) - 1
+    around_hold = next((loop for loop in loops if lid_centre in loop), [])
+    start = around_hold.index(lid_centre) + 1 if around_hold else 0
+    hold = tuple((around_hold[start:] + around_hold[:start])[:-1])
+    roles_on = {frozenset((each.start, each.end)): each.strake.role for each in lines.segments}
+    if roles_on.get(frozenset(hold[:2])) != "inner bottom":
+        message = "the strakes enclose no hold between an inner bottom and the hatch. Check their roles and ends."
+        raise InputError(ship.problem(message, "strakes"))
+    facing_hold = {frozenset(step) for step in pairwise(hold)}
+
+    def zone(loop: list[int]) -> Zone:
+        steps = [frozenset(step) for step in pairwise(loop + loop[:1])]
+        near = {roles_on.get(step) for step in steps if step in facing_hold}
+        found = next((zone for role, zone in reversed(_ZONE_OF_ROLE.items()) if role in near), None)
+        if (
+            found is None
+            and "inner side" not in near
+            and any(roles_on.get(step) in ("bottom", "bilge") for step in steps)
+        ):
+            return "hopper" if "hopper" in roles_on.values() else "double bottom"
+        return found or "side"
+
+    enclosed = tuple(Cell(tuple(loop), zone(loop)) for loop in loops if loop is not around_hold)
+    return HalfSection(hand, nodes, lines.segments, lines.longitudinals, enclosed, hold, size)
+
+
+def _hatch_side(ship: Ship, plating: Plating) -> Floats:
+    ends = [
+        point
+        for strake, curve in zip(plating.strakes, plating.graph.plates, strict=True)
+        if strake.role == "deck"
+        for point in (curve.start, curve.end)
+    ]
+    inboard = min(ends, key=lambda point: point[0])
+    if inboard[0] < 1:
+        message = "the deck must end at the hatch side; `cross_deck` describes the plating between the hatches."
+        raise InputError(ship.problem(message, "strakes"))
+    return inboard
+
+
+def _shelves(ship: Ship, plating: Plating, deck: float) -> list[tuple[float, tuple[str, ...]]]:
+    """The heights at which stools' shelves meet the plating round the hold, with the roles of that plating."""
+    on_centreline = plating.graph.nodes[plating.graph.nodes[:, 0] == 0, 1]
+    inner_bottom = float(on_centreline.max(initial=0))
+    double_side = any(strake.role == "inner side" for strake in plating.strakes)
+    roles = ("hopper", "topside", "hatch girder", "inner side" if double_side else "side")
+    heights = {inner_bottom + each.lower_stool.height for each in ship.bulkheads}
+    heights |= {deck - each.upper_stool.height for each in ship.bulkheads}
+    return [(height, roles) for height in sorted(heights)]
+
+
+def _close(nodes: Floats, segments: tuple[Segment, ...], hatch_side: Floats) -> tuple[Floats, list[tuple[int, int]]]:
+    """Add lines without steel up the centreline and across the hatch, whose centre becomes the last node."""
+    links = [(each.start, each.end) for each in segments]
+    plated = {frozenset(link) for link in links}
+    on_centreline = sorted(np.flatnonzero(nodes[:, 0] == 0).tolist(), key=lambda node: nodes[node, 1])
+    for low, high in pairwise(on_centreline):
+        if frozenset((low, high)) not in plated:
+            links += pairwise([low, len(nodes), len(nodes) + 1, high])
+            nodes = np.vstack([nodes, np.linspace(nodes[low], nodes[high], 4)[1:-1]])
+    deck_edge = int(np.linalg.norm(nodes - hatch_side, axis=1).argmin())
+    links += [(node, len(nodes)) for node in (*on_centreline[-1:], deck_edge)]
+    return np.vstack([nodes, (0.0, hatch_side[1])]), links

@@ -1,0 +1,173 @@
+"""Faults of a ship description that show once its section is known."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from midship.rules.net_shear import net_depth
+from midship.section.contents import tank_claims, web_claims
+from midship.section.half import HalfSection
+from midship.section.opening import opening
+from midship.section.volumes import BulkheadShape
+from midship.ship.model import Ship, Tank
+from midship.ship.scantlings import Web
+from midship.ship.schema import Item
+
+SHORTEST_CORRUGATION = 3.0  # m
+
+
+def section_faults(ship: Ship, sections: tuple[HalfSection, HalfSection]) -> list[str]:
+    """Faults that leave the shape of the holds unknown."""
+    faults = [fault for section in dict.fromkeys(sections) for fault in _hold_outline(ship, section)]
+    if faults:
+        return faults
+    faults = [fault for section in dict.fromkeys(sections) for fault in _stool_heights(ship, section)]
+    if not faults and not _halves_meet(ship, *sections):
+        message = (
+            "the port and starboard halves do not meet on the centreline. Both need the same heights of plating there, "
+            "the same hatch side height, and stools' shelves at the same height."
+        )
+        faults.append(ship.problem(message, "strakes"))
+    return faults
+
+
+def _halves_meet(ship: Ship, *halves: HalfSection) -> bool:
+    def shared(half: HalfSection) -> list[float]:
+        stiffened = [half.nodes[each.node] for each in half.longitudinals if half.nodes[each.node, 0] == 0]
+        levels = [z for each in ship.bulkheads for z in BulkheadShape(each, half).levels]
+        return np.round([*sorted(half.nodes[half.nodes[:, 0] == 0, 1]), *levels, len(stiffened)], 5).tolist()
+
+    return shared(halves[0]) == shared(halves[1])
+
+
+def _hold_outline(ship: Ship, section: HalfSection) -> Iterator[str]:
+    outline = section.nodes[list(section.hold)]
+    low, high = section.hold_side
+    across, up = np.diff(outline, axis=0).T
+    upright = np.abs(across) < 0.03
+    if not (
+        high - low >= 2
+        and upright[low:high].all()
+        and (across[:low] > 0.03).all()
+        and (across[high:] < 0.03).all()
+        and (up > -0.03).all()
+    ):
+        message = (
+            "the hold's outline must run outboard from the centreline, up a vertical side at least two elements high, "
+            "and then inboard to the hatch, never downward. Check the strakes round the hold."
+        )
+        yield ship.problem(message, "strakes")
+    elif not upright[-1]:
+        yield ship.problem(
+            'the hatch side needs a vertical strake below the deck. Add one of role "hatch girder".', "strakes"
+        )
+
+
+def _stool_heights(ship: Ship, section: HalfSection) -> Iterator[str]:
+    low, high = section.hold_side
+    for bulkhead in ship.bulkheads:
+        shape = BulkheadShape(bulkhead, section)
+        room = min(shape.upper, high) - max(shape.lower, low)
+        if room < 2 or shape.levels[2] - shape.levels[1] < SHORTEST_CORRUGATION or np.diff(shape.levels).min() < 0.3:
+            yield bulkhead.problem(
+                "its stools leave no room for the corrugation on the hold's side. Check their heights."
+            )
+
+
+def arrangement_faults(ship: Ship, section: HalfSection) -> Iterator[str]:
+    main = ship.particulars
+    half_breadth = section.nodes[:, 0].max()
+    depth = section.nodes[section.nodes[:, 0] > half_breadth - 0.02, 1].max()
+    if abs(2 * half_breadth - main.breadth) > 0.01 * main.breadth:
+        yield main.problem(
+            f"breadth {main.breadth:g} m is not that of the strakes. Did you mean {2 * half_breadth:g}?", "breadth"
+        )
+    if abs(depth - main.depth) > 0.05 * main.depth:
+        yield main.problem(f"depth {main.depth:g} m is not that of the strakes. Did you mean {depth:g}?", "depth")
+    if section.single_side and not ship.side_frames:
+        yield ship.problem("a single side needs `side_frames`, for example {profile: T 500x13+180x20}.")
+    if ship.side_frames and not section.single_side:
+        yield ship.side_frames.problem("the hold has a double side, so there is no place for them. Remove them.")
+    for segment in section.segments:
+        depth = 1000 * section.run_widths[segment.run]
+        if segment.strake.manhole and segment.strake.manhole.height >= depth:
+            yield segment.strake.problem(
+                f"its manhole is higher than its depth of {depth:.0f} mm. Lower it.", "manhole"
+            )
+    located: tuple[Web | Tank, ...] = (*ship.webs, *ship.tanks)
+    for item in (each for each in located if each.side in ("both", section.hand)):
+        for y, z in (point for point in item.inside if section.cell_at(point) is None):
+            verb = "does not close" if isinstance(item, Tank) else "has no cell to fill"
+            message = (
+                f"{verb}: the point [{y:g}, {z:g}] is not enclosed by strakes. Move it, or add the missing strake."
+            )
+            yield item.problem(message, "inside")
+        zones = item.zones if isinstance(item, Tank) else (item.zone,)
+        for zone in (each for each in zones if all(cell.zone != each for cell in section.cells)):
+            message = (
+                f'does not close: the strakes enclose no "{zone}" cell. Check their roles and ends, or remove the zone.'
+            )
+            yield item.problem(message, "zones" if isinstance(item, Tank) else "zone")
+    for cell in range(len(section.cells)):
+        yield from _cell_faults(ship, section, cell)
+
+
+def _cell_faults(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:
+    outline, nodes = section.polygon(cell), section.cells[cell].nodes
+    y, z = outline.mean(axis=0)
+    name = f"the {section.cells[cell].zone} cell round [{y:.1f}, {z:.1f}]"
+    webs = web_claims(ship, section, cell)
+    if not webs:
+        yield ship.problem(f"{name} has no web, so nothing supports or closes it. Add one for its zone.", "webs")
+    for web in webs[:1]:
+        if web.zone != section.cells[cell].zone:
+            yield web.problem(f"is inside {name}. Did you mean zone: {section.cells[cell].zone}?", "zone")
+        if web.ring and not len(opening(outline, web.ring)):
+            yield web.problem(
+                f"its ring leaves no opening in {name}. Lower its depth or radius, or remove `ring`.", "ring"
+            )
+        depth = 1000 * float(np.ptp(outline[:, 0 if section.cells[cell].zone == "side" else 1]))
+        if not web.ring and net_depth(depth, web.manhole, web.slots, 1000 * section.size) <= 0:
+            yield web.problem(f"its openings cut through the whole depth of {name}. Make them smaller.")
+    open_to_other_side = any(section.segment(*step) is None for step in zip(nodes, nodes[1:] + nodes[:1], strict=True))
+    claims: list[list[Web] | list[Tank]] = [
+        webs,
+        *(tank_claims(ship, section, cell, hold.number) for hold in ship.holds),
+    ]
+    for rivals in claims:
+        yield from (
+            each.problem(f'fills {name}, as "{rivals[0].name}" does. Use `inside` or `holds` to part them.')
+            for each in rivals[1:]
+        )
+        if open_to_other_side and rivals and isinstance(rivals[0], Tank) and rivals[0].side != "both":
+            yield rivals[0].problem(f"does not close: {name} is open to the other side. Add a centre girder.", "side")
+
+
+def cargo_faults(ship: Ship, capacities: Mapping[int, float]) -> list[str]:
+    faults = []
+
+    def must_fit(item: Item, key: str, what: str, mass: float, density: float, hold: int) -> None:
+        if hold in capacities and mass > density * capacities[hold] * (1 + 1e-9):
+            message = (
+                f"{what} of {mass:.0f} t does not fit: hold {hold} has {capacities[hold]:.0f} m³, which at "
+                f"{density:.3g} t/m³ takes {density * capacities[hold]:.0f} t. Lower the mass or raise the density."
+            )
+            faults.append(item.problem(message, key))
+
+    for hold in ship.holds:
+        heavy, extra = ship.ore_density, 0.1 * hold.homogeneous
+        must_fit(hold, "homogeneous", "Mh", hold.homogeneous, heavy, hold.number)
+        must_fit(hold, "full", "Mfull", hold.full * (hold.full > hold.homogeneous), heavy, hold.number)
+        must_fit(hold, "alternate", "Mhd + 0.1 Mh", hold.alternate and hold.alternate + extra, heavy, hold.number)
+        must_fit(hold, "block", "Mblk + 0.1 Mh", hold.block + extra if hold.block else 0, heavy, hold.number)
+        must_fit(
+            hold, "slack", "a slack cargo", hold.slack or 0, hold.homogeneous / capacities[hold.number], hold.number
+        )
+        if hold.full < hold.homogeneous:
+            faults.append(hold.problem(f"full is less than homogeneous. Use {hold.homogeneous:.0f} t or more.", "full"))
+    for case in ship.cases:
+        for cargo in case.cargo:
+            must_fit(case, "cargo", "a cargo", cargo.mass, cargo.density, cargo.hold)
+    return faults

@@ -1,0 +1,1 @@
+"""The ship description: frozen dataclasses, and the ship file that spells them."""

@@ -1,0 +1,214 @@
+"""The ship: particulars, holds, tanks and loading, together with its scantlings."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from midship.ship.scantlings import (
+    POSITION,
+    Bulkhead,
+    Coaming,
+    CrossDeck,
+    Point,
+    Side,
+    SideFrames,
+    Strake,
+    Web,
+    Zone,
+    side_entry,
+)
+from midship.ship.schema import Item, entry
+
+FORMAT = 1
+
+Notation = Literal["BC-A", "BC-B", "BC-C", "BC-A no MP", "BC-B no MP", "BC-C no MP"]
+Wave = Literal["crest", "trough"]
+
+DRAUGHT = (1.0, 30.0)
+MASS = (100.0, 100_000.0)
+MOMENT = (30_000.0, 3e7)
+SIGNED_MOMENT = (-3e7, 3e7)
+CARGO_DENSITY = (0.3, 8.0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan(Item):
+    title: str = entry("Title or number of the drawing")
+    version: str = entry("Its revision", default="")
+    date: str = entry("Its date", default="")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Particulars(Item):
+    length: float = entry("Rule length", "m", (90, 500))
+    breadth: float = entry("Moulded breadth", "m", (8, 80))
+    depth: float = entry("Moulded depth", "m", (5, 45))
+    block_coefficient: float = entry("Block coefficient at the scantling draught", "", (0.5, 1), default=0.85)
+    frame_spacing: float = entry("Frame spacing in the holds", "mm", (400, 1500))
+    floor_spacing: float = entry("Floor spacing, two frames or more", "m", (0.8, 6), derived="three frames")
+    holds_start: float = entry(
+        "From the aft end of the rule length to the aft end of the last hold",
+        "m",
+        (1, 150),
+        derived="the holds end 0.05 L from the fore end",
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Draughts(Item):
+    scantling: float = entry("Scantling draught Tsc", "m", DRAUGHT)
+    deepest_ballast: float = entry("Deepest ballast draught Tbd", "m", DRAUGHT, derived="0.65 Tsc")
+    shallowest_ballast: float = entry(
+        "Shallowest draught with the ballast hold full, Tbs", "m", DRAUGHT, derived="0.5 Tsc, and no more than Tbd"
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Moments(Item):
+    hogging: float = entry("Permissible at sea, Msh", "kN·m", MOMENT, derived="CSR-BC Ch 4 Sec 3 [2.2.2]")
+    sagging: float = entry("Permissible at sea, Mss (magnitude)", "kN·m", MOMENT, derived="CSR-BC Ch 4 Sec 3 [2.2.2]")
+    harbour_sagging: float = entry(
+        "Permissible in harbour (magnitude)", "kN·m", MOMENT, derived="Mss + 0.6 × the sagging wave moment"
+    )
+
+
+def _actual_moment(condition: str) -> Any:
+    return entry(
+        f"Actual still-water moment Ma at mid-hold in {condition}, hogging positive",
+        "kN·m",
+        SIGNED_MOMENT,
+        default=None,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hold(Item):
+    number: int = entry("Number, counted from forward", "", (1, 30))
+    length: float = entry("Length between the corrugations' mid-planes", "m", (8, 60))
+    kind: Literal["ore", "empty", "ballast"] = entry(
+        "`ore`: loaded in alternate loading (BC-A); `ballast`: can be filled with ballast; `empty`: any other",
+        default="empty",
+    )
+    hatch_length: float = entry("Length of the hatch opening", "m", (2, 55), derived="0.65 × the hold's length")
+    homogeneous: float = entry("Mh, the cargo in homogeneous loading", "t", MASS, derived="0.85 t/m³ × capacity")
+    full: float = entry("Mfull", "t", MASS, derived="the greater of Mh and 1 t/m³ × capacity")
+    alternate: float = entry("Mhd; a ballast hold that has it is an ore hold too", "t", MASS, derived="1.8 Mh if ore")
+    block: float | None = entry("Mblk, given for both holds of a block", "t", MASS, default=None)
+    slack: float | None = entry("Cargo of a slack hold, for case Slk.1; 0 if empty", "t", (0, MASS[1]), default=None)
+    slack_draught: float | None = entry("Draught Ta of case Slk.1; Tsc if left out", "m", DRAUGHT, default=None)
+    alternate_moment: float | None = _actual_moment("alternate loading")
+    ballast_moment: float | None = _actual_moment("the deepest ballast condition")
+    block_moment: float | None = _actual_moment("block loading")
+    slack_moment: float | None = _actual_moment("slack loading")
+
+    @property
+    def name(self) -> str:
+        return str(self.number)
+
+    @property
+    def carries_ore(self) -> bool:
+        return self.kind == "ore" or self.alternate > 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tank(Item):
+    name: str = entry("Name; there is one such tank in way of each of its holds")
+    kind: Literal["ballast", "fuel"] = entry("Contents", default="ballast")
+    zones: tuple[Zone, ...] = entry("Zones that it fills, less the cells that other tanks name by points", default=())
+    inside: tuple[Point, ...] = entry("Points in further cells that it fills", "m", POSITION, default=())
+    holds: tuple[int, ...] = entry("Holds in way of which it lies", "", (1, 30), default=(), derived="all")
+    density: float = entry("Density of the contents", "t/m³", (0.6, 1.3), derived="1.025 for ballast, 1.0 for fuel")
+    overflow: float = entry("Height of the overflow above base", "m", (1, 60), derived="depth + 0.76 m")
+    flow_through: bool = entry("Ballast is exchanged by flow-through (SDA 4.7)", default=False)
+    side: Side = side_entry()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cargo(Item):
+    hold: int = entry("Number of the hold", "", (1, 30))
+    mass: float = entry("Mass in the whole hold", "t", MASS)
+    density: float = entry("Density", "t/m³", CARGO_DENSITY, default=3.0)
+    surface: Literal["heaped", "level"] = entry("Shape of the surface", default="heaped")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case(Item):
+    name: str = entry("Name used in the results")
+    hold: int = entry("The hold in the middle of the model on which it runs", "", (1, 30))
+    draught: float = entry("Draught", "m", DRAUGHT)
+    wave: Wave | None = entry("Wave pressure on the hull", default=None, derived="still water")
+    still_water_moment: float = entry("Still-water moment, hogging positive", "kN·m", SIGNED_MOMENT)
+    wave_moment: Literal["hogging", "sagging"] | None = entry(
+        "Rule wave moment to add", default=None, derived="hogging on a crest, sagging in a trough"
+    )
+    cargo: tuple[Cargo, ...] = entry("Dry cargo; holds not named are empty", default=())
+    ballast_holds: tuple[int, ...] = entry("Ballast holds that are full", "", (1, 30), default=())
+    tanks: tuple[str, ...] = entry("Names of the tanks that are full", default=())
+
+
+def _constant(doc: str, unit: str, limits: tuple[float, float], derived: str) -> Any:
+    return entry(doc, unit, limits, default=None, derived=derived)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Constants(Item):
+    """Values that could not be read in the rule text. Checks that rest on one left out here are `unconfirmed`."""
+
+    lateral_pressure: float | None = _constant(
+        "Factor f on vertical surfaces (SDA 7.3)", "", (0.1, 1), "tan²(45° − ψ/2)"
+    )
+    roll_angle: float | None = _constant(
+        "Roll angle θ of case Bal.4", "degrees", (1, 45), "asin[(0.45 + 0.1 L/B)(0.54 − L/1270)]"
+    )
+    restraint_girder: float | None = _constant("Edge restraint c of floors and girders (SDA 6.8)", "", (1, 1.5), "1.3")
+    restraint_flanged: float | None = _constant("Edge restraint c of tees and angles", "", (1, 1.5), "1.21")
+    restraint_bulb: float | None = _constant("Edge restraint c of bulb flats", "", (1, 1.5), "1.1")
+    restraint_flat: float | None = _constant("Edge restraint c of flat bars", "", (1, 1.5), "1.05")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ship(Item):
+    format: int = entry("Version of the ship file format", default=FORMAT)
+    name: str = entry("Name of the ship or design")
+    notation: Notation = entry("Class notation")
+    notes: tuple[str, ...] = entry("Remarks for the report, such as sources and assumptions", default=())
+    plans: tuple[Plan, ...] = entry("Drawings that the description was taken from", default=())
+    particulars: Particulars = entry("Main dimensions and framing")
+    draughts: Draughts = entry("Design draughts")
+    moments: Moments = entry("Permissible still-water bending moments", default=Moments())
+    ore_density: float = entry("Density of heavy cargo", "t/m³", (1, 8), default=3.0)
+    strakes: tuple[Strake, ...] = entry("Longitudinal plating of one half of the section")
+    webs: tuple[Web, ...] = entry("Floors and transverse webs, one or more for each zone")
+    side_frames: SideFrames | None = entry("Hold frames of a single side, one at every frame", default=None)
+    bulkheads: tuple[Bulkhead, ...] = entry("Kinds of transverse bulkhead")
+    cross_deck: CrossDeck = entry("Deck between the hatches", default=CrossDeck(thickness=12.0))
+    coaming: Coaming = entry("Hatch coaming, on the deck's inboard edge", default=Coaming(thickness=16.0))
+    holds: tuple[Hold, ...] = entry("The cargo holds")
+    tanks: tuple[Tank, ...] = entry("Ballast and fuel tanks; other cells are void", default=())
+    cases: tuple[Case, ...] = entry("Load cases of your own (SDA 4.3)", default=())
+    skipped_cases: tuple[str, ...] = entry("Names of load cases to leave out; the report says so", default=())
+    constants: Constants = entry("Overrides of unconfirmed rule constants", default=Constants())
+
+    @property
+    def symmetrical(self) -> bool:
+        sided: tuple[Strake | Web | Tank, ...] = (*self.strakes, *self.webs, *self.tanks)
+        return all(item.side == "both" for item in sided)
+
+    def hold(self, number: int) -> Hold:
+        return next(hold for hold in self.holds if hold.number == number)
+
+    def neighbours(self, number: int) -> tuple[Hold, Hold]:
+        """The holds aft and forward of one. An end hold has its only neighbour on both sides."""
+        aft = number + 1 if number < len(self.holds) else number - 1
+        fore = number - 1 if number > 1 else number + 1
+        return self.hold(aft), self.hold(fore)
+
+    def bulkhead(self, first: int, second: int) -> Bulkhead:
+        """The bulkhead between two adjacent holds."""
+        named = (each for each in self.bulkheads if {first, second} in map(set, each.between))
+        return next(named, None) or next(each for each in self.bulkheads if not each.between)
+
+    def aft_end(self, number: int) -> float:
+        """Position of a hold's aft bulkhead, in m from the aft end of the rule length."""
+        return self.particulars.holds_start + sum(hold.length for hold in self.holds if hold.number > number)

@@ -1,0 +1,120 @@
+"""Stiffener profiles: their names and their section properties. All in mm."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+EXAMPLES = "T 400x12+150x16, L 300x90x11x16, FB 200x19 or HP 260x11"
+
+_NUMBER = r"(\d+(?:\.\d+)?)"
+_FORMS = {
+    "T": f"{_NUMBER}x{_NUMBER}\\+{_NUMBER}x{_NUMBER}",
+    "L": "x".join([_NUMBER] * 4),
+    "FB": f"{_NUMBER}x{_NUMBER}",
+    "HP": f"{_NUMBER}x{_NUMBER}",
+}
+
+
+@dataclass(frozen=True)
+class Profile:
+    """A tee, angle, flat bar or bulb flat. The web's height leaves out the flange, but includes a bulb."""
+
+    kind: str
+    web_height: float
+    web_thickness: float
+    flange_width: float = 0.0
+    flange_thickness: float = 0.0
+
+    @classmethod
+    def parse(cls, text: str) -> Profile:
+        """Read a name such as `T 400x12+150x16`. Raises ValueError with what was expected."""
+        compact = re.sub(r"\s+", "", text).upper().replace("X", "x").replace("×", "x").replace("*", "x")
+        for kind, form in _FORMS.items():
+            if match := re.fullmatch(kind + form, compact):
+                sizes = [float(size) for size in match.groups()]
+                if kind == "L":
+                    height, width, web, flange = sizes
+                    sizes = [height - flange, web, width, flange]
+                return cls(kind, *sizes)._checked()
+        raise ValueError(f"is not a profile. Write it like {EXAMPLES}")
+
+    def _checked(self) -> Profile:
+        lowest, highest = (60, 500) if self.kind == "HP" else (30, 3000)
+        fits = lowest <= self.web_height <= highest and 3 <= self.web_thickness <= min(100, self.web_height)
+        if self.kind in ("T", "L"):
+            fits = fits and self.web_thickness <= self.flange_width <= 1500 and 3 <= self.flange_thickness <= 100
+        if not fits:
+            raise ValueError(f"has sizes that no such profile has. They are in mm, as in {EXAMPLES}")
+        return self
+
+    def __str__(self) -> str:
+        web, flange = f"{self.web_height:g}x{self.web_thickness:g}", f"{self.flange_width:g}x{self.flange_thickness:g}"
+        if self.kind == "L":
+            return f"L {self.height:g}x{self.flange_width:g}x{self.web_thickness:g}x{self.flange_thickness:g}"
+        return f"T {web}+{flange}" if self.kind == "T" else f"{self.kind} {web}"
+
+    @property
+    def height(self) -> float:
+        return self.web_height + self.flange_thickness
+
+    @property
+    def area(self) -> float:
+        return self.moments()[0]
+
+    def moments(self, offset: float = 0.0) -> tuple[float, float, float]:
+        """Area, first and second moment about a line `offset` below the toe (a plate's mid-plane)."""
+        area, first, second = _moments_about_toe(self)
+        return area, first + area * offset, second + 2 * first * offset + area * offset**2
+
+    def as_web_and_rod(self, plate_thickness: float) -> tuple[float, float, float]:
+        """Height and thickness of a strip standing on the plate's mid-plane, and the area of a rod on its free edge.
+
+        Together they have the profile's area, first moment and inertia about that plane, as SDA 2.16 asks.
+        """
+        area, first, second = self.moments(plate_thickness / 2)
+        height = (2 * first - math.sqrt(4 * first**2 - 3 * area * second)) / area
+        web_area = 2 * (area - first / height)
+        return height, web_area / height, area - web_area
+
+
+@cache
+def _moments_about_toe(profile: Profile) -> tuple[float, float, float]:
+    low, high, width = np.array(
+        [(0, profile.web_height, profile.web_thickness), (profile.web_height, profile.height, profile.flange_width)]
+    ).T
+    if profile.kind == "HP":
+        depths = np.linspace(0, profile.web_height / 2, 501)
+        low = np.append(low, profile.web_height - depths[1:])
+        high = np.append(high, profile.web_height - depths[:-1])
+        width = np.append(width, _bulb_projection(profile.web_height, (depths[1:] + depths[:-1]) / 2))
+    area, first, second = (float(width @ (high**power - low**power)) / power for power in (1, 2, 3))
+    return area, first, second
+
+
+def _bulb_projection(height: float, depth: np.ndarray) -> np.ndarray:
+    """How far a bulb stands out from the web at a depth below its top: a rounded nose, a 30° slope and a root fillet.
+
+    The nose's projection and radius are straight-line fits to the EN 10067 series.
+    """
+    reach, radius = max(0.15 * height - 2, 0.1 * height + 5), max(0.05 * height - 2, 0.025 * height + 2)
+    sine, cosine = 0.5, math.sqrt(3) / 2
+    nose_end, nose_end_reach = radius * (1 + cosine), reach - radius * (1 - sine)
+    fillet_start = nose_end + (nose_end_reach - radius * (1 - sine)) * sine / cosine
+    fillet_end = fillet_start + radius * cosine
+
+    def circle(centre: float) -> np.ndarray:
+        return np.sqrt(np.maximum(radius**2 - (depth - centre) ** 2, 0))
+
+    return np.select(
+        [depth < nose_end, depth < fillet_start, depth < fillet_end],
+        [
+            reach - radius + circle(radius),
+            nose_end_reach - (depth - nose_end) * cosine / sine,
+            radius - circle(fillet_end),
+        ],
+    )

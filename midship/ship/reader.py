@@ -1,0 +1,190 @@
+"""From the text of a ship file to a `Ship`, collecting every fault with its line."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+from types import UnionType
+from typing import Any, Literal, Union, get_args, get_origin
+
+import yaml
+
+from midship.errors import InputError
+from midship.ship import values
+from midship.ship.model import FORMAT, Ship
+from midship.ship.profiles import Profile
+from midship.ship.scantlings import Grade
+from midship.ship.schema import Item, Origin, Spec, label, specs
+from midship.ship.steel import YIELD_STRESS
+
+MAX_BYTES = 2_000_000
+MAX_VALUES = 200_000  # aliases let a small file spell a huge one
+
+_UNREADABLE: Any = object()
+
+
+def read_text(path: Path) -> str:
+    """The text of a user's file: UTF-8, or UTF-16 or 32 with a byte-order mark, or else Windows-1252."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror}. `midship new` writes a ship file.") from None
+    if len(data) > MAX_BYTES:
+        raise InputError(f"{path}: is larger than {MAX_BYTES // 10**6} MB, which no ship file is.")
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    else:
+        encodings = [] if b"\0" in data else ["utf-8-sig", "cp1252"]
+    for encoding in encodings:
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    raise InputError(f"{path}: is not text in a known encoding. Save it as UTF-8.")
+
+
+def parse(text: str, file: str) -> tuple[Ship | None, list[str]]:
+    """The ship and its faults. Where every fault has a likely fix, the ship comes back with those fixes made."""
+    try:
+        root = yaml.compose(text, Loader=yaml.SafeLoader)
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        context = f" ({error.context} from line {error.context_mark.line + 1})" if error.context_mark else ""
+        hint = "Check the indentation (spaces, not tabs), brackets and quotes."
+        return None, [f"{file}:{mark.line + 1 if mark else 1}: not valid YAML: {error.problem}{context}. {hint}"]
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, error.position) + 1
+        return None, [f"{file}:{line}: holds a control character. Remove it."]
+    except RecursionError:
+        return None, [f"{file}:1: is nested far more deeply than any ship file."]
+    if root is None:
+        return None, [f"{file}:1: is empty. `midship new` writes a ship file to start from."]
+    reader = _Reader(file)
+    reader.refuse_other_formats(root)
+    ship = reader.item(Ship, root, "")
+    return (None if ship is _UNREADABLE else ship), reader.problems
+
+
+class _Reader:
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.problems: list[str] = []
+        self.values_read = 0
+
+    def complain(self, node: yaml.Node, where: str, message: str) -> Any:
+        self.problems.append(f"{self.file}:{node.start_mark.line + 1}: {where}: {message}")
+        return _UNREADABLE
+
+    def count(self) -> None:
+        self.values_read += 1
+        if self.values_read > MAX_VALUES:
+            raise InputError(f"{self.file}:1: its aliases spell more than {MAX_VALUES} values, which no ship has.")
+
+    def refuse_other_formats(self, root: yaml.Node) -> None:
+        for key, node in root.value if isinstance(root, yaml.MappingNode) else ():
+            if key.value == "format" and node.value != str(FORMAT):
+                self.complain(
+                    node, "ship", f"this Midship reads format {FORMAT} only. A later one needs a newer Midship."
+                )
+                raise InputError(self.problems)
+
+    def item(self, kind: type, node: yaml.Node, parent: str, key: str = "") -> Any:
+        if not isinstance(node, yaml.MappingNode):
+            keys = ", ".join(spec.key for spec in specs(kind))
+            return self.complain(node, parent or "ship", f"{key or 'the file'} must hold keys and values: {keys}.")
+        name = next((v.value for k, v in node.value if k.value in ("name", "number") and isinstance(v.value, str)), "")
+        where = label(kind, name) if name or not key else key if parent == "ship" else f"{parent}, {key}"
+        found, lines = {}, {}
+        for spec, child in self.keys(kind, node, where).items():
+            if child.tag.endswith(":null") and not spec.required:
+                continue
+            lines[spec.name] = child.start_mark.line + 1
+            found[spec.name] = self.value(spec.type, spec, child, where)
+        for spec in specs(kind):
+            if spec.required and spec.name not in found:
+                unit = f", in {spec.unit}" if spec.unit else ""
+                found[spec.name] = self.complain(node, where, f"{spec.key} is missing. Add it: {spec.doc}{unit}.")
+        if any(value is _UNREADABLE for value in found.values()):
+            return _UNREADABLE
+        return kind(**found, origin=Origin(self.file, node.start_mark.line + 1, lines))
+
+    def keys(self, kind: type, node: yaml.MappingNode, where: str, depth: int = 0) -> dict[Spec, yaml.Node]:
+        known = {spec.key: spec for spec in specs(kind)}
+        merged: dict[Spec, yaml.Node] = {}
+        written: dict[Spec, yaml.Node] = {}
+        for key, child in node.value:
+            self.count()
+            if key.tag.endswith(":merge") and isinstance(child, yaml.MappingNode) and depth < 10:
+                merged |= self.keys(kind, child, where, depth + 1)
+                continue
+            text = key.value if isinstance(key.value, str) else "?"
+            spec = known.get(text.lower().replace(" ", "_"))
+            if spec is None:
+                guess = values.closest(text, known)
+                hint = values.suggestion(text, known)
+                if text.isdigit():
+                    hint = "Is it part of a number with a comma? Write numbers like 19.5."
+                self.complain(key, where, f'unknown key "{text}". {hint}')
+                if guess and all(other.value != guess for other, _ in node.value):
+                    written.setdefault(known[guess], child)
+            elif spec in written:
+                first = written[spec].start_mark.line + 1
+                self.complain(key, where, f"{spec.key} is given twice, here and on line {first}. Keep one.")
+            else:
+                written[spec] = child
+        return merged | written
+
+    def value(self, kind: Any, spec: Spec, node: yaml.Node, where: str) -> Any:
+        self.count()
+        if get_origin(kind) in (Union, UnionType):
+            kind = get_args(kind)[0]
+        if get_origin(kind) is tuple:
+            return self.sequence(get_args(kind), spec, node, where)
+        if isinstance(kind, type) and issubclass(kind, Item):
+            return self.item(kind, node, where, spec.key)
+        if not isinstance(node, yaml.ScalarNode):
+            return self.complain(node, where, f"{spec.key} must be a single value. Put text with : or [ in quotes.")
+        try:
+            return _scalar(kind, spec, node.value)
+        except values.BadValue as error:
+            self.complain(node, where, f"{spec.key} {error}")
+            return _UNREADABLE if error.guess is None else error.guess
+
+    def sequence(self, kinds: tuple[Any, ...], spec: Spec, node: yaml.Node, where: str) -> Any:
+        nodes = node.value if isinstance(node, yaml.SequenceNode) else [node]
+        if kinds[-1] is Ellipsis:
+            lone_pair = get_origin(kinds[0]) is tuple and nodes and isinstance(nodes[0], yaml.ScalarNode)
+            nodes = [node] if lone_pair else nodes
+            if not nodes and spec.required:
+                return self.complain(node, where, f"{spec.key} is empty. Give at least one.")
+        elif len(nodes) != len(kinds):
+            message = f"{spec.key} must be a pair, like [2, 3], with a point for decimals; it has {len(nodes)} values."
+            return self.complain(node, where, message)
+        found = tuple(self.value(kinds[0], spec, each, where) for each in nodes)
+        return _UNREADABLE if any(each is _UNREADABLE for each in found) else found
+
+
+def _scalar(kind: Any, spec: Spec, text: str) -> object:
+    if not text.strip() and spec.required:
+        raise values.BadValue("has no value")
+    if get_origin(kind) is Literal:
+        return values.choice(text, get_args(kind))
+    if kind is Grade:
+        return values.choice(text, YIELD_STRESS)
+    if kind is Profile:
+        try:
+            return Profile.parse(text)
+        except ValueError as error:
+            raise values.BadValue(f'"{text}" {error}') from None
+    if kind is bool:
+        return values.switch(text)
+    if kind is int:
+        return values.whole_number(text, spec)
+    if kind is float:
+        return values.number(text, spec)
+    if any(0xD800 <= ord(letter) <= 0xDFFF or (letter < " " and letter not in "\n\t") for letter in text):
+        raise values.BadValue("holds a control character")
+    return text

@@ -1,0 +1,99 @@
+"""How a field of the ship description states its meaning, unit, range and default, and where it was written."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Iterator, Mapping
+from dataclasses import MISSING, dataclass, field
+from functools import cache
+from typing import Any, get_type_hints
+
+# Stands for a positive quantity that was left out and is worked out from the others.
+AUTO = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Spec:
+    """One key of the ship file."""
+
+    doc: str
+    unit: str = ""
+    limits: tuple[float, float] | None = None
+    derived: str = ""  # how the value is found when it is left out
+    key: str = ""
+    name: str = ""
+    type: Any = None
+    default: Any = None
+    required: bool = False
+
+
+def entry(
+    doc: str,
+    unit: str = "",
+    limits: tuple[float, float] | None = None,
+    *,
+    default: Any = MISSING,
+    derived: str = "",
+    key: str = "",
+) -> Any:
+    """A dataclass field that is also a key of the ship file."""
+    if derived and default is MISSING:
+        default = AUTO
+    return field(default=default, metadata={"spec": Spec(doc, unit, limits, derived, key)})
+
+
+@dataclass(frozen=True, eq=False)
+class Origin:
+    """The place in a file where an item was written."""
+
+    file: str = "ship"
+    line: int = 0
+    lines: Mapping[str, int] = field(default_factory=dict)  # by field name
+
+    def at(self, name: str = "") -> str:
+        line = self.lines.get(name, self.line)
+        return f"{self.file}:{line}" if line else self.file
+
+
+@dataclass(frozen=True, kw_only=True)
+class Item:
+    """Base of everything in the ship description."""
+
+    origin: Origin = field(default=Origin(), compare=False, repr=False)
+
+    def problem(self, message: str, name: str = "") -> str:
+        """An error message that leads with the file, line and item."""
+        return f"{self.origin.at(name)}: {label(type(self), getattr(self, 'name', ''))}: {message}"
+
+
+def label(kind: type, name: object = "") -> str:
+    """How messages call an item: `strake "keel"`, `hold 3`, `cross deck`."""
+    noun = "".join(f" {letter.lower()}" if letter.isupper() else letter for letter in kind.__name__).strip()
+    if not name or noun == "ship":
+        return noun
+    return f"{noun} {name}" if noun == "hold" else f'{noun} "{name}"'
+
+
+@cache
+def specs(kind: type) -> tuple[Spec, ...]:
+    """The keys of a kind of item, in the order of the file."""
+    hints = get_type_hints(kind)
+    return tuple(
+        dataclasses.replace(
+            spec,
+            key=spec.key or each.name,
+            name=each.name,
+            type=hints[each.name],
+            default=None if each.default is MISSING else each.default,
+            required=each.default is MISSING,
+        )
+        for each in dataclasses.fields(kind)
+        if (spec := each.metadata.get("spec"))
+    )
+
+
+def children(value: object) -> Iterator[Item]:
+    """The items held by a field's value."""
+    for each in value if isinstance(value, tuple) else (value,):
+        if isinstance(each, Item):
+            yield each

@@ -1,0 +1,114 @@
+"""Reading single values of a ship file. Each is parsed from its text, so that YAML's own guesses play no part."""
+
+from __future__ import annotations
+
+import difflib
+import math
+import re
+from collections.abc import Collection, Iterable
+
+from midship.ship.schema import Spec
+
+_NUMBER = re.compile(r"([+-]?(?:\d[\d_]*\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*([^\d\s.,].*)?")
+_UNITS = {  # size in the SI unit of its kind
+    "mm": ("length", 1e-3),
+    "cm": ("length", 1e-2),
+    "m": ("length", 1.0),
+    "in": ("length", 0.0254),
+    "ft": ("length", 0.3048),
+    "kg": ("mass", 1.0),
+    "t": ("mass", 1e3),
+    "nm": ("moment", 1.0),
+    "knm": ("moment", 1e3),
+    "tm": ("moment", 9810.0),
+    "mnm": ("moment", 1e6),
+    "kg/m3": ("density", 1.0),
+    "t/m3": ("density", 1e3),
+    "degrees": ("angle", 1.0),
+    "deg": ("angle", 1.0),
+    "°": ("angle", 1.0),
+}
+_SWITCHES = {"true": True, "yes": True, "false": False, "no": False}
+
+
+class BadValue(ValueError):
+    """What is wrong with a value. With a `guess` at what was meant, the rest of the file can still be checked."""
+
+    def __init__(self, message: str, guess: object = None) -> None:
+        shown = f"{guess:.10g}" if isinstance(guess, float) else f'"{guess}"'
+        super().__init__(f"{message}." if guess is None else f"{message}. Did you mean {shown}?")
+        self.guess = guess
+
+
+def closest(text: str, options: Iterable[str]) -> str | None:
+    """The option that `text` is most likely a misspelling of."""
+    by_spelling = {_plain(option): option for option in options}
+    found = difflib.get_close_matches(_plain(text), by_spelling, n=1, cutoff=0.65)
+    return by_spelling[found[0]] if found else None
+
+
+def suggestion(text: str, options: Collection[str]) -> str:
+    guess = closest(text, options)
+    return f'Did you mean "{guess}"?' if guess else f"Choose from: {', '.join(options) or 'none'}."
+
+
+def choice(text: str, options: Iterable[str]) -> str:
+    """One of a fixed set of words, in any letter case."""
+    options = list(options)
+    for option in options:
+        if _plain(option) == _plain(text):
+            return option
+    raise BadValue(f'"{text}" is not one of {", ".join(options)}', closest(text, options))
+
+
+def switch(text: str) -> bool:
+    if text.lower() not in _SWITCHES:
+        raise BadValue(f'"{text}" is neither true nor false')
+    return _SWITCHES[text.lower()]
+
+
+def whole_number(text: str, spec: Spec) -> int:
+    if not re.fullmatch(r"[+-]?[0-9]{1,9}", text):
+        raise BadValue(f'"{text}" is not a whole number')
+    _check_range(int(text), spec)
+    return int(text)
+
+
+def number(text: str, spec: Spec) -> float:
+    """A number, with or without its unit, within the key's range."""
+    match = _NUMBER.fullmatch(text.strip())
+    if not match:
+        if re.fullmatch(r"[+-]?\d+,\d{1,2}", text):
+            raise BadValue(f'"{text}" has a decimal comma', float(text.replace(",", ".")))
+        raise BadValue(f'"{text}" is not a number' + (f" in {spec.unit}" if spec.unit else ""))
+    value = float(re.sub("_", "", match[1]))
+    if match[2]:
+        given, wanted = _unit(match[2]), _unit(spec.unit)
+        if given is None or given != wanted:
+            guess = value * given[1] / wanted[1] if given and wanted and given[0] == wanted[0] else None
+            if guess is not None and not _within(guess, spec):
+                guess = value if _within(value, spec) else None
+            raise BadValue(f'"{text}" must be ' + (f"in {spec.unit}" if spec.unit else "a plain number"), guess)
+    _check_range(value, spec)
+    return value
+
+
+def _check_range(value: float, spec: Spec) -> None:
+    if _within(value, spec):
+        return
+    low, high = spec.limits or (-math.inf, math.inf)
+    guesses = (value * 1000, value / 1000, -value) if spec.unit else ()
+    guess = next((each for each in guesses if _within(each, spec)), None)
+    raise BadValue(f"{value:.10g} is outside {low:.10g} to {high:.10g} {spec.unit}".rstrip(), guess)
+
+
+def _within(value: float, spec: Spec) -> bool:
+    return math.isfinite(value) and (spec.limits is None or spec.limits[0] <= value <= spec.limits[1])
+
+
+def _unit(text: str) -> tuple[str, float] | None:
+    return _UNITS.get(re.sub(r"[\s·.*^]", "", text.lower()).replace("³", "3"))
+
+
+def _plain(text: str) -> str:
+    return re.sub(r"[\s_(){},-]", "", text.lower())

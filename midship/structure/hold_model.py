@@ -1,0 +1,35 @@
+"""Puts every structure of half + one + half hold together and meshes it."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from midship.structure.builder import Builder
+from midship.structure.corrugation import add_corrugation
+from midship.structure.frames import add_side_frames
+from midship.structure.hatches import add_cross_deck, add_side_coamings
+from midship.structure.hull import add_plating
+from midship.structure.layout import Layout
+from midship.structure.mesh import HoldMesh, mesh_structure
+from midship.structure.stools import add_stools
+from midship.structure.webs import add_webs
+
+
+def build(layout: Layout, opposite: Layout, folder: Path) -> Builder:
+    """The structure of one side."""
+    builder = Builder()
+    add_plating(builder, layout, opposite)
+    add_webs(builder, layout, folder)
+    add_side_frames(builder, layout)
+    add_side_coamings(builder, layout)
+    for bulkhead in range(2):
+        add_corrugation(builder, layout, bulkhead)
+        add_stools(builder, layout, bulkhead)
+        add_cross_deck(builder, layout, bulkhead)
+    return builder
+
+
+def mesh_holds(layouts: tuple[Layout, ...], folder: Path) -> HoldMesh:
+    """Mesh the port side alone, or port and starboard."""
+    port, *starboard = (build(*sides, folder) for sides in zip(layouts, layouts[::-1], strict=True))
+    return mesh_structure(port, starboard[0] if starboard else None, folder)

@@ -1,0 +1,138 @@
+"""The fore-and-aft plating and its longitudinals."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+
+from midship.rules.members import Form, Group
+from midship.rules.net_shear import net_depth
+from midship.section.half import HOLD, OUTSIDE, HalfSection
+from midship.section.mesh_lines import Segment
+from midship.section.volumes import AFT, FORE
+from midship.ship.steel import YIELD_STRESS
+from midship.structure.builder import Builder, vector
+from midship.structure.corrugation import landings
+from midship.structure.layout import Layout, between
+from midship.structure.parts import VOID, Part, Skin, Space, X, stiffener_part
+
+GROUP_OF_ROLE = {
+    "deck": Group.DECK,
+    "topside": Group.DECK,
+    "bottom": Group.BOTTOM,
+    "bilge": Group.BOTTOM,
+    "inner bottom": Group.BOTTOM,
+    "hopper": Group.BOTTOM,
+    "girder": Group.GIRDER,
+}
+
+
+def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
+    """`opposite` is the other side of the ship, whose tanks lie against a centre girder."""
+    section = layout.section
+    lines = [[layout.along_hold(slot, point) for slot in range(3)] for point in section.nodes]
+    stool_lines = [[layout.through_stool(bulkhead, point) for bulkhead in range(2)] for point in section.nodes]
+    crossings = [_holds_at_corrugation(layout, bulkhead) for bulkhead in range(2)]
+    cuts = [builder.new_cut() for _ in section.run_widths]
+
+    for segment in section.segments:
+        mid_hold, near_stool = _skins(layout, segment, cuts[segment.run])
+        bays = segment.strake.near_stools.bays if segment.strake.near_stools else 1
+        between_spaces = partial(_between_spaces, _neighbours(layout, opposite, segment))
+        for slot, span in enumerate(layout.spans):
+            inner = min(bays - 1, (len(span.floors) - 1) // 2)
+            stops = (-np.inf, *span.floors[[0, inner, -1 - inner, -1]], np.inf)
+            for index, stretch in enumerate(pairwise(stops)):
+                skin = mid_hold if index == 2 else near_stool
+                first, second = (between(lines[node][slot], *stretch) for node in (segment.start, segment.end))
+                builder.strip(first, second, between_spaces(skin, slot, Space("hold", slot)))
+        for bulkhead in range(2):
+            facing = partial(between_spaces, near_stool, layout.slot_under(bulkhead))
+            first, second = stool_lines[segment.start][bulkhead], stool_lines[segment.end][bulkhead]
+            faces = crossings[bulkhead].get(frozenset((segment.start, segment.end)))
+            if faces is None:
+                builder.strip(first, second, facing(VOID))
+                continue
+            # The hold on one side of the corrugation reaches in as far as the face on the other side.
+            here, there = faces[segment.start], faces[segment.end]
+            if here == there:
+                builder.strip(first, second, facing(Space("hold", bulkhead + 1 - here)))
+            else:
+                builder.cell([first[AFT], first[FORE], second[there]], facing(Space("hold", bulkhead + there)))
+                builder.cell([second[AFT], second[FORE], first[here]], facing(Space("hold", bulkhead + here)))
+
+    for each in section.longitudinals:
+        holds, stools = lines[each.node], stool_lines[each.node]
+        chain = np.vstack([holds[0], stools[0][1:-1], holds[1], stools[1][1:-1], holds[2]])
+        part = stiffener_part(each.strake.name, each.profile, each.yield_stress, "longitudinals")
+        shared = section.on_centreline(section.segments[each.segment])
+        builder.stiffener(
+            chain, (0, *section.direction(each)), each.profile, each.strake.thickness, part, 0.5 if shared else 1
+        )
+
+
+def _neighbours(layout: Layout, opposite: Layout, segment: Segment) -> list[tuple[Layout, int]]:
+    """The cells in front of a segment and behind it, each with its side of the ship."""
+    section = layout.section
+    found = [(layout, cell) for cell in section.sides(segment)]
+    if section.on_centreline(segment):
+        beyond = opposite.section.cell_at((0.0, float(section.nodes[[segment.start, segment.end], 1].mean())))
+        found[int(section.left_normal(segment)[0] > 0)] = opposite, HOLD if beyond is None else beyond
+    return found
+
+
+def _between_spaces(neighbours: list[tuple[Layout, int]], skin: Skin, slot: int, toward_hold: Space) -> Skin:
+    front, back = (toward_hold if cell == HOLD else side.space(cell, slot) for side, cell in neighbours)
+    return replace(skin, front=front, back=back)
+
+
+def _skins(layout: Layout, segment: Segment, cut: int) -> tuple[Skin, Skin]:
+    """A segment's plating in the middle of a hold, and near the stools."""
+    section, strake = layout.section, segment.strake
+    is_web = strake.role in ("girder", "stringer")
+    part = Part(
+        strake.name,
+        GROUP_OF_ROLE.get(strake.role, Group.OTHER_LONGITUDINAL),
+        Form.WEB if is_web else Form.PLATE,
+        strake.thickness,
+        segment.yield_stress,
+        "girder" if is_web else "none",
+        strake.radius,
+    )
+    # Side frames go on at their spacing past the bulkhead, where the mesh follows the corrugation instead.
+    framed = set(section.sides(segment)) == {HOLD, OUTSIDE}
+    skin = Skin(part, X, vector((0, *section.left_normal(segment))), cut=cut, panel_width=framed * layout.frame_spacing)
+    pierced = replace(skin, shear_gain=_shear_gain(section, segment))
+    if strake.near_stools is None:
+        return pierced, pierced
+    thickness, grade = strake.near_stools.thickness or strake.thickness, strake.near_stools.grade
+    yield_stress = YIELD_STRESS[grade] if grade else segment.yield_stress
+    insert = replace(part, member=f"{strake.name} near stools", thickness=thickness, yield_stress=yield_stress)
+    return pierced, replace(skin, part=insert)
+
+
+def _shear_gain(section: HalfSection, segment: Segment) -> float:
+    manholes = [each.strake.manhole for each in section.segments if each.run == segment.run and each.strake.manhole]
+    if not manholes:
+        return 1.0
+    depth = 1000 * section.run_widths[segment.run]
+    return depth / min(net_depth(depth, manhole, None, 0) for manhole in manholes)
+
+
+def _holds_at_corrugation(layout: Layout, bulkhead: int) -> dict[frozenset[int], dict[int, int]]:
+    """For each segment that a corrugation stands on, the face that the corrugation is at, at either node."""
+    hold, shape = layout.section.hold, layout.shapes[bulkhead]
+    ends = landings(shape, bulkhead)
+    found = {}
+    for landing in ends:
+        for (start, end), (first_face, second_face) in zip(
+            pairwise(landing.steps), pairwise(landing.faces), strict=True
+        ):
+            for first, second in pairwise(landing.path[max(start, 0) : max(end, 0) + 1]):
+                found[first, second] = first_face, second_face
+    at_side = range(ends[0].path[-1], ends[1].path[-1] + 1)
+    found |= dict.fromkeys(pairwise(at_side), (ends[0].faces[-1],) * 2)
+    return {frozenset((hold[a], hold[b])): {hold[a]: faces[0], hold[b]: faces[1]} for (a, b), faces in found.items()}

@@ -1,0 +1,85 @@
+"""Plating laid out as a ladder: rungs from each node of one rail to a node of the other, with stiffeners on them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from midship.arrays import Floats
+from midship.rules.effective_area import sniped_area
+from midship.rules.members import Group
+from midship.ship.scantlings import Stiffeners
+from midship.structure.builder import Builder, chain_length, line, pair_up
+from midship.structure.parts import Part, stiffener_part
+
+
+def rungs(
+    first: Floats, second: Floats, start: Floats, end: Floats, size: float | None = None, fewest: int = 1
+) -> list[Floats]:
+    """Chains from the first rail to the second, from the given `start` to the given `end`, which may be one point.
+
+    They are divided into elements of about `size`, or else of a size that changes evenly from the start's to the end's.
+    """
+    sizes = [size] if size else [chain_length(each) / (len(each) - 1) for each in (start, end) if len(each) > 1]
+    # Two rails that meet in a tip share their last node, and only a triangle fits there.
+    opening, closing = int(len(start) == 1), int(len(end) == 1)
+    inner = [rail[opening : len(rail) - closing] for rail in (first, second)]
+    pairs = pair_up(*inner)
+    found = []
+    for (i, j), target in zip(pairs, np.linspace(sizes[0], sizes[-1], len(pairs)), strict=True):
+        length = np.linalg.norm(inner[0][i] - inner[1][j])
+        found.append(line(inner[0][i], inner[1][j], max(fewest, round(length / target))))
+    return [start, *found[1 - opening : len(found) - 1 + closing], end]
+
+
+def bay_strips(first: Floats, second: Floats) -> list[tuple[Floats, Floats]]:
+    """The chains between which a bay is filled. Rungs that share an end have a triangle there."""
+    if min(len(first), len(second)) > 1:
+        if np.allclose(first[0], second[0], rtol=0):
+            return [(first[:2], second[1:2]), (first[1:], second[1:])]
+        if np.allclose(first[-1], second[-1], rtol=0):
+            return [(first[-2:], second[-2:-1]), (first[:-1], second[:-1])]
+    return [(first, second)]
+
+
+def bay_widths(chains: Sequence[Floats]) -> Floats:
+    middles = np.array([(chain[0] + chain[-1]) / 2 for chain in chains])
+    return np.linalg.norm(np.diff(middles, axis=0), axis=1)
+
+
+def rung_widths(chains: Sequence[Floats]) -> Floats:
+    """The width of plating that each rung serves; an outer rung counts its mirror image's."""
+    bays = bay_widths(chains)
+    return np.concatenate([bays[:1], [(a + b) / 2 for a, b in pairwise(bays)], bays[-1:]])
+
+
+def add_stiffener(
+    builder: Builder,
+    chain: Floats,
+    width: float,
+    stiffeners: Stiffeners,
+    plate: Part,
+    direction: ArrayLike | None = None,
+) -> None:
+    """The stiffeners of `width` m of plating, grouped on one chain (SDA 2.16).
+
+    With a `direction` they stand out that way and carry bending; without, they are rods (SDA 2.19).
+    """
+    profile, spacing = stiffeners.profile, stiffeners.spacing or 1000 * width
+    part = stiffener_part(plate.member, profile, plate.yield_stress)
+    if stiffeners.sniped_ends:
+        part = replace(part, restraint="none")
+    elif plate.group is Group.FLOOR:
+        part = replace(part, restraint="floor stiffener")
+    share = 1000 * width / spacing
+    if direction is not None:
+        builder.stiffener(chain, direction, profile, plate.thickness, part, share)
+        return
+    moments = profile.moments(plate.thickness / 2)
+    area = sniped_area(*moments, spacing, plate.thickness, profile.kind == "FB", stiffeners.sniped_ends)  # type: ignore[arg-type]
+    # A rod with no area left still marks the panel's edge.
+    builder.rods(chain, share * max(area, 1.0), part)

@@ -1,0 +1,153 @@
+"""The mesh of a hold model: elements for the solver, and what each of them stands for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from midship.arrays import Bools, Floats, Ints, unit
+from midship.section.graph import group
+from midship.ship.steel import POISSON, YOUNG
+from midship.solvers.gmsh import mesh_patches
+from midship.solvers.model import ShellModel
+from midship.structure.builder import Builder
+from midship.structure.parts import Part, Skin
+from midship.structure.shapes import area_vectors, gauss_points
+
+MM = 1000.0  # per m
+SAME_PLACE = 1e-4  # m
+_MIRROR = np.array([1.0, -1.0, 1.0])
+_Key = TypeVar("_Key", bound=Hashable)
+
+
+@dataclass(frozen=True, eq=False)
+class HoldMesh:
+    """Positions are in m from the model's aft end. `elements` are the shells followed by the rods."""
+
+    model: ShellModel  # in mm
+    half_breadth: bool
+    skins: tuple[Skin, ...]
+    skin: Ints  # of each shell, whose normal points to its skin's front
+    parts: tuple[Part, ...]
+    part: Ints  # of each element
+
+    @cached_property
+    def nodes(self) -> Floats:
+        return self.model.nodes / MM
+
+    @property
+    def length(self) -> float:
+        return float(self.nodes[:, 0].max())
+
+    @cached_property
+    def corners(self) -> Floats:
+        return self.nodes[self.model.shells]
+
+    @cached_property
+    def is_triangle(self) -> Bools:
+        return self.model.shells[:, 2] == self.model.shells[:, 3]
+
+    @cached_property
+    def areas(self) -> Floats:
+        return np.linalg.norm(area_vectors(self.corners), axis=1)
+
+    @cached_property
+    def normals(self) -> Floats:
+        return unit(area_vectors(self.corners))
+
+    @cached_property
+    def axes(self) -> Floats:
+        """(shells, 2, 3): the directions of σ1 and σ2."""
+        given = self.of_skin(lambda skin: skin.axis)
+        first = unit(given - self.normals * (given * self.normals).sum(axis=1, keepdims=True))
+        return np.stack([first, np.cross(self.normals, first)], axis=1)
+
+    @cached_property
+    def centres(self) -> Floats:
+        """Of each element."""
+        _, points, weights = gauss_points(self.corners, 2)
+        share = np.linalg.norm(weights, axis=-1, keepdims=True)
+        return np.vstack([(points * share).sum(axis=1) / share.sum(axis=1), self.nodes[self.model.rods].mean(axis=1)])
+
+    @cached_property
+    def extents(self) -> Floats:
+        """(shells, 2): the sides along `axes` of the rectangle that has the element's second moments."""
+        _, points, weights = gauss_points(self.corners, 2)
+        share = np.linalg.norm(weights, axis=-1, keepdims=True)
+        offsets = (points - self.centres[: len(points), None]) @ self.axes.transpose(0, 2, 1)
+        return np.sqrt(12 * (offsets**2 * share).sum(axis=1) / share.sum(axis=1))
+
+    def of_skin(self, read: Callable[[Skin], Any]) -> np.ndarray:
+        """A value for each shell."""
+        return np.array([read(skin) for skin in self.skins])[self.skin]
+
+    def of_part(self, read: Callable[[Part], Any]) -> np.ndarray:
+        """A value for each element."""
+        return np.array([read(part) for part in self.parts])[self.part]
+
+    def on_boundary(self, nodes: Ints) -> Bools:
+        """Whether all the nodes along the last axis lie in one plane of symmetry."""
+        return _planes(self.nodes[nodes], self.length, self.half_breadth).any(axis=-1)
+
+
+def mesh_structure(port: Builder, starboard: Builder | None, folder: Path) -> HoldMesh:
+    """Mesh the port half, and the starboard half if given, which is built as if to port."""
+    halves = [(port, np.ones(3))] + ([(starboard, _MIRROR)] if starboard else [])
+    corners = np.concatenate([np.concatenate(half.corners) * mirror for half, mirror in halves])
+    divisions = np.array([[count, 1] for half, _ in halves for count in half.divisions])
+    skins, skin_of_patch = _numbered([*port.skins, *map(_mirrored, starboard.skins if starboard else ())])
+    rod_ends = np.concatenate([np.concatenate(half.rod_ends) * mirror for half, mirror in halves])
+    rod_areas = np.array([area for half, _ in halves for area in half.rod_areas])
+    parts, part = _numbered([skin.part for skin in skins] + [each for half, _ in halves for each in half.rod_parts])
+    rod_part = part[len(skins) :]
+
+    # What lies in the centre plane belongs to both halves, and is kept once.
+    patches = np.flatnonzero((np.arange(len(corners)) < len(port.skins)) | corners[..., 1].any(axis=1))
+    rods = np.flatnonzero((np.arange(len(rod_ends)) < len(port.rod_parts)) | rod_ends[..., 1].any(axis=1))
+    surfaces = mesh_patches(corners[patches], divisions[patches], folder)
+    nodes, merged = _merge(np.vstack([surfaces.nodes, rod_ends[rods].reshape(-1, 3)]))
+    shells, rod_nodes = merged[surfaces.shells], merged[len(surfaces.nodes) :].reshape(-1, 2)
+    skin = skin_of_patch[patches[surfaces.surface]]
+
+    backward = (area_vectors(nodes[shells]) * np.array([each.facing for each in skins])[skin]).sum(axis=1) < 0
+    is_triangle = shells[:, 2] == shells[:, 3]
+    shells[backward] = np.where(is_triangle[backward, None], shells[backward][:, [1, 0, 2, 2]], shells[backward, ::-1])
+
+    def share(connected: Ints) -> Floats:
+        return 0.5 ** _planes(nodes[connected], nodes[:, 0].max(), starboard is None).sum(axis=-1)
+
+    thickness = np.array([each.thickness or each.part.thickness for each in skins])[skin] * share(shells)
+    model = ShellModel(nodes * MM, shells, thickness, rod_nodes, rod_areas[rods] * share(rod_nodes), YOUNG, POISSON)
+    return HoldMesh(model, starboard is None, skins, skin, parts, np.concatenate([part[skin], rod_part[rods]]))
+
+
+def _planes(points: Floats, length: float, half_breadth: bool) -> Bools:
+    """For each set of points, whether it lies in the aft end, the fore end, and the centre plane of a half model."""
+    distances = np.stack([points[..., 0], points[..., 0] - length, points[..., 1] + (not half_breadth) * 1e9], axis=-1)
+    return (np.abs(distances) < SAME_PLACE).all(axis=-2)
+
+
+def _mirrored(skin: Skin) -> Skin:
+    (ax, ay, az), (fx, fy, fz) = skin.axis, skin.facing
+    return replace(skin, axis=(ax, -ay, az), facing=(fx, -fy, fz), cut=-skin.cut)
+
+
+def _numbered(items: Sequence[_Key]) -> tuple[tuple[_Key, ...], Ints]:
+    """The distinct items, and the number of each item among them."""
+    numbers: dict[_Key, int] = {}
+    found = np.array([numbers.setdefault(item, len(numbers)) for item in items], dtype=np.int64)
+    return tuple(numbers), found
+
+
+def _merge(points: Floats) -> tuple[Floats, Ints]:
+    """One node for each place, in order of x, and the node of each point."""
+    labels = group(len(points), cKDTree(points).query_pairs(SAME_PLACE, output_type="ndarray"))
+    places = points[np.unique(labels, return_index=True)[1]].round(6) + 0.0
+    order = np.lexsort(places.T[::-1])
+    return places[order], np.argsort(order)[labels]

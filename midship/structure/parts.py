@@ -1,0 +1,67 @@
+"""What the elements of a hold model stand for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from midship.rules.members import Form, Group
+from midship.ship.profiles import Profile
+
+Vector = tuple[float, float, float]
+Restraint = Literal["none", "girder", "flanged", "bulb", "flat", "floor stiffener"]
+
+X: Vector = (1.0, 0.0, 0.0)
+Y: Vector = (0.0, 1.0, 0.0)
+Z: Vector = (0.0, 0.0, 1.0)
+
+
+class Space(NamedTuple):
+    """What lies on one side of a plate. `slot` is 0, 1 or 2 for the aft, middle or fore hold of the model."""
+
+    kind: Literal["void", "sea", "hold", "tank"]
+    slot: int = 1
+    tank: str = ""
+
+
+VOID, SEA = Space("void"), Space("sea")
+
+
+@dataclass(frozen=True)
+class Part:
+    """A member of the ship, or that piece of it which has one thickness and steel."""
+
+    member: str
+    group: Group
+    form: Form
+    thickness: float
+    yield_stress: float
+    restraint: Restraint = "none"  # what it gives to the edge of a panel that it supports (SDA 6.8)
+    radius: float | None = None  # m
+    unconfirmed: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Skin:
+    """What the elements of a patch have in common."""
+
+    part: Part
+    axis: Vector  # direction of σ1; along the member for a web, whose depth and stiffeners run across it
+    facing: Vector  # points to the `front` side
+    front: Space = VOID
+    back: Space = VOID
+    thickness: float | None = None  # as meshed, where that is not the part's
+    cut: int = 0  # elements with the same number, and the same x if `axis` is X, lie across one section of a web
+    shear_gain: float = 1.0  # intact over net shear area (SDA 5.6)
+    panel_width: float = 0.0  # m along `axis`, where the real stiffeners are not on the mesh lines
+    panel_length: float = 0.0  # m across `axis`; if given, each element is checked as a panel of this size
+
+
+def restraint_of(profile: Profile) -> Restraint:
+    return "flat" if profile.kind == "FB" else "bulb" if profile.kind == "HP" else "flanged"
+
+
+def stiffener_part(owner: str, profile: Profile, yield_stress: float, noun: str = "stiffeners") -> Part:
+    return Part(
+        f"{owner}: {noun}", Group.STIFFENER, Form.STIFFENER, profile.web_thickness, yield_stress, restraint_of(profile)
+    )

@@ -1,0 +1,161 @@
+"""Floors, ring webs, side webs and the ends of tanks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+from pathlib import Path
+
+import numpy as np
+
+from midship.arrays import Floats, unit
+from midship.rules.effective_area import curved_flange_efficiency
+from midship.rules.members import Form, Group
+from midship.rules.net_shear import net_depth
+from midship.section.contents import web_claims
+from midship.section.volumes import AFT, FORE
+from midship.ship.scantlings import Ring, Stiffeners, Web
+from midship.structure.builder import Builder, chain_length, vector
+from midship.structure.ladder import add_stiffener, bay_strips, rung_widths, rungs
+from midship.structure.layout import SIGN, Layout, in_plane
+from midship.structure.parts import Part, Skin, X, Y, Z
+from midship.structure.rings import RingMesh, ring_mesh
+
+Placing = Callable[[Floats], Floats]
+
+_GROUPS = {  # in a hold, and in line with a stool
+    "double bottom": (Group.FLOOR, Group.FLOOR),
+    "hopper": (Group.HOPPER_WEB, Group.HOPPER_END),
+    "topside": (Group.TOPSIDE_WEB, Group.TOPSIDE_END),
+    "side": (Group.OTHER_TRANSVERSE, Group.OTHER_TRANSVERSE),
+}
+
+
+def add_webs(builder: Builder, layout: Layout, folder: Path) -> None:
+    for cell in range(len(layout.section.cells)):
+        _Web(builder, layout, cell, folder / f"ring-{layout.section.hand}-{cell}").add()
+
+
+class _Web:
+    """The webs of one cell, all along the model."""
+
+    def __init__(self, builder: Builder, layout: Layout, cell: int, folder: Path) -> None:
+        self.builder, self.layout, self.cell = builder, layout, cell
+        section = layout.section
+        self.web: Web = web_claims(layout.ship, section, cell)[0]
+        self.zone, self.outline = section.cells[cell].zone, section.polygon(cell)
+        self.ring = self.web.ring and ring_mesh(self.outline, self.web.ring, section.size, folder)
+        self.rungs = plate_web_rungs(self.outline, self.zone)
+
+    def add(self) -> None:
+        web, layout = self.web, self.layout
+        in_hold, at_stool = _GROUPS[self.zone]
+        part = Part(web.name, in_hold, Form.WEB, web.thickness, web.yield_stress, "girder", None, _unconfirmed(web))
+        for slot, span in enumerate(layout.spans):
+            space = layout.space(self.cell, slot)
+            for x in layout.web_positions(span, web):
+                self._add_open(partial(in_plane, x), Skin(part, Y, X, space, space))
+        plate = web.at_bulkhead or web
+        part = replace(
+            part,
+            member=f"{web.name} at bulkheads",
+            group=at_stool,
+            thickness=plate.thickness,
+            yield_stress=plate.yield_stress,
+        )
+        for bulkhead in range(2):
+            under = layout.space(self.cell, layout.slot_under(bulkhead))
+            for face in (AFT, FORE):
+                place = partial(layout.on_face, bulkhead, face)
+                skin = Skin(part, Y, (SIGN[face], 0.0, 0.0), layout.space(self.cell, bulkhead + face), under)
+                if face in layout.tight_faces(bulkhead):
+                    tight = replace(skin, part=replace(part, unconfirmed=()))
+                    self._add_plate(place, tight, plate.stiffeners or web.stiffeners, tight=True)
+                else:
+                    self._add_open(place, skin)
+
+    def _add_open(self, place: Placing, skin: Skin) -> None:
+        if self.ring and self.web.ring:
+            self._add_ring(place, skin, self.ring, self.web.ring)
+        else:
+            self._add_plate(place, skin, self.web.stiffeners, tight=False)
+
+    def _add_plate(self, place: Placing, skin: Skin, stiffeners: Stiffeners | None, tight: bool) -> None:
+        chains = [place(rung) for rung in self.rungs]
+        spacing = (stiffeners.spacing or 0) if stiffeners else 0
+        skin = replace(skin, axis=Z if self.zone == "side" else Y, panel_width=spacing / 1000)
+        for bay in pairwise(chains):
+            depth = 500 * sum(map(chain_length, bay))
+            net = (
+                depth if tight else net_depth(depth, self.web.manhole, self.web.slots, 1000 * self.layout.section.size)
+            )
+            # Where a web narrows to a tip, its openings cannot be.
+            bay_skin = replace(skin, cut=self.builder.new_cut(), shear_gain=depth / net if net > 0 else 1.0)
+            for first, second in bay_strips(*bay):
+                self.builder.strip(first, second, bay_skin)
+        if stiffeners:
+            stiffened = slice(int(not self._unplated_on_centreline()), -1)
+            for chain, width in zip(chains[stiffened], rung_widths(chains)[stiffened], strict=True):
+                add_stiffener(
+                    self.builder, chain, width, stiffeners, skin.part, np.negative(skin.facing) if tight else None
+                )
+
+    def _unplated_on_centreline(self) -> bool:
+        """Whether the first rung needs a stiffener: it does where a longitudinal runs on the centreline."""
+        section = self.layout.section
+        on_centreline = [node for node in section.cells[self.cell].nodes if section.nodes[node, 0] == 0]
+        girder = any(section.on_centreline(each) and each.start in on_centreline for each in section.segments)
+        return not girder and any(each.node in on_centreline for each in section.longitudinals)
+
+    def _add_ring(self, place: Placing, skin: Skin, mesh: RingMesh, ring: Ring) -> None:
+        web, builder = self.web, self.builder
+        steps = np.roll(self.outline, -1, axis=0) - self.outline
+        lengths = np.linalg.norm(steps, axis=1)
+        spacing = (web.stiffeners.spacing or 0) / 1000 if web.stiffeners else 0
+        gain = ring.depth / net_depth(ring.depth, None, web.slots, 0, slotted_edges=1)
+        along = [replace(skin, axis=vector((0, *step)), cut=builder.new_cut(), shear_gain=gain) for step in unit(steps)]
+        for corners, segment, reach in zip(place(mesh.elements), mesh.segment, mesh.reach, strict=True):
+            width = spacing or (self.layout.section.size if reach else 0.0)
+            builder.cell(corners, replace(along[segment], panel_width=width, panel_length=reach))
+        for start, rung in mesh.rungs if web.stiffeners else ():
+            add_stiffener(builder, place(rung), (lengths[start - 1] + lengths[start]) / 2, web.stiffeners, skin.part)  # type: ignore[arg-type]
+        bar = ring.face_plate
+        efficiency = ring.curved_efficiency or curved_flange_efficiency(
+            bar.web_height, bar.web_thickness, skin.part.thickness, ring.radius
+        )
+        face_plate = replace(
+            skin.part, member=f"{skin.part.member}: face plate", form=Form.FACE_PLATE, restraint="none"
+        )
+        for piece, curved in zip(pairwise(place(mesh.edge)), mesh.curved, strict=True):
+            builder.rods(np.array(piece), bar.area * (efficiency if curved else 1), face_plate)
+
+
+def _unconfirmed(web: Web) -> tuple[str, ...]:
+    curved = web.ring is not None and web.ring.curved_efficiency is None
+    sniped = web.stiffeners is not None and web.stiffeners.sniped_ends > 0 and web.stiffeners.profile.kind != "FB"
+    return ("curved face plate",) * curved + ("sniped stiffener",) * sniped
+
+
+def plate_web_rungs(outline: Floats, zone: str) -> list[Floats]:
+    """Rungs across an anticlockwise outline: level in a double side, elsewhere upright and three elements in a floor."""
+    along = outline[:, 1] if zone == "side" else outline[:, 0]
+    count = len(outline)
+    steps = unit(np.roll(outline, -1, axis=0) - outline)
+    across = np.abs(steps[:, 1 if zone == "side" else 0]) < 0.5
+
+    def end_at(node: int) -> tuple[int, int]:
+        first = last = node
+        while across[(first - 1) % count]:
+            first -= 1
+        while across[last % count]:
+            last += 1
+        return first, last
+
+    def walk(start: int, end: int) -> Floats:
+        return outline[np.arange(start, start + (end - start) % count + 1) % count]
+
+    low, high = end_at(int(along.argmin())), end_at(int(along.argmax()))
+    fewest = {"double bottom": 3, "side": 2}.get(zone, 1)
+    return rungs(walk(low[1], high[0]), walk(high[1], low[0])[::-1], walk(*low)[::-1], walk(*high), fewest=fewest)
