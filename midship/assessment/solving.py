@@ -85,7 +85,8 @@ def solved(
             if not (found.displacement_error <= DISPLACEMENT_TOLERANCE and found.stress_error <= STRESS_TOLERANCE):
                 detail = (
                     f"{first.cases[probed].name}: displacements differ by {found.displacement_error:.2%} of the peak "
-                    f"(limit {DISPLACEMENT_TOLERANCE:.1%}), stresses by {found.stress_error:.2%} (limit {STRESS_TOLERANCE:.0%})"
+                    f"(limit {DISPLACEMENT_TOLERANCE:.1%}), stresses by {found.stress_error:.2%} "
+                    f"(limit {STRESS_TOLERANCE:.0%})"
                 )
                 summary = f"An ordinary CalculiX step disagrees on {first.name}; try --solver steps"
                 raise self_check_failed(summary, [detail], folder)

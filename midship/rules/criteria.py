@@ -174,10 +174,10 @@ UNCONFIRMED = {
     "Set constants.restraint_girder, _flanged, _bulb and _flat to use your own.",
     "still-water moment": "A permissible still-water moment was left out, and is estimated after CSR-BC Ch 4 Sec 3. "
     "Give it under moments.",
-    "curved face plate": "The effective area of a curved face plate is by the IACS formula, in place of SDA Fig. 2.2.7. "
+    "curved face plate": "A curved face plate's effective area is by the IACS formula, in place of SDA Fig. 2.2.7. "
     "Set ring.curved_efficiency to use your own.",
     "sniped stiffener": "The effective area of a sniped stiffener other than a flat bar (SDA Table 2.2.1) is taken as "
     "A/(1 + (Yo/r)²) − Ap, with Yo halved for one sniped end.",
-    "curved panel": "SDA treats flat panels. A curved one is taken as a shallow shell, knocked down after NASA SP-8007.",
-    "screening limit": "SDA 5.4 and 6.1 give no limit for this member. It is held to the tables' limit for like members.",
+    "curved panel": "SDA treats flat panels. A curved one is a shallow shell, knocked down after NASA SP-8007.",
+    "screening limit": "SDA 5.4 and 6.1 give no limit for this member. It is held to the limit for like members.",
 }

@@ -24,7 +24,8 @@ class RuleCase:
     holds: Holds  # the hold in the middle, or the pair that it is one of
     loaded: Contents  # of that hold or pair
     others: Contents
-    tanks: Literal["none", "fuel", "all", "all but the double bottom"]  # that are full; fuel is under the loaded holds
+    # The full tanks. "fuel": that under the loaded holds. "upper": all but the double bottom tanks under those holds.
+    tanks: Literal["none", "fuel", "upper", "all"]
     draught: Draught
     wave: Wave | None
     still_water: StillWater | None  # a loading condition stands for 1.05 times its actual moment
@@ -49,7 +50,7 @@ RULE_CASES = tuple(RuleCase(*row) for row in (  # type: ignore[arg-type]
     ("Blk.1H", "f",   "BC-A", "block", "Mblk + 0.1 Mh",      "empty", "fuel", "Tsc", "crest",  "block",     "hogging"),
     ("Blk.1S", "f",   "BC-A", "block", "Mblk + 0.1 Mh",      "empty", "fuel", "Tsc", "trough", "block",     "sagging"),
 
-    ("Bal.1",  "b-1", "all",  "any", "empty", "empty", "all but the double bottom", "Tbd", "crest", "ballast", "hogging"),
+    ("Bal.1",  "b-1", "all",  "any",     "empty",   "empty", "upper", "Tbd",     "crest",  "ballast", "hogging"),
     ("Bal.2",  "b-1", "all",  "ballast", "ballast", "empty", "all",  "Tbs",      "trough", "Mss", "sagging"),
     ("Bal.3",  "b-2", "all",  "ballast", "ballast", "empty", "none", "Tbs",      None,     None,  None),
     ("Bal.4",  "b-2", "all",  "ballast", "ballast", "empty", "none", "D/3 + Δh", None,     None,  None),

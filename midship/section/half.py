@@ -74,7 +74,7 @@ class HalfSection:
         return left_of(unit(self.nodes[segment.end] - self.nodes[segment.start]))
 
     def direction(self, longitudinal: Longitudinal) -> Floats:
-        """Where a longitudinal points: into a tank or void if there is one, else into the hold; outboard on a girder."""
+        """Where a longitudinal points: into a tank or void, else into the hold; outboard on a girder."""
         segment = self.segments[longitudinal.segment]
         normal = self.left_normal(segment)
         left, right = ({OUTSIDE: 0, HOLD: 1}.get(cell, 2) for cell in self.sides(segment))

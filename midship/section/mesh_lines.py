@@ -50,7 +50,7 @@ class MeshLines:
 
 
 def divide(plating: Plating, size: float, shelves: Sequence[tuple[float, Sequence[str]]]) -> MeshLines:
-    """Put a node at each junction, knuckle and longitudinal, at each (height, roles) of `shelves`, and every `size` m."""
+    """Put a node at each junction, knuckle, longitudinal and shelf (height, roles), and every `size` m."""
     nodes: list[Floats] = []
     numbers: dict[int, int] = {}
     segments: list[Segment] = []

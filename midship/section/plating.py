@@ -58,7 +58,7 @@ def join_strakes(strakes: Sequence[Strake], problems: list[str]) -> Plating:
 
 
 def longitudinal_positions(length: float, longitudinals: Longitudinals) -> Floats:
-    """Distances in m from a strake's start. The last may lie on the strake's end, or beyond it if too many are asked for."""
+    """Distances in m from a strake's start. They pass its end if too many are asked for."""
     spacing = longitudinals.spacing / 1000
     if longitudinals.first is None:
         count = longitudinals.count or max(round(length / spacing) - 1, 1)

@@ -69,7 +69,7 @@ def integrate(
     surface: Callable[[Floats], Floats] | None = None,
     breaks: Floats | None = None,
 ) -> float:
-    """∬ length(y, z) over the part of an anticlockwise polygon below surface(y). `length` may jump at heights `breaks`."""
+    """∬ length(y, z) over an anticlockwise polygon below surface(y). `length` may jump at the heights `breaks`."""
     start, step = polygon, np.roll(polygon, -1, axis=0) - polygon
     count = max(4, STRIPS // len(polygon))
     y, z = np.moveaxis(start[:, None] + step[:, None] * ((np.arange(count) + 0.5) / count)[:, None], -1, 0)

@@ -145,7 +145,7 @@ def _holds(ship: Ship) -> Iterator[str]:
                 f"length {hold.length:g} m leaves no room for floors between the stools. Check both.", "length"
             )
         elif hold.hatch_length >= hold.length - widest_stool:
-            message = f"hatch_length {hold.hatch_length:g} m leaves no cross deck. Use less than {hold.length - widest_stool:g}."
+            message = f"hatch_length {hold.hatch_length:g} m leaves no cross deck between the stools. Shorten it."
             yield hold.problem(message, "hatch_length")
 
 

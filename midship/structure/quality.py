@@ -39,7 +39,7 @@ def check_mesh(mesh: HoldMesh) -> tuple[Finding, ...]:
 
 
 def _free_edges(mesh: HoldMesh, is_plate: Bools) -> Bools:
-    """Plates with an edge that is alone, with no face plate and off the boundaries; stiffeners that stand on no plate."""
+    """Plates with a lone edge that has no face plate and is no boundary, and stiffeners that stand on no plate."""
     pairs, owner = edges(mesh.model.shells)
     keys = edge_keys(pairs)
     _, edge, users = np.unique(keys, return_inverse=True, return_counts=True)

@@ -134,7 +134,7 @@ class _Corner:
 
 
 def _depth_through(points: Floats, outline: Floats, edge: _Edge) -> Floats:
-    """The length of a stiffener through each point, square to the nearest plating, to the opening or the far plating."""
+    """The length of a stiffener through each point, square to the nearest plating, to the opening or far plating."""
     closed = np.vstack([outline, outline[0]])
     across = left_of(unit(np.diff(closed, axis=0)))[_nearest_segment(outline, points)][:, None]
     starts = np.vstack([outline, edge.points[:-1]]) - points[:, None]

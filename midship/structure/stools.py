@@ -126,7 +126,7 @@ class _Stool:
                 )
 
     def _add_shelf(self, diaphragms: set[int]) -> None:
-        """Each flange closes a trapezoid of the shelf, which is meshed without triangles where nothing else crosses it."""
+        """Each flange closes a trapezoid of the shelf, meshed without triangles unless a diaphragm crosses it."""
         part = bulkhead_part(self.layout, self.bulkhead, f"{self.name} shelf", self.stool.shelf or self.stool)
         ys, faces, last = self.shelf[:, 0], self.landing.faces, len(self.shelf) - 1
         places = np.searchsorted(ys, self.landing.points[:, 0] - 1e-9).clip(max=last).tolist()

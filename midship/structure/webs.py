@@ -139,7 +139,7 @@ def _unconfirmed(web: Web) -> tuple[str, ...]:
 
 
 def plate_web_rungs(outline: Floats, zone: str) -> list[Floats]:
-    """Rungs across an anticlockwise outline: level in a double side, elsewhere upright and three elements in a floor."""
+    """Rungs across an anticlockwise outline: level in a double side, elsewhere upright."""
     along = outline[:, 1] if zone == "side" else outline[:, 0]
     count = len(outline)
     steps = unit(np.roll(outline, -1, axis=0) - outline)

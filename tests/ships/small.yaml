@@ -7,7 +7,8 @@ moments: {hogging: 100_000, sagging: 90_000, harbour_sagging: 150_000}
 strakes:
   - {name: bottom, role: bottom, from: [0, 0], to: [6, 0], thickness: 15, longitudinals: {profile: HP 220x10, spacing: 1000}}
   - {name: bilge, role: bilge, from: [6, 0], to: [7, 1], radius: 1, thickness: 15}
-  - {name: side, role: side, from: [7, 1], to: [7, 7], thickness: 16}
+  - {name: lower side, role: side, from: [7, 1], to: [7, 4.2], thickness: 16, longitudinals: {profile: HP 220x10, spacing: 1067}}
+  - {name: side, role: side, from: [7, 4.2], to: [7, 7], thickness: 16}
   - {name: sheer strake, role: side, from: [7, 7], to: [7, 10], thickness: 16, longitudinals: {profile: FB 200x18, spacing: 1000}}
   - {name: deck, role: deck, from: [7, 10], to: [3, 10.2], thickness: 18, longitudinals: {profile: FB 200x18, spacing: 1000}}
   - {name: hatch girder, role: hatch girder, from: [3, 10.2], to: [3, 9.5], thickness: 18}
