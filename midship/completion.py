@@ -89,9 +89,10 @@ def _bulkhead(bulkhead: Bulkhead) -> Bulkhead:
 def _left_out(
     written: Item, completed: Item, path: str, owner: str, whole: bool = False
 ) -> Iterator[tuple[str, str, str]]:
-    if getattr(written, "name", "") and path:
-        owner = label(type(written), written.name)  # type: ignore[attr-defined]
-    for spec in specs(type(written)):
+    kind: type = type(written)
+    if (name := getattr(written, "name", "")) and path:
+        owner = label(kind, name)
+    for spec in specs(kind):
         given, value = getattr(written, spec.name), getattr(completed, spec.name)
         left_out = whole or (not spec.required and given == spec.default and spec.name not in written.origin.lines)
         items = list(zip(children(given), children(value), strict=True))

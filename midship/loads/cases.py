@@ -132,7 +132,7 @@ class _Maker:
                 for flooded in (each for each in (slot, 1) if self.holds[each].kind == "ballast"):
                     with_ballast = [*contents[:flooded], "ballast", *contents[flooded + 1 :]]
                     both = all(hold.kind == "ballast" for hold in pair)
-                    yield name + f", ballast in {self.holds[flooded].number}" * both, {slot, 1}, with_ballast  # type: ignore[misc]
+                    yield name + f", ballast in {self.holds[flooded].number}" * both, {slot, 1}, with_ballast
             elif rule.holds == "any two" or all(hold.block for hold in pair):
                 yield name, {slot, 1}, contents
 

@@ -72,49 +72,49 @@ def _row(
     return [StressLimit(group, cases, combined, name, share, forms, clause) for name, share in shares.items() if share]
 
 
-_ = None
+__ = None  # a dash in the table
 _FACE, _CORRUGATION = (Form.FACE_PLATE,), (Form.CORRUGATION,)
 # fmt: off
 STRESS_LIMITS = (
     #                                                        σ     τ     σe
-    *_row(Group.DECK,        WITH_HULL_BENDING,   _COMBINED, 0.92, _,    _),
-    *_row(Group.BOTTOM,      WITH_HULL_BENDING,   _COMBINED, 0.92, _,    1.0),
-    *_row(Group.BOTTOM,      WITH_HULL_BENDING,   _LOCAL,    0.63, _,    0.75),
-    *_row(Group.GIRDER,      WITH_HULL_BENDING,   _COMBINED, _,    _,    1.0),
-    *_row(Group.GIRDER,      WITH_HULL_BENDING,   _LOCAL,    _,    0.42, 0.75),
-    *_row(Group.FLOOR,       WITH_HULL_BENDING,   _LOCAL,    _,    0.42, 0.75),
-    *_row(Group.FLOOR,       WITH_HULL_BENDING,   _LOCAL,    0.75, _,    _,    _FACE, STRESS_SCREEN),
+    *_row(Group.DECK,        WITH_HULL_BENDING,   _COMBINED, 0.92, __,   __),
+    *_row(Group.BOTTOM,      WITH_HULL_BENDING,   _COMBINED, 0.92, __,   1.0),
+    *_row(Group.BOTTOM,      WITH_HULL_BENDING,   _LOCAL,    0.63, __,   0.75),
+    *_row(Group.GIRDER,      WITH_HULL_BENDING,   _COMBINED, __,   __,   1.0),
+    *_row(Group.GIRDER,      WITH_HULL_BENDING,   _LOCAL,    __,   0.42, 0.75),
+    *_row(Group.FLOOR,       WITH_HULL_BENDING,   _LOCAL,    __,   0.42, 0.75),
+    *_row(Group.FLOOR,       WITH_HULL_BENDING,   _LOCAL,    0.75, __,   __,   _FACE, STRESS_SCREEN),
     *_row(Group.HOPPER_WEB,  all_but("Bal.4"),    _LOCAL,    0.75, 0.42, 0.75),
-    *_row(Group.HOPPER_WEB,  all_but("Bal.4"),    _LOCAL,    0.75, _,    _,    _FACE),
-    *_row(Group.HOPPER_END,  HOPPER_END,          _LOCAL,    _,    0.42, 0.75),
-    *_row(Group.HOPPER_END,  HOPPER_END,          _LOCAL,    0.75, _,    _,    _FACE),
-    *_row(Group.HOPPER_END,  TWO_HOLDS,           _LOCAL,    _,    0.47, 0.85),
-    *_row(Group.HOPPER_END,  TWO_HOLDS,           _LOCAL,    0.85, _,    _,    _FACE),
-    *_row(Group.TOPSIDE_WEB, all_but("Alt.3", "Bal.3"), _LOCAL, _,    0.42, 0.75),
-    *_row(Group.TOPSIDE_WEB, all_but("Alt.3", "Bal.3"), _LOCAL, 0.75, _,    _, _FACE),
-    *_row(Group.TOPSIDE_END, TOPSIDE_END,         _LOCAL,    _,    0.42, 0.75),
-    *_row(Group.TOPSIDE_END, TOPSIDE_END,         _LOCAL,    0.75, _,    _,    _FACE),
-    *_row(Group.TOPSIDE_END, TWO_HOLDS,           _LOCAL,    _,    0.47, 0.85),
-    *_row(Group.TOPSIDE_END, TWO_HOLDS,           _LOCAL,    0.85, _,    _,    _FACE),
+    *_row(Group.HOPPER_WEB,  all_but("Bal.4"),    _LOCAL,    0.75, __,   __,   _FACE),
+    *_row(Group.HOPPER_END,  HOPPER_END,          _LOCAL,    __,   0.42, 0.75),
+    *_row(Group.HOPPER_END,  HOPPER_END,          _LOCAL,    0.75, __,   __,   _FACE),
+    *_row(Group.HOPPER_END,  TWO_HOLDS,           _LOCAL,    __,   0.47, 0.85),
+    *_row(Group.HOPPER_END,  TWO_HOLDS,           _LOCAL,    0.85, __,   __,   _FACE),
+    *_row(Group.TOPSIDE_WEB, all_but("Alt.3", "Bal.3"), _LOCAL, __,   0.42, 0.75),
+    *_row(Group.TOPSIDE_WEB, all_but("Alt.3", "Bal.3"), _LOCAL, 0.75, __,   __, _FACE),
+    *_row(Group.TOPSIDE_END, TOPSIDE_END,         _LOCAL,    __,   0.42, 0.75),
+    *_row(Group.TOPSIDE_END, TOPSIDE_END,         _LOCAL,    0.75, __,   __,   _FACE),
+    *_row(Group.TOPSIDE_END, TWO_HOLDS,           _LOCAL,    __,   0.47, 0.85),
+    *_row(Group.TOPSIDE_END, TWO_HOLDS,           _LOCAL,    0.85, __,   __,   _FACE),
     *_row(Group.DEEP_TANK,   DEEP_TANK,           _LOCAL,    0.63, 0.35, 0.75, _CORRUGATION),
     *_row(Group.DEEP_TANK,   DEEP_TANK,           _LOCAL,    0.63, 0.42, 0.75, _FLAT),
     *_row(Group.DEEP_TANK,   TWO_HOLDS,           _LOCAL,    0.70, 0.47, 0.85),
     *_row(Group.WATERTIGHT,  WATERTIGHT,          _LOCAL,    0.63, 0.35, 0.75, _CORRUGATION),
     *_row(Group.WATERTIGHT,  WATERTIGHT,          _LOCAL,    0.63, 0.42, 0.75, _FLAT),
     *_row(Group.WATERTIGHT,  TWO_HOLDS,           _LOCAL,    0.70, 0.47, 0.85),
-    *_row(Group.CROSS_DECK,  CROSS_DECK,          _LOCAL,    0.63, _,    _,    (Form.PLATE,)),
-    *_row(Group.CROSS_DECK,  CROSS_DECK,          _LOCAL,    0.75, _,    _,    _FACE),
-    *_row(Group.CROSS_DECK,  CROSS_DECK,          _LOCAL,    _,    0.42, 0.75),
-    *_row(Group.CROSS_DECK,  TWO_HOLDS,           _LOCAL,    0.63, _,    _,    (Form.PLATE,)),
-    *_row(Group.CROSS_DECK,  TWO_HOLDS,           _LOCAL,    0.85, _,    _,    _FACE),
-    *_row(Group.CROSS_DECK,  TWO_HOLDS,           _LOCAL,    _,    0.47, 0.85),
+    *_row(Group.CROSS_DECK,  CROSS_DECK,          _LOCAL,    0.63, __,   __,   (Form.PLATE,)),
+    *_row(Group.CROSS_DECK,  CROSS_DECK,          _LOCAL,    0.75, __,   __,   _FACE),
+    *_row(Group.CROSS_DECK,  CROSS_DECK,          _LOCAL,    __,   0.42, 0.75),
+    *_row(Group.CROSS_DECK,  TWO_HOLDS,           _LOCAL,    0.63, __,   __,   (Form.PLATE,)),
+    *_row(Group.CROSS_DECK,  TWO_HOLDS,           _LOCAL,    0.85, __,   __,   _FACE),
+    *_row(Group.CROSS_DECK,  TWO_HOLDS,           _LOCAL,    __,   0.47, 0.85),
 
     # SDA 5.4 has every part examined and gives no limit. These are the table's limits for like members.
-    *_row(Group.DECK,               all_but("Bal.4"), _COMBINED, _,    _, 1.0,  _PLATING, STRESS_SCREEN),
-    *_row(Group.OTHER_LONGITUDINAL, all_but("Bal.4"), _COMBINED, _,    _, 1.0,  _PLATING, STRESS_SCREEN),
-    *_row(Group.OTHER_TRANSVERSE,   HOPPER_END,       _LOCAL,    _,    _, 0.75, _PLATING + _FACE, STRESS_SCREEN),
-    *_row(Group.OTHER_TRANSVERSE,   TWO_HOLDS,        _LOCAL,    _,    _, 0.85, _PLATING + _FACE, STRESS_SCREEN),
-    *_row(Group.STIFFENER,          all_but("Bal.4"), _COMBINED, _,    _, 1.0,  (Form.STIFFENER,), STRESS_SCREEN),
+    *_row(Group.DECK,               all_but("Bal.4"), _COMBINED, __,   __, 1.0,  _PLATING, STRESS_SCREEN),
+    *_row(Group.OTHER_LONGITUDINAL, all_but("Bal.4"), _COMBINED, __,   __, 1.0,  _PLATING, STRESS_SCREEN),
+    *_row(Group.OTHER_TRANSVERSE,   HOPPER_END,       _LOCAL,    __,   __, 0.75, _PLATING + _FACE, STRESS_SCREEN),
+    *_row(Group.OTHER_TRANSVERSE,   TWO_HOLDS,        _LOCAL,    __,   __, 0.85, _PLATING + _FACE, STRESS_SCREEN),
+    *_row(Group.STIFFENER,          all_but("Bal.4"), _COMBINED, __,   __, 1.0,  (Form.STIFFENER,), STRESS_SCREEN),
 )
 # fmt: on
 
@@ -138,26 +138,26 @@ def _panels(
 # fmt: off
 BUCKLING_LIMITS = (
     #                                                      local  combined
-    *_panels(Group.DECK,        SAGGING,                   _,     1.0),
+    *_panels(Group.DECK,        SAGGING,                   __,    1.0),
     *_panels(Group.BOTTOM,      WITH_HULL_BENDING,         1.2,   1.0),
     *_panels(Group.GIRDER,      WITH_HULL_BENDING,         1.2,   1.0),
-    *_panels(Group.FLOOR,       WITH_HULL_BENDING,         1.1,   _),
-    *_panels(Group.HOPPER_WEB,  all_but("Bal.4"),          1.1,   _),
-    *_panels(Group.HOPPER_END,  HOPPER_END,                1.1,   _),
+    *_panels(Group.FLOOR,       WITH_HULL_BENDING,         1.1,   __),
+    *_panels(Group.HOPPER_WEB,  all_but("Bal.4"),          1.1,   __),
+    *_panels(Group.HOPPER_END,  HOPPER_END,                1.1,   __),
     *_panels(Group.HOPPER_END,  TWO_HOLDS,                 1.0,   1.1),
     *_panels(Group.TOPSIDE_WEB, all_but("Alt.3", "Bal.3"), 1.1,   1.1),
-    *_panels(Group.TOPSIDE_END, TOPSIDE_END,               1.1,   _),
-    *_panels(Group.TOPSIDE_END, TWO_HOLDS,                 1.0,   _),
-    *_panels(Group.DEEP_TANK,   DEEP_TANK,                 1.2,   _),
-    *_panels(Group.DEEP_TANK,   TWO_HOLDS,                 1.0,   _),
-    *_panels(Group.WATERTIGHT,  WATERTIGHT,                1.2,   _),
-    *_panels(Group.WATERTIGHT,  TWO_HOLDS,                 1.0,   _),
-    *_panels(Group.CROSS_DECK,  CROSS_DECK,                1.1,   _),
-    *_panels(Group.CROSS_DECK,  TWO_HOLDS,                 1.0,   _),
+    *_panels(Group.TOPSIDE_END, TOPSIDE_END,               1.1,   __),
+    *_panels(Group.TOPSIDE_END, TWO_HOLDS,                 1.0,   __),
+    *_panels(Group.DEEP_TANK,   DEEP_TANK,                 1.2,   __),
+    *_panels(Group.DEEP_TANK,   TWO_HOLDS,                 1.0,   __),
+    *_panels(Group.WATERTIGHT,  WATERTIGHT,                1.2,   __),
+    *_panels(Group.WATERTIGHT,  TWO_HOLDS,                 1.0,   __),
+    *_panels(Group.CROSS_DECK,  CROSS_DECK,                1.1,   __),
+    *_panels(Group.CROSS_DECK,  TWO_HOLDS,                 1.0,   __),
 
     # SDA 6.1 has all primary structure investigated and gives no factor for these. They take the table's lowest.
     *_panels(Group.OTHER_LONGITUDINAL, all_but("Bal.4"),   1.0,   1.0, BUCKLING_SCREEN),
-    *_panels(Group.OTHER_TRANSVERSE,   all_but("Bal.4"),   1.0,   _,   BUCKLING_SCREEN),
+    *_panels(Group.OTHER_TRANSVERSE,   all_but("Bal.4"),   1.0,   __,  BUCKLING_SCREEN),
 )
 # fmt: on
 

@@ -33,7 +33,7 @@ class RuleCase:
 
 
 # fmt: off
-RULE_CASES = tuple(RuleCase(*row) for row in (  # type: ignore[arg-type]
+RULE_CASES = tuple(RuleCase(*row) for row in (
     ("Homo.1", "a",   "all",  "any",     "Mfull",  "Mfull", "fuel", "Tsc", "trough", "Mss", "sagging"),
     ("Homo.2", "a",   "all",  "any",     "0.5 Mh", "Mh",    "none", "Tsc", "crest",  "Msh", "hogging"),
 

@@ -36,6 +36,7 @@ class HalfSection:
     """Coordinates are (distance from the centreline, height above base) in m, whichever the side."""
 
     hand: Hand
+    plating: Plating
     nodes: Floats
     segments: tuple[Segment, ...]
     longitudinals: tuple[Longitudinal, ...]
@@ -145,7 +146,7 @@ def half_section(ship: Ship, hand: Hand, problems: list[str] | None = None) -> H
         return found or "side"
 
     enclosed = tuple(Cell(tuple(loop), zone(loop)) for loop in loops if loop is not around_hold)
-    return HalfSection(hand, nodes, lines.segments, lines.longitudinals, enclosed, hold, size)
+    return HalfSection(hand, plating, nodes, lines.segments, lines.longitudinals, enclosed, hold, size)
 
 
 def _hatch_side(ship: Ship, plating: Plating) -> Floats:

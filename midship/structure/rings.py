@@ -155,8 +155,8 @@ def _fill(corners: list[_Corner], edge: _Edge, size: float, folder: Path) -> lis
     ]
     if not trials:
         return []
-    polygons = [(corners[index].polygon(edge, pieces), *rest) for index, pieces, *rest in trials]
-    mesh = mesh_polygons(polygons, folder)  # type: ignore[arg-type]
+    polygons = [(corners[index].polygon(edge, pieces), trial, algorithm) for index, pieces, trial, algorithm in trials]
+    mesh = mesh_polygons(polygons, folder)
     best: dict[int, tuple[float, Floats, int]] = {}
     for number, ((index, pieces, _, _), (polygon, *_)) in enumerate(zip(trials, polygons, strict=True)):
         elements = mesh.nodes[mesh.shells[mesh.surface == number], :2]
