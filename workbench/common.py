@@ -1,0 +1,120 @@
+"""What every command and panel of the workbench shares. It can be imported without FreeCAD's window."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+
+from midship.errors import MidshipError
+from midship.examples import RESOURCES
+
+CONTEXT = "Midship"
+
+
+def translate(text: str) -> str:
+    return FreeCAD.Qt.translate(CONTEXT, text)
+
+
+def translatable(text: str) -> str:
+    """Marks a text that is translated later, where it is shown."""
+    return text
+
+
+def icon(name: str) -> str:
+    """The path of resources/icons/NAME.svg."""
+    return str(RESOURCES / "icons" / f"{name}.svg")
+
+
+def report_error(message: str) -> None:
+    FreeCAD.Console.PrintError(f"Midship: {message}\n")
+
+
+def report_warning(message: str) -> None:
+    FreeCAD.Console.PrintWarning(f"Midship: {message}\n")
+
+
+def show_error(message: str) -> None:
+    """Put a message in the Report view and, if there is a window, in a box that does not block the caller."""
+    report_error(message)
+    if not FreeCAD.GuiUp:
+        return
+    import FreeCADGui
+    from PySide import QtCore, QtWidgets
+
+    box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
+    box.setObjectName("MidshipError")
+    box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+    box.setIcon(QtWidgets.QMessageBox.Warning)
+    box.setWindowTitle("Midship")
+    box.setTextFormat(QtCore.Qt.PlainText)
+    box.setText(message)
+    box.open()
+
+
+@contextmanager
+def transaction(document: Any, name: str) -> Iterator[None]:
+    """One step of Undo, taken back if the block raises. Inside another step it becomes part of that one."""
+    if document.Name in _in_transaction:
+        yield
+        return
+    _in_transaction.add(document.Name)
+    document.openTransaction(name)
+    try:
+        yield
+    except BaseException:
+        document.abortTransaction()
+        raise
+    else:
+        document.commitTransaction()
+    finally:
+        _in_transaction.discard(document.Name)
+
+
+_in_transaction: set[str] = set()
+
+
+@dataclass(frozen=True)
+class Command:
+    """A menu and toolbar command. Mark `text` and `tip` as `translatable`. A MidshipError becomes a message."""
+
+    name: str  # Midship_...
+    text: str
+    tip: str
+    icon: str
+    run: Callable[[], object]
+    enabled: Callable[[], bool] = lambda: True
+
+    def register(self) -> str:
+        import FreeCADGui
+
+        FreeCADGui.addCommand(self.name, self)
+        return self.name
+
+    def GetResources(self) -> dict[str, str]:
+        return {"MenuText": translate(self.text), "ToolTip": translate(self.tip), "Pixmap": icon(self.icon)}
+
+    def IsActive(self) -> bool:
+        return self.enabled()
+
+    def Activated(self) -> None:
+        try:
+            self.run()
+        except MidshipError as error:
+            show_error(str(error))
+
+
+class Stateless:
+    """Base of proxies that keep everything in properties, with the names that each version of FreeCAD calls."""
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: object) -> None:
+        return None
+
+    __getstate__ = dumps
+    __setstate__ = loads
