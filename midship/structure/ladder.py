@@ -28,7 +28,9 @@ def rungs(
     # Two rails that meet in a tip share their last node, and only a triangle fits there.
     opening, closing = int(len(start) == 1), int(len(end) == 1)
     inner = [rail[opening : len(rail) - closing] for rail in (first, second)]
-    pairs = pair_up(*inner)
+    # Measured along the ladder only, or the spare nodes would gather wherever the rungs are short.
+    along = int(np.ptp(first[:, 1]) + np.ptp(second[:, 1]) > 4 * (np.ptp(first[:, 0]) + np.ptp(second[:, 0])))
+    pairs = pair_up(*(rail[:, [along]] for rail in inner))
     found = []
     for (i, j), target in zip(pairs, np.linspace(sizes[0], sizes[-1], len(pairs)), strict=True):
         length = np.linalg.norm(inner[0][i] - inner[1][j])

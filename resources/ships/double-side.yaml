@@ -64,13 +64,13 @@ webs:
   - name: floor
     zone: double bottom
     thickness: 16
-    grade: AH32
+    grade: AH36
     stiffeners: {profile: FB 150x12}
     manhole: {width: 450, height: 600}
     at_bulkhead: {thickness: 17, grade: AH32, stiffeners: {profile: HP 220x10}}
   - name: hopper web
     zone: hopper
-    thickness: 16
+    thickness: 17
     grade: AH32
     ring: {depth: 950, radius: 600, face_plate: FB 200x18}
     stiffeners: {profile: FB 150x12}
@@ -84,7 +84,7 @@ webs:
     at_bulkhead: {thickness: 15, grade: AH32, stiffeners: {profile: HP 160x8}}
   - name: topside web
     zone: topside
-    thickness: 13
+    thickness: 15.5
     grade: AH32
     ring: {depth: 800, radius: 500, face_plate: FB 150x16}
     stiffeners: {profile: FB 150x12}

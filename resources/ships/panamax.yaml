@@ -28,25 +28,25 @@ moments:                        # permissible still-water moments, as magnitudes
 # `first` is the distance of the first longitudinal from the `from` end; without it they are centred on the strake.
 # A longitudinal that falls on a girder is left out.
 strakes:
-  - {name: keel, role: bottom, from: [0, 0], to: [2.9, 0], thickness: 19, grade: AH32,
-     longitudinals: {profile: T 350x12+150x16, spacing: 725}}
-  - {name: bottom 1, role: bottom, from: [2.9, 0], to: [5.8, 0], thickness: 18, grade: AH32,
-     longitudinals: {profile: T 350x12+150x16, spacing: 725}}
-  - {name: bottom 2, role: bottom, from: [5.8, 0], to: [11.7, 0], thickness: 18, grade: AH32,
-     longitudinals: {profile: T 350x12+150x16, spacing: 737.5}}
+  - {name: keel, role: bottom, from: [0, 0], to: [2.9, 0], thickness: 21.5, grade: AH32,
+     longitudinals: {profile: T 300x11+130x16, spacing: 725}}
+  - {name: bottom 1, role: bottom, from: [2.9, 0], to: [5.8, 0], thickness: 21, grade: AH32,
+     longitudinals: {profile: T 300x11+130x16, spacing: 725}}
+  - {name: bottom 2, role: bottom, from: [5.8, 0], to: [11.7, 0], thickness: 19.5, grade: AH32,
+     longitudinals: {profile: T 300x11+130x16, spacing: 737.5}}
   - {name: bottom 3, role: bottom, from: [11.7, 0], to: [14.42, 0], thickness: 18, grade: AH32,
-     longitudinals: {profile: T 350x12+150x16, spacing: 680, first: 680}}
+     longitudinals: {profile: T 300x11+130x16, spacing: 680, first: 680}}
   - {name: bilge, role: bilge, from: [14.42, 0], to: [16.13, 1.72], radius: 1.72, thickness: 18, grade: AH32}
   - {name: lower side, role: side, from: [16.13, 1.72], to: [16.13, 6.11], thickness: 18, grade: AH32,
      longitudinals: {profile: T 300x11+120x16, spacing: 732, first: 0}}
   - {name: side, role: side, from: [16.13, 6.11], to: [16.13, 14.15], thickness: 19, grade: AH36}
   - {name: upper side, role: side, from: [16.13, 14.15], to: [16.13, 19.6], thickness: 21, grade: AH36,
-     longitudinals: {profile: T 350x12+150x16, spacing: 779}}
-  - {name: deck, role: deck, from: [16.13, 19.6], to: [7.5, 20.25], thickness: 26, grade: DH36,
-     longitudinals: {profile: T 350x16+150x22, spacing: 787}}
-  - {name: hatch girder, role: hatch girder, from: [7.5, 20.25], to: [7.5, 19.63], thickness: 26, grade: DH36}
-  - {name: topside slope, role: topside, from: [7.5, 19.63], to: [16.13, 14.15], thickness: 18, grade: AH36,
-     longitudinals: {profile: T 350x12+150x16, spacing: 786}}
+     longitudinals: {profile: T 300x11+120x14, spacing: 779}}
+  - {name: deck, role: deck, from: [16.13, 19.6], to: [7.5, 20.25], thickness: 24, grade: DH36,
+     longitudinals: {profile: T 300x13+130x18, spacing: 787}}
+  - {name: hatch girder, role: hatch girder, from: [7.5, 20.25], to: [7.5, 19.63], thickness: 24, grade: DH36}
+  - {name: topside slope, role: topside, from: [7.5, 19.63], to: [16.13, 14.15], thickness: 17, grade: AH36,
+     longitudinals: {profile: T 300x11+120x14, spacing: 786}}
   - {name: hopper slope, role: hopper, from: [11.7, 1.68], to: [16.13, 6.11], thickness: 20, grade: AH32,
      longitudinals: {profile: T 350x12+150x18, spacing: 783}}
   - {name: inner bottom 1, role: inner bottom, from: [0, 1.68], to: [5.8, 1.68], thickness: 22, grade: AH32,
@@ -54,18 +54,19 @@ strakes:
   - {name: inner bottom 2, role: inner bottom, from: [5.8, 1.68], to: [11.7, 1.68], thickness: 22, grade: AH32,
      longitudinals: {profile: T 350x12+150x20, spacing: 737.5}}
   - &girder                     # the other girders repeat this one and change what differs
-    {name: centre girder, role: girder, from: [0, 0], to: [0, 1.68], thickness: 16, grade: AH32,
-     longitudinals: {profile: FB 150x12, spacing: 560}, manhole: {width: 800, height: 600}, near_stools: {bays: 2, thickness: 18}}
+    {name: centre girder, role: girder, from: [0, 0], to: [0, 1.68], thickness: 17, grade: AH36,
+     longitudinals: {profile: FB 150x12, spacing: 560}, manhole: {width: 800, height: 550},
+     near_stools: {bays: 3, thickness: 19}}   # thicker, and without manholes
   - {<<: *girder, name: girder 1, from: [2.9, 0], to: [2.9, 1.68]}
   - {<<: *girder, name: girder 2, from: [5.8, 0], to: [5.8, 1.68]}
   - {<<: *girder, name: girder 3, from: [8.75, 0], to: [8.75, 1.68]}
-  - {<<: *girder, name: hopper girder, from: [11.7, 0], to: [11.7, 1.68], manhole: }
+  - {<<: *girder, name: hopper girder, from: [11.7, 0], to: [11.7, 1.68], manhole: , near_stools: }
 
 # Every cell of the section needs a web. `inside` picks single cells; `at_bulkhead` closes the tanks under the stools.
 webs:
   - name: floor
     zone: double bottom
-    thickness: 15
+    thickness: 16.5
     grade: AH32
     stiffeners: {profile: FB 150x12}
     manhole: {width: 500, height: 600}
@@ -79,7 +80,7 @@ webs:
     at_bulkhead: {thickness: 18, grade: AH32, stiffeners: {profile: HP 240x11}}
   - name: hopper web
     zone: hopper
-    thickness: 16
+    thickness: 17.5
     grade: AH32
     ring: {depth: 950, radius: 600, face_plate: FB 200x18}
     stiffeners: {profile: FB 150x12}
@@ -87,11 +88,11 @@ webs:
   - name: topside web
     zone: topside
     spacing: 5.1
-    thickness: 14
-    grade: AH32
-    ring: {depth: 950, radius: 600, face_plate: FB 200x18}
-    stiffeners: {profile: FB 150x12}
-    at_bulkhead: {thickness: 14, grade: AH32, stiffeners: {profile: HP 240x11}}
+    thickness: 15
+    grade: AH36
+    ring: {depth: 950, radius: 600, face_plate: FB 200x20}
+    stiffeners: {profile: FB 120x10, spacing: 450}   # without `spacing`, one at each longitudinal
+    at_bulkhead: {thickness: 15.5, grade: AH32, stiffeners: {profile: HP 240x11}}
 
 side_frames: {profile: T 500x13+180x20, grade: AH36, bracket_thickness: 16, bracket_length: 1.2}
 
@@ -101,17 +102,17 @@ bulkheads:
                   lower: {thickness: 21, grade: AH32}}
     lower_stool: {height: 3.32, width: 2.55, thickness: 19, grade: AH32,
                   shelf: {thickness: 22, grade: AH32}, stiffeners: {profile: HP 280x11, spacing: 730}}
-    upper_stool: {height: 2.3, thickness: 14, grade: AH32, stiffeners: {profile: HP 200x10, spacing: 730}}
+    upper_stool: {height: 2.3, thickness: 15.5, grade: AH32, stiffeners: {profile: HP 200x10, spacing: 730}}
   - name: deep tank
     between: [[3, 4], [4, 5]]
     corrugation: {flange: 900, depth: 1100, angle: 65, thickness: 21, grade: AH36,
                   lower: {thickness: 26, grade: AH36}}
     lower_stool: {height: 3.32, width: 2.55, thickness: 22, grade: AH36,
                   shelf: {thickness: 26, grade: AH36}, stiffeners: {profile: HP 280x11, spacing: 730}}
-    upper_stool: {height: 2.3, thickness: 15, grade: AH32, stiffeners: {profile: HP 200x10, spacing: 730}}
+    upper_stool: {height: 2.3, thickness: 15.5, grade: AH32, stiffeners: {profile: HP 200x10, spacing: 730}}
 
 cross_deck:
-  thickness: 14
+  thickness: 15.5
   grade: AH32
   beams: HP 260x11
   hatch_end_beam: {thickness: 16, grade: AH32}
