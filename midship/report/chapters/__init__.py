@@ -1,0 +1,1 @@
+"""One module for each chapter. `midship.report.contents` puts them in order."""

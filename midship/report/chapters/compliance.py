@@ -1,0 +1,83 @@
+"""The results against the criteria, by member and by criterion."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from midship.assessment.results import Assessment
+from midship.checks.check import Check
+from midship.checks.model_checks import KINDS
+from midship.report.governing import inputs, worst_by
+from midship.report.markup import Content, Markup, heading, note, table, tag
+from midship.report.wording import NOTHING, UNCONFIRMED_SIGN, criterion, flag, number, place, rated, short
+from midship.rules.criteria import BUCKLING_SCREEN, BUCKLING_TABLE, STRESS_SCREEN, STRESS_TABLE
+from midship.rules.members import Group
+
+_GROUP_ORDER = {group.value: index for index, group in enumerate(Group)}
+
+
+def write(assessment: Assessment) -> Iterator[Content]:
+    yield heading("By criterion")
+    yield note(
+        f"The worst place in any model for each criterion of {STRESS_TABLE} and {BUCKLING_TABLE}; a screen is by "
+        f"{STRESS_SCREEN} or {BUCKLING_SCREEN}. Stresses are in MPa. For buckling the value is the applied equivalent "
+        f"stress and the limit σcr/λ. {UNCONFIRMED_SIGN} is unconfirmed. checks.csv lists every place that fails."
+    )
+    yield _by_criterion(assessment)
+    yield heading("By member")
+    yield note("The greatest utilisation in each model. A dash means that no such check applies there.")
+    yield _by_member(assessment)
+
+
+def _requirement(check: Check) -> str:
+    given = inputs(check)
+    screen = ", screen" * (check.clause in (STRESS_SCREEN, BUCKLING_SCREEN))
+    if check.kind == "buckling":
+        return f"λ\u00a0{given['required factor λ']:.1f}{screen}"
+    return f"{given['permissible share of σo']:.2f}\u00a0σo{screen}"
+
+
+def _by_criterion(assessment: Assessment) -> Markup:
+    worst = worst_by(assessment.checks, lambda check: (check.group, check.quantity, _requirement(check))).values()
+    ordered = sorted(
+        worst, key=lambda each: (_GROUP_ORDER[each.group], KINDS.index(each.kind), each.quantity, _requirement(each))
+    )
+    headings = ("Criterion", "Required", "Member", ">Hold", "Case", "x, y, z (m)", ">Value", ">Limit", ">Util.", "")
+
+    def rows() -> Iterator[tuple[Content, ...]]:
+        for group, checks in groupby(ordered, lambda check: check.group):
+            yield (group,)
+            for check in checks:
+                yield (
+                    criterion(check).removesuffix(" stress"),
+                    _requirement(check),
+                    check.member,
+                    check.model.removeprefix("hold "),
+                    check.case,
+                    place(check),
+                    short(check.value, 0),
+                    number(check.limit),
+                    rated(check.utilisation),
+                    (tag("b", "FAIL") if not check.passes else "ok", flag(check)),
+                )
+
+    return table(headings, rows(), "by-criterion")
+
+
+def _by_member(assessment: Assessment) -> Markup:
+    worst = worst_by(assessment.checks, lambda check: (check.member, check.model, check.kind))
+    columns = [(result.model.name, kind) for result in assessment.models for kind in KINDS]
+    members = sorted(
+        worst_by(assessment.checks, lambda check: check.member).values(),
+        key=lambda check: (_GROUP_ORDER[check.group], check.member),
+    )
+
+    def rows() -> Iterator[tuple[Content, ...]]:
+        for group, checks in groupby(members, lambda check: check.group):
+            yield (group,)
+            for member in (check.member for check in checks):
+                found = (worst.get((member, *column)) for column in columns)
+                yield member, *(rated(check.utilisation) if check else NOTHING for check in found)
+
+    return table(("Member", *(f">{model.capitalize()} {kind}" for model, kind in columns)), rows(), "by-member")

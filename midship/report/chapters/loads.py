@@ -1,0 +1,135 @@
+"""The load cases of each model: sketches, the loads against their weights, and the hull girder moments."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from midship.assessment.modelling import WEIGHT_TOLERANCE
+from midship.assessment.results import Assessment, CaseResult, ModelResult
+from midship.loads.cases import LoadCase
+from midship.loads.contents import CargoFill, Fill, TankFill
+from midship.loads.pressures import Resultant
+from midship.report.figures import case_sketch, svg
+from midship.report.markup import Content, Markup, figure, grid, heading, note, paragraph, table, tag
+from midship.report.wording import NOTHING, number, short
+
+_SLOTS = ("aft", "middle", "fore")
+_KEY = (
+    ("heaped cargo", case_sketch.ORE),
+    ("level cargo", case_sketch.LIGHT_CARGO),
+    ("ballast", svg.BALLAST),
+    ("fuel", svg.FUEL),
+    ("sea, up to the crest or trough; still water is dashed", svg.SEA),
+)
+
+
+def write(assessment: Assessment) -> Iterator[Content]:
+    yield paragraph(
+        "Each sketch shows the model in profile with the bow to the right, and the port half of the middle hold. "
+        "Masses are those of whole holds. Below it are the shear force and bending moment of the local loads, for the "
+        "whole breadth and to one scale for each model; the uniform moment Mt is added to them."
+    )
+    yield paragraph(
+        f"The pressures of each hold and tank must add up to the weight of its contents within "
+        f"{short(100 * WEIGHT_TOLERANCE)} %, or there is no verdict. The weight comes from the mass, and the pressure "
+        "is integrated over the mesh. Two kinds of load rightly press more than they weigh. ",
+        tag("b", "Full hold:"),
+        " the head is measured from the cargo’s surface over the whole breadth, and nothing presses up on the topside "
+        "slope, upper stool or cross deck (SDA 7.5 and 7.6). ",
+        tag("b", "Roll head:"),
+        " Bal.4 raises the head in the ballast hold, and the part of it under the hatch cover, which is not "
+        "modelled, is not balanced.",
+    )
+    yield tag("p", ([tag("i", style=f"background:{colour}"), name] for name, colour in _KEY), class_="key")
+    for result in assessment.models:
+        name = result.model.name
+        sketcher = case_sketch.CaseSketcher(result.model, result.cases)
+        yield heading(f"Load cases of {name}")
+        yield grid(3, (figure(sketcher.draw(each), _caption(each.case)) for each in result.cases))
+        numbers = _numbered(result)
+        yield heading(f"Single loads on {name}"), _single_loads(result, numbers)
+        yield heading(f"Total loads on {name}"), _totals(result, numbers)
+        yield heading(f"Hull girder moments of {name}"), _moments(result)
+
+
+def _caption(case: LoadCase) -> Content:
+    sea = f"T {number(case.draught, 2)} m, {case.wave or 'still water'}"
+    return tag("b", case.name), f" {case.arrangement}", tag("small", sea)
+
+
+def _numbered(result: ModelResult) -> dict[Fill, tuple[int, Resultant, str]]:
+    """Each distinct load with its number, its resultant and the first case that has it."""
+    found = {load.fill: (load, each.case.name) for each in result.cases[::-1] for load in each.loads.contents}
+    order = sorted(found, key=lambda fill: (isinstance(fill, TankFill), fill.space.slot, fill.name, fill.mass))
+    return {fill: (index, *found[fill]) for index, fill in enumerate(order, start=1)}
+
+
+def _single_loads(result: ModelResult, numbers: dict[Fill, tuple[int, Resultant, str]]) -> Iterator[Markup]:
+    holds = result.model.layouts[0].holds
+
+    def row(index: int, load: Resultant, case: str) -> tuple[str, ...]:
+        fill = load.fill
+        is_cargo = isinstance(fill, CargoFill)
+        heaped = isinstance(fill, CargoFill) and fill.heaped
+        full = isinstance(fill, CargoFill) and fill.confined
+        return (
+            str(index),
+            f"{holds[fill.space.slot].number}, {_SLOTS[fill.space.slot]}",
+            f"tank {fill.name}" if isinstance(fill, TankFill) else fill.name + ", heaped" * heaped,
+            number(fill.mass),
+            number(fill.density, 3),
+            number(fill.level, 2),
+            number(fill.modelled_mass),
+            number(-load.weight),
+            number(-load.applied),
+            number(load.applied / load.weight, 3),
+            "full hold" if full else "roll head" if case == "Bal.4" and not is_cargo else "",
+        )
+
+    headings = (">Load", "Hold", "Contents", ">Mass (t)", ">t/m³", ">Level (m)", ">In model (t)", ">Weight (kN)")
+    rows = (row(*each) for each in numbers.values())
+    yield table((*headings, ">Applied (kN)", ">Ratio", "Why"), rows, f"single-loads-{result.model.hold}")
+    yield note("Level is the height above base from which pressure is measured; for a heap, that at the side shell.")
+
+
+def _totals(result: ModelResult, numbers: dict[Fill, tuple[int, Resultant, str]]) -> Iterator[Markup]:
+    def row(each: CaseResult) -> tuple[str, ...]:
+        loads = each.loads
+        cargo = math.fsum(load.applied for load in loads.cargo)
+        liquid = math.fsum(load.applied for load in loads.contents) - cargo
+        lines = each.line_forces.reshape(-1, 2).sum(axis=0)
+        forces = (cargo, liquid, loads.sea, *lines)
+        used = _ranges(sorted(numbers[load.fill][0] for load in loads.contents))
+        return each.case.label, used, *map(number, forces), number(sum(forces)), f"{each.equilibrium_error:.0e}"
+
+    headings = ("Case", "Loads", ">Cargo", ">Liquids", ">Sea", ">Line C aft", ">Line C fore", ">Sum", ">Error")
+    yield table(headings, map(row, result.cases), f"total-loads-{result.model.hold}")
+    breadth = "half-breadth" if result.model.mesh.half_breadth else "full-breadth"
+    yield note(
+        f"Vertical forces in kN on the {breadth} model, upward positive. Their sum is what is left for Points E. "
+        "The error is that of equilibrium: loads plus reactions, over the sum of the loads’ sizes."
+    )
+
+
+def _ranges(numbers: list[int]) -> str:
+    starts = [each for each in numbers if each - 1 not in numbers]
+    ends = [each for each in numbers if each + 1 not in numbers]
+    return ", ".join(str(a) if a == b else f"{a}–{b}" for a, b in zip(starts, ends, strict=True)) or NOTHING
+
+
+def _moments(result: ModelResult) -> Iterator[Markup]:
+    def row(each: CaseResult) -> tuple[str, ...]:
+        case = each.case
+        clause = case.clause.removeprefix("SDA ").removeprefix("Table ")
+        if case.still_water_moment is None:
+            return case.label, clause, "local loads only", NOTHING, NOTHING, number(each.local_moment), NOTHING
+        moments = (case.still_water_moment, case.wave_moment, each.local_moment, each.corrected_moment)
+        return case.label, clause, case.moment_basis, *map(number, moments)
+
+    headings = ("Case", "SDA", "Basis of Ms", ">Ms", ">Mw", ">ΔMa", ">Mt")
+    yield table(headings, map(row, result.cases), f"moments-{result.model.hold}")
+    yield note(
+        "In kN·m, hogging positive. The local loads give ΔMa at mid-hold, so Mt = Ms + Mw − ΔMa is added to them "
+        "to reach the still-water and wave moments there (SDA 4.11)."
+    )

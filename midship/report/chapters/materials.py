@@ -1,0 +1,37 @@
+"""The steels in the models."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from midship.assessment.results import Assessment
+from midship.report.markup import Markup, paragraph, table, tag
+from midship.report.wording import number, short
+from midship.ship.steel import DENSITY, POISSON, YIELD_STRESS, YOUNG
+
+SPECIAL_YIELD_STRESS = 355.0  # MPa (SDA Ch 1, Section 2)
+
+
+def write(assessment: Assessment) -> Iterator[Markup]:
+    members: dict[float, set[str]] = {}
+    for result in assessment.models:
+        for part in result.model.mesh.parts:
+            members.setdefault(part.yield_stress, set()).add(part.member)
+    yield paragraph(
+        f"All steel is linear elastic, with E = {number(YOUNG)} MPa and ν = {short(POISSON)}. Its density, "
+        f"{short(DENSITY)} t/m³, is used for the steel mass alone. Yield stresses are the minima of IACS UR W11."
+    )
+    rows = (
+        (
+            number(stress),
+            ", ".join(grade for grade, each in YIELD_STRESS.items() if each == stress),
+            "; ".join(sorted(names)),
+        )
+        for stress, names in sorted(members.items())
+    )
+    yield table((">σo (MPa)", "Grades", "Members"), rows, "steels")
+    if max(members) >= SPECIAL_YIELD_STRESS:
+        yield paragraph(
+            tag("b", f"SDA gives steel of {number(SPECIAL_YIELD_STRESS)} MPa and above special consideration"),
+            " (Ch 1, Section 2). Here it is credited with its full yield stress, which class may not allow.",
+        )

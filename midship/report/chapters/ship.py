@@ -1,0 +1,105 @@
+"""What the assessment was given: plans, notes, particulars, holds and tanks, and the defaults that filled the gaps."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from midship.assessment.results import Assessment
+from midship.design import Design
+from midship.report.markup import Content, Markup, bullets, grid, heading, note, paragraph, table, tag
+from midship.report.wording import NOTHING, number, short
+from midship.rules.waves import wave_height, wave_moments
+from midship.ship.model import Ship
+
+
+def write(assessment: Assessment) -> Iterator[Content]:
+    design = assessment.design
+    ship = design.ship
+    yield heading("Plans used")
+    if ship.plans:
+        yield table(("Plan", "Version", "Date"), ((each.title, each.version, each.date) for each in ship.plans))
+    else:
+        yield paragraph("The ship file lists no plans. A submission to class needs them, with versions and dates.")
+    if ship.notes:
+        yield heading("Notes"), bullets(ship.notes)
+    yield heading("Particulars"), _particulars(ship)
+    yield heading("Holds"), _holds(design)
+    yield heading("Tanks"), _tanks(ship)
+    yield heading("Defaults used"), _defaults(design)
+
+
+def _particulars(ship: Ship) -> Markup:
+    main, draughts, moments = ship.particulars, ship.draughts, ship.moments
+    hogging, sagging = wave_moments(main)
+    dimensions = (
+        ("Notation", ship.notation),
+        ("Rule length L", f"{short(main.length)} m"),
+        ("Breadth B", f"{short(main.breadth)} m"),
+        ("Depth D", f"{short(main.depth)} m"),
+        ("Block coefficient", short(main.block_coefficient, 3)),
+        ("Frame spacing", f"{short(main.frame_spacing)} mm"),
+        ("Floor spacing", f"{short(main.floor_spacing, 3)} m"),
+        ("Aft end of the holds", f"{short(main.holds_start)} m"),
+        ("Density of ore", f"{short(ship.ore_density)} t/m³"),
+    )
+    loading = (
+        ("Scantling draught Tsc", f"{short(draughts.scantling)} m"),
+        ("Deepest ballast draught Tbd", f"{short(draughts.deepest_ballast)} m"),
+        ("Shallowest ballast draught Tbs", f"{short(draughts.shallowest_ballast)} m"),
+        ("Wave head Hw (SDA Fig. 2.4.1)", f"{short(wave_height(main.length))} m"),
+        ("Permissible hogging Msh", f"{number(moments.hogging)} kN·m"),
+        ("Permissible sagging Mss", f"{number(-moments.sagging)} kN·m"),
+        ("Permissible sagging in harbour", f"{number(-moments.harbour_sagging)} kN·m"),
+        ("Wave hogging (IACS UR S11)", f"{number(hogging)} kN·m"),
+        ("Wave sagging (IACS UR S11)", f"{number(-sagging)} kN·m"),
+    )
+    return grid(2, (table(("Ship", ">"), dimensions), table(("Loading", ">"), loading)))
+
+
+def _holds(design: Design) -> Markup:
+    return table(
+        (">Hold", "Kind", ">Aft end (m)", ">Length (m)", ">Capacity (m³)")
+        + tuple(f">{name} (t)" for name in ("Mh", "Mfull", "Mhd", "Mblk", "Slack")),
+        (
+            (
+                hold.name,
+                hold.kind,
+                number(design.ship.aft_end(hold.number), 2),
+                number(hold.length, 2),
+                number(design.capacities[hold.number]),
+                *(
+                    NOTHING if mass is None else number(mass)
+                    for mass in (hold.homogeneous, hold.full, hold.alternate or None, hold.block, hold.slack)
+                ),
+            )
+            for hold in design.ship.holds
+        ),
+        "holds",
+    )
+
+
+def _tanks(ship: Ship) -> Markup:
+    if not ship.tanks:
+        return paragraph("The ship file has no tanks, so no case has ballast or fuel outside the holds.")
+    return table(
+        ("", "Tank", "Contents", "In way of holds", "Side", ">Density (t/m³)", ">Overflow (m)", "Flow-through"),
+        (
+            (
+                f"T{index}",
+                tank.name,
+                tank.kind,
+                ", ".join(map(str, tank.holds)) or "all",
+                tank.side,
+                number(tank.density, 3),
+                number(tank.overflow, 2),
+                "yes" if tank.flow_through else "no",
+            )
+            for index, tank in enumerate(ship.tanks, start=1)
+        ),
+    )
+
+
+def _defaults(design: Design) -> Iterator[Markup]:
+    yield note("These keys were left out of the ship file. The results hold only if the ship has these values.")
+    rows = ((tag("code", each.key), each.value, ", ".join(filter(None, each.items))) for each in design.defaults)
+    yield table(("Key", "Taken as", "For"), rows, "defaults")

@@ -1,0 +1,44 @@
+"""What shows that the solution can be trusted."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from midship.assessment.results import Assessment, ModelResult
+from midship.assessment.solving import DISPLACEMENT_TOLERANCE, EQUILIBRIUM_TOLERANCE, STRESS_TOLERANCE
+from midship.report.markup import Markup, note, paragraph, table
+from midship.report.wording import NOTHING, short
+
+_SOLVERS = {
+    "once": "CalculiX formed the stiffness matrix, which was factorised once for all cases. As a cross-check, an "
+    "ordinary CalculiX step solves one case again.",
+    "steps": "Every case was solved by an ordinary CalculiX step, so there is nothing to cross-check.",
+}
+
+
+def write(assessment: Assessment) -> Iterator[Markup]:
+    yield paragraph(_SOLVERS[assessment.solver], " If a figure below passes its limit, there is no verdict.")
+    limits = (f"{EQUILIBRIUM_TOLERANCE:.0e}", "", _percent(DISPLACEMENT_TOLERANCE), _percent(STRESS_TOLERANCE))
+    yield table(
+        ("Model", ">Worst equilibrium error", "Case cross-checked", ">Displacements differ by", ">Stresses differ by"),
+        [*map(_row, assessment.models), ("Limit", *limits)],
+        "cross-check",
+    )
+    yield note("Differences are shares of the peak value. The deflected shapes that follow show the model’s behaviour.")
+
+
+def _row(result: ModelResult) -> tuple[str, ...]:
+    equilibrium = f"{max(each.equilibrium_error for each in result.cases):.0e}"
+    if found := result.cross_check:
+        return (
+            result.model.name,
+            equilibrium,
+            found.case,
+            _percent(found.displacement_error),
+            _percent(found.stress_error),
+        )
+    return result.model.name, equilibrium, "not run", NOTHING, NOTHING
+
+
+def _percent(share: float) -> str:
+    return f"{short(100 * share, 4)} %"

@@ -1,0 +1,1 @@
+"""The drawings, as inline SVG, which prints sharp and costs little time."""

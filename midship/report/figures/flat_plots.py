@@ -1,0 +1,135 @@
+"""Colours the views of a sheet by a value of each element."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from midship.arrays import Bools, Floats
+from midship.assessment.results import HoldModel
+from midship.report.figures import svg
+from midship.report.figures.scales import LEGEND_HEIGHT, Scale
+from midship.report.figures.views import SECTION, Sheet, View
+from midship.report.markup import Markup
+from midship.report.wording import clipped, short
+
+_LEFT, _RIGHT, _TITLE, _TICKS, _GAP = 40, 22, 27, 26, 26
+_LOWEST_VIEW, _HIGHEST_VIEW, _HIGHEST_SECTION = 42, 290, 440
+_EDGE_ON = 0.2  # share of its area below which an element is drawn as a line
+
+
+class FlatPlot:
+    """A sheet laid out once, for any number of fields. Where elements lie behind each other the worst is on top."""
+
+    def __init__(self, model: HoldModel, sheet: Sheet, set_apart: Bools) -> None:
+        self.model, self.sheet = model, sheet
+        mesh = model.mesh
+        corners = _folded(model, np.concatenate([mesh.corners, mesh.nodes[mesh.model.rods[:, [0, 1, 1, 0]]]]))
+        # Seen along the ship, what is set apart would hide what counts.
+        shown = [
+            view.elements if sheet.lengthwise else view.elements[~set_apart[view.elements]] for view in sheet.views
+        ]
+        flat = [corners[view.elements][..., view.axes] for view in sheet.views]
+        self.boxes = [np.array([each.min(axis=(0, 1)), each.max(axis=(0, 1))]) for each in flat]
+        self.frames = self._stacked() if sheet.lengthwise else self._side_by_side()
+        self.height = max(frame.bottom for frame in self.frames) + _TICKS
+
+        placed = list(zip(sheet.views, self.frames, shown, strict=True))
+        self.elements = np.concatenate(shown)
+        self.view_of = np.repeat(np.arange(len(shown)), [len(each) for each in shown])
+        drawn = np.concatenate([frame(corners[each][..., view.axes]) for view, frame, each in placed])
+        self.centres = drawn.mean(axis=1)
+        true_areas = np.pad(mesh.areas, (0, len(mesh.model.rods)), constant_values=np.inf)[self.elements]
+        magnified = np.array([np.prod(frame.scale) for frame in self.frames])[self.view_of]
+        self.edge_on = np.abs(svg.signed_areas(drawn)) < _EDGE_ON * true_areas * magnified
+        self.outlines = svg.outlines(drawn)
+        self.outline_number = np.unique(self.outlines.astype(str), return_inverse=True)[1]
+        self.hatched = svg.shapes(self.outlines[set_apart[self.elements]], fill=svg.HATCHING)
+        self.surround = list(self._surround())
+
+    def draw(self, title: str, values: Floats, scale: Scale, badness: Floats, marks: Mapping[int, str]) -> Markup:
+        """`values` and `badness` are for all the model's elements; `marks` labels some by their place in `elements`."""
+        order = np.argsort(np.nan_to_num(badness[self.elements], nan=-np.inf), kind="stable")
+        on_top = order[np.sort(len(order) - 1 - np.unique(self.outline_number[order][::-1], return_index=True)[1])]
+        bands = scale.bands(values[self.elements[on_top]])
+        rising = bands[np.sort(np.unique(bands, return_index=True)[1])].tolist()
+        outlines, edge_on = self.outlines[on_top], self.edge_on[on_top]
+        faces = [
+            svg.shapes(outlines[(bands == band) & ~edge_on], fill=scale.colour(band), class_="f") for band in rising
+        ]
+        edges = [
+            svg.shapes(outlines[(bands == band) & edge_on], stroke=scale.colour(band), class_="e") for band in rising
+        ]
+        legend = scale.legend(_LEFT, self.height, svg.HALF - _LEFT - _RIGHT)
+        content = (self.surround, faces, edges, self.hatched, self._marks(marks), legend)
+        return svg.drawing(svg.HALF, self.height + LEGEND_HEIGHT, title, content)
+
+    def _stacked(self) -> list[svg.Frame]:
+        start, along = self.model.layouts[0].offset, (svg.HALF - _LEFT - _RIGHT) / self.model.mesh.length
+        frames, bottom = [], 0.0
+        for low, high in self.boxes:
+            depth = max(high[1] - low[1], 1e-3)
+            height = float(np.clip(along * depth, _LOWEST_VIEW, _HIGHEST_VIEW))
+            bottom += _TITLE + height
+            frames.append(svg.Frame(_LEFT, bottom, (along, height / depth), (start, low[1])))
+        return frames
+
+    def _side_by_side(self) -> list[svg.Frame]:
+        top = max(high[1] for _, high in self.boxes)
+        widths = [high[0] - low[0] for low, high in self.boxes]
+        room = svg.HALF - _LEFT - _RIGHT - _GAP * (len(widths) - 1)
+        scale = min(room / sum(widths), _HIGHEST_SECTION / top)
+        lefts = _LEFT + np.cumsum([0, *(scale * width + _GAP for width in widths[:-1])])
+        return [
+            svg.Frame(left, _TITLE + scale * top, (scale, scale), (low[0], 0))
+            for left, (low, _) in zip(lefts, self.boxes, strict=True)
+        ]
+
+    def _surround(self) -> Iterator[Markup]:
+        for index, (view, frame, (low, high)) in enumerate(zip(self.sheet.views, self.frames, self.boxes, strict=True)):
+            if self.sheet.lengthwise:
+                yield from self._lengthwise_surround(view, frame, low[1], high[1])
+                continue
+            yield svg.text((min(frame.left, svg.HALF - svg.LETTER * len(view.title)), _TITLE - 9), view.title)
+            if view.axes == SECTION:
+                for y in svg.ticks(low[0], high[0], 4 if high[0] - low[0] > high[1] / 3 else 1):
+                    yield svg.text(frame((y, 0)) + np.array([0, 22]), short(y), "middle", class_="tick")
+            if view.axes == SECTION and not self.sheet.is_plating:
+                section = self.model.layouts[0].section
+                ends = section.nodes[[(each.start, each.end, each.end, each.start) for each in section.segments]]
+                yield svg.shapes(svg.outlines(frame(ends.clip(low[0] * np.array([1, 0])))), stroke="#bbb")
+            for z in svg.ticks(0, high[1], 5) if index == 0 else ():
+                yield svg.text((_LEFT - 8, frame((0, z))[1] + 6), short(z), "end", class_="tick")
+        if self.sheet.lengthwise:
+            start, frame = self.model.layouts[0].offset, self.frames[-1]
+            for x in svg.ticks(start, start + self.model.mesh.length, 8):
+                yield svg.text((frame((x, 0))[0], frame.bottom + 22), short(x), "middle", class_="tick")
+
+    def _lengthwise_surround(self, view: View, frame: svg.Frame, low: float, high: float) -> Iterator[Markup]:
+        layout, top = self.model.layouts[0], frame((0, high))[1]
+        yield svg.text((_LEFT, top - 7), f"{clipped(view.title, 50)}, {'xyz'[view.axes[1]]} up")
+        for level, shift in ((low, 0), (high, 14)):
+            yield svg.text(
+                (_LEFT - 4, frame((0, level))[1] + shift), short(level, 0 if level > 10 else 1), "end", class_="tick"
+            )
+        for x in frame([(layout.offset + each, 0) for each in layout.bulkheads])[:, 0]:
+            yield svg.area([(x, frame.bottom), (x - 5, frame.bottom + 8), (x + 5, frame.bottom + 8)], svg.INK)
+
+    def _marks(self, marks: Mapping[int, str]) -> Iterator[Markup]:
+        taken: list[Floats] = []
+        for index, label in marks.items():
+            at, width = self.centres[index], 1.15 * svg.LETTER * len(label)
+            yield svg.circle(at, 9, class_="mark")
+            # Of the places round the mark, the first that is on the drawing and clear of the other labels.
+            places = [at + np.array([side * (width / 2 + 13), rise]) for rise in (7, -15, 29) for side in (1, -1)]
+            inside = [each for each in places if width / 2 < each[0] < svg.HALF - width / 2]
+            clear = (each for each in inside if all((np.abs(each - other) > (width, 20)).any() for other in taken))
+            taken.append(next(clear, inside[0]))
+            yield svg.text(taken[-1], label, "middle", class_="halo")
+            yield svg.text(taken[-1], label, "middle", class_="peak")
+
+
+def _folded(model: HoldModel, points: Floats) -> Floats:
+    """Points of the model at the ship's x, with the distance from the centreline for y."""
+    return np.stack([points[..., 0] + model.layouts[0].offset, np.abs(points[..., 1]), points[..., 2]], axis=-1)

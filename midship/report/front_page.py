@@ -1,0 +1,154 @@
+"""Page one. Every list on it is bounded, so that it stays one page whatever the ship."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from midship._version import __version__
+from midship.assessment.results import Assessment
+from midship.report.estimates import amendments
+from midship.report.governing import governing_checks, worst_by
+from midship.report.markup import Content, Markup, heading, link, note, paragraph, table, tag
+from midship.report.wording import (
+    UNCONFIRMED_SIGN,
+    clipped,
+    counted,
+    criterion,
+    flag,
+    place,
+    rated,
+    short,
+    utilisation,
+)
+
+MOST_MEMBERS, MOST_AMENDMENTS = 102, 8
+_LONGEST_NAME = 44
+NOT_RUN_TITLES = {
+    "holds": "other holds",
+    "load-case": "load cases",
+    "hull-girder": "hull girder strength",
+    "fine-mesh": "fine meshes",
+    "deck-strips": "cross deck strips",
+    "local-rules": "local scantlings and stiffener buckling",
+}
+
+
+def front_page(assessment: Assessment) -> Markup:
+    ship = assessment.design.ship
+    main = ship.particulars
+    facts = (
+        f"Cargo hold assessment by finite elements, after ShipRight SDA · Midship {__version__}",
+        f"{ship.notation} · L {short(main.length)} m · B {short(main.breadth)} m · D {short(main.depth)} m · "
+        f"T {short(ship.draughts.scantling)} m · steel in the holds {short(assessment.steel_per_metre, 1)} t/m",
+    )
+    return tag(
+        "header",
+        tag("h1", ship.name),
+        (tag("p", each, class_="facts") for each in facts),
+        _verdict(assessment),
+        _standing(assessment),
+        _strengthening(assessment),
+        _members(assessment),
+        id="front",
+    )
+
+
+def _verdict(assessment: Assessment) -> Markup:
+    members = worst_by(assessment.checks, lambda check: check.member)
+    failing = sum(not check.passes for check in members.values())
+    holds = ", ".join(str(result.model.hold) for result in assessment.models)
+    summary: list[Content] = [
+        f"{failing} of {counted(len(members), 'member')} over a limit"
+        if failing
+        else f"{counted(len(members), 'member')} within the limits that were checked",
+        f", with hold {holds} in the middle of a model. ",
+    ]
+    for worst in assessment.checks[:1]:
+        summary += ["The worst utilisation is ", tag("b", utilisation(worst.utilisation), id="worst")]
+        summary.append(f": {clipped(worst.member, _LONGEST_NAME)}, {criterion(worst)}, {clipped(worst.case, 20)}.")
+    kinds = [each.kind for each in assessment.not_run]
+    titles = {kind: NOT_RUN_TITLES.get(kind, kind) for kind in kinds}
+    if "load-case" in titles:
+        titles["load-case"] = counted(kinds.count("load-case"), "load case")
+    missing_holds = (f" {each.reason}" for each in assessment.not_run if each.kind == "holds")
+    left_out = paragraph(
+        tag("b", link("not-run", "Not run"), ", and no part of this verdict: "),
+        "; ".join(titles.values()) or "nothing",
+        ".",
+        missing_holds,
+    )
+    return tag(
+        "div",
+        tag("strong", assessment.verdict.upper(), id="verdict"),
+        tag("div", paragraph(summary), left_out),
+        class_=f"verdict {assessment.verdict}",
+    )
+
+
+def _standing(assessment: Assessment) -> Markup:
+    governing = governing_checks(assessment)
+    unconfirmed = sum(not check.confirmed for check in governing)
+    apart = {check.member for result in assessment.models for check in result.checks.set_apart if not check.passes}
+    unchecked = assessment.solver == "once" and any(result.cross_check is None for result in assessment.models)
+    return paragraph(
+        tag("b", "This report is no class approval. "),
+        f"{unconfirmed} of the {len(governing)} governing checks are ",
+        link("unconfirmed", "unconfirmed"),
+        f" ({UNCONFIRMED_SIGN}): they rest on a value or limit that could not be read in the rule text.",
+        [" ", link("set-apart", "Beside the supports"), f", outside the verdict: {counted(len(apart), 'member')} over."]
+        if apart
+        else None,
+        " The solution was not cross-checked." if unchecked else None,
+    )
+
+
+def _strengthening(assessment: Assessment) -> Iterator[Markup]:
+    found = amendments(assessment)
+    yield heading("What to strengthen")
+    if not found:
+        yield paragraph("Nothing, by the checks that were run.")
+        return
+    yield table(
+        ("Member", ">Util.", "Fails in", "Case", "At x, y, z (m)", "Estimate"),
+        (
+            (
+                clipped(each.worst.member, _LONGEST_NAME),
+                rated(each.worst.utilisation),
+                criterion(each.worst),
+                clipped(each.worst.case, 12),
+                place(each.worst),
+                each.proposal,
+            )
+            for each in found[:MOST_AMENDMENTS]
+        ),
+        "strengthen",
+    )
+    more = len(found) - MOST_AMENDMENTS
+    yield note(
+        tag("b", f"And {counted(more, 'further member')}. ") if more > 0 else None,
+        "An estimate holds only once a new run has confirmed it; see ",
+        link("amendments", "Proposed amendments"),
+        ".",
+    )
+
+
+def _members(assessment: Assessment) -> Iterator[Markup]:
+    worst = list(worst_by(assessment.checks, lambda check: check.member).values())
+    yield heading("Worst utilisation of each member")
+    entries = (
+        tag(
+            "li",
+            tag("span", clipped(check.member, _LONGEST_NAME), class_="name"),
+            tag("span", check.kind[0].upper(), flag(check), class_="kind"),
+            rated(check.utilisation),
+        )
+        for check in worst[:MOST_MEMBERS]
+    )
+    yield tag("ol", entries, id="members")
+    rest = worst[MOST_MEMBERS:]
+    yield note(
+        f"{counted(len(rest), 'further member')} at {utilisation(rest[0].utilisation)} or less. " if rest else None,
+        "S: stress governs. B: buckling governs. ",
+        link("compliance", "Compliance"),
+        " gives both for every member.",
+    )

@@ -1,0 +1,65 @@
+"""How numbers, places and load cases are written."""
+
+from __future__ import annotations
+
+import math
+
+from midship.checks.check import Check
+from midship.report.markup import Markup, tag
+
+UNCONFIRMED_SIGN = "†"
+NOTHING = "–"
+_NEAR_THE_LIMIT = 0.9
+
+
+def number(value: float, decimals: int = 0) -> str:
+    """With a true minus sign, and with thousands set apart from five digits on."""
+    if math.isinf(value):
+        return "∞"
+    rounded = round(float(value), decimals) + 0.0
+    text = f"{rounded:,.{decimals}f}" if abs(rounded) >= 10_000 else f"{rounded:.{decimals}f}"
+    return text.replace(",", "\u202f").replace("-", "−")
+
+
+def short(value: float, decimals: int = 2) -> str:
+    """As `number`, without trailing zeros."""
+    text = number(value, decimals)
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def utilisation(value: float) -> str:
+    """To two decimals, but a failure never reads as 1.00."""
+    return f"{max(value, 1.01) if value > 1 else value:.2f}"
+
+
+def rated(value: float) -> Markup:
+    """A utilisation, set off if it fails or nearly does."""
+    return tag(
+        "span", utilisation(value), class_="u over" if value > 1 else "u near" if value > _NEAR_THE_LIMIT else "u"
+    )
+
+
+def flag(check: Check) -> str:
+    return "" if check.confirmed else UNCONFIRMED_SIGN
+
+
+def place(check: Check) -> str:
+    return ",\u00a0".join(number(each, 1) for each in check.location_m)
+
+
+def case_label(check: Check) -> str:
+    return f"{check.case} ({check.arrangement})" if check.arrangement else check.case
+
+
+def criterion(check: Check) -> str:
+    if check.kind == "buckling":
+        return f"{check.quantity.split()[0]} buckling"
+    return check.quantity
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{number(count)} {noun}{'' if count == 1 else 's'}"
+
+
+def clipped(text: str, length: int) -> str:
+    return text if len(text) <= length else f"{text[: length // 2]}…{text[1 - length // 2 :]}"
