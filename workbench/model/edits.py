@@ -1,0 +1,99 @@
+"""Takes an edit into the document, or refuses it and puts the last good model back."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from midship.design import Design
+from midship.editing.consequences import with_consequences
+from midship.editing.texts import checked, reread
+from midship.errors import InputError
+from midship.ship.model import Ship
+from midship.ship.reader import parse
+from midship.ship.writer import ship_text
+from midship.workbench.common import report_error, report_warning, show_error, translate
+from midship.workbench.model.objects import DOCUMENT_FORMAT
+from midship.workbench.model.properties import put
+from midship.workbench.model.shapes import shape_objects, update_shapes
+from midship.workbench.model.tree import descendants, read_item, write_item
+
+
+def read_ship(ship_object: Any) -> Ship:
+    if ship_object.DocumentFormat > DOCUMENT_FORMAT:
+        message = translate('"{ship}" was saved by a newer Midship. Update Midship to work on it.')
+        raise InputError(message.format(ship=ship_object.Label))
+    return read_item(ship_object)
+
+
+def review(ship: Ship, draft: bool) -> tuple[Design | None, tuple[str, ...]]:
+    """The design of a good ship, or the problems of a draft. Raises InputError for anything else."""
+    try:
+        return checked(ship), ()
+    except InputError as error:
+        if not draft:
+            raise
+        reread(ship)
+        return None, error.problems
+
+
+def accept(ship_object: Any, ship: Ship, design: Design | None, problems: tuple[str, ...] = ()) -> None:
+    """Write a reviewed ship into the tree. A draft with problems keeps the shapes that it had."""
+    known = {each.Name for each in descendants(ship_object)}
+    write_item(ship_object, ship)
+    put(ship_object, "LastGood", ship_text(ship))
+    put(ship_object, "Problems", list(problems))
+    if design:
+        update_shapes(ship_object, design)
+    if ship_object.HiddenShapes:
+        hide_shapes(ship_object, [each for _, each in shape_objects(ship_object) if each.Name not in known])
+    for each in descendants(ship_object):
+        each.purgeTouched()
+
+
+def hide_shapes(ship_object: Any, objects: list[Any]) -> None:
+    shown = [each for each in objects if each.Visibility]
+    put(ship_object, "HiddenShapes", sorted({*ship_object.HiddenShapes, *(each.Name for each in shown)}))
+    for each in shown:
+        each.Visibility = False
+
+
+def settle(ship_object: Any) -> None:
+    """The ship's recompute. All properties changed since the last one count as one edit."""
+    if ship_object.DocumentFormat > DOCUMENT_FORMAT:
+        read_ship(ship_object)
+    before = parse(ship_object.LastGood, "ship")[0]
+    try:
+        ship, notes = read_ship(ship_object), []
+        if before and ship != before:
+            ship, notes = with_consequences(before, ship, ship_object.JoinedEndsFollow)
+        design, problems = review(ship, ship_object.Draft)
+    except InputError as error:
+        _refuse(ship_object, before, error)
+        return
+    for note in notes:
+        report_warning(note)
+    if problems and list(problems) != ship_object.Problems:
+        report_warning(translate("The draft is not a whole ship yet:") + "".join(f"\n{each}" for each in problems))
+    accept(ship_object, ship, design, problems)
+
+
+def _refuse(ship_object: Any, before: Ship | None, error: InputError) -> None:
+    if before is None:
+        raise error
+    design, problems = review(before, draft=True)
+    accept(ship_object, before, design, problems or error.problems)
+    if problems and not ship_object.Draft:
+        ship_object.Draft = True
+        heading = translate("The ship stays a draft until this is put right.")
+    else:
+        heading = translate("The edit was refused, and the ship is as it was.")
+    message = "\n\n".join([heading, *error.problems[:8]])
+    if FreeCAD.GuiUp:
+        from PySide import QtCore
+
+        # A box that opened during the recompute would take the focus from the property editor that started it.
+        QtCore.QTimer.singleShot(0, lambda: show_error(message))
+    else:
+        report_error(message)

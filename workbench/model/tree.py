@@ -1,0 +1,201 @@
+"""From a `Ship` to the tree of document objects, and back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from midship.editing.texts import is_list
+from midship.errors import InputError
+from midship.ship.model import Ship
+from midship.ship.schema import Item, Origin, Spec, children, label, specs
+from midship.ship.writer import is_written
+from midship.workbench.common import translatable, translate
+from midship.workbench.model.objects import (
+    DOCUMENT_FORMAT,
+    FolderObject,
+    ItemObject,
+    ShipObject,
+    is_folder,
+    kind_of,
+    name_property,
+    writing,
+)
+from midship.workbench.model.properties import Field, fields, is_own_object, put, show_given_values
+
+_FOLDER_TITLES = {"strakes": translatable("Section"), "cases": translatable("Load cases")}
+_SHOWN_WHEN_EMPTY = ("tanks", "cases")
+
+
+def new_ship_object(document: Any) -> Any:
+    with writing():
+        ship_object = document.addObject("App::DocumentObjectGroupPython", "Ship")
+        ShipObject().attach_to(ship_object, Ship, "")
+        ship_object.DocumentFormat = DOCUMENT_FORMAT
+        ship_object.JoinedEndsFollow = True
+    return ship_object
+
+
+def folder(ship_object: Any, key: str) -> Any | None:
+    return next((each for each in ship_object.Group if is_folder(each) and each.ItemKey == key), None)
+
+
+def members(obj: Any, key: str) -> list[Any]:
+    """The objects under one key of an item's object, in their order. Those of other workbenches are passed over."""
+    holder = (kind_of(obj) is Ship and folder(obj, key)) or obj
+    return [each for each in _held(holder) if kind_of(each) and each.ItemKey == key]
+
+
+def descendants(obj: Any) -> Iterator[Any]:
+    """Every item and folder below an object."""
+    for each in _held(obj):
+        if kind_of(each) or is_folder(each):
+            yield each
+            yield from descendants(each)
+
+
+def owner_of(obj: Any) -> Any | None:
+    """The item or folder that holds an object."""
+    return next((each for each in obj.InList if (kind_of(each) or is_folder(each)) and obj in _held(each)), None)
+
+
+def ship_above(obj: Any) -> Any | None:
+    while obj is not None and kind_of(obj) is not Ship:
+        obj = owner_of(obj)
+    return obj
+
+
+def _held(obj: Any) -> list[Any]:
+    return getattr(obj, _link_property(obj))
+
+
+def _link_property(obj: Any) -> str:
+    return "Members" if "Members" in obj.PropertiesList else "Group"
+
+
+def read_item(obj: Any) -> Any:
+    """The item as its properties stand now. Ranges are not checked here."""
+    kind = kind_of(obj)
+    assert kind is not None
+    named = name_property(kind)
+    where = label(kind, getattr(obj, named)) if named else obj.Label
+    found: dict[str, Any] = {}
+    for spec in filter(is_own_object, specs(kind)):
+        items = tuple(read_item(each) for each in members(obj, spec.name))
+        if spec.required and not items:
+            raise InputError(f"{where}: cannot do without its {spec.key.replace('_', ' ')}.")
+        if items:
+            found[spec.name] = items if is_list(spec) else items[0]
+    try:
+        return _read_fields(obj, kind, fields(kind), "", found)
+    except InputError as error:
+        raise InputError(f"{where}: {error}") from None
+
+
+def _read_fields(obj: Any, kind: type, own: tuple[Field, ...], path: str, found: dict[str, Any]) -> Any:
+    for field in own:
+        name = field.spec.name
+        if not field.members:
+            found[name] = field.read(obj)
+        elif not field.switch or getattr(obj, field.switch):
+            found[name] = _read_fields(obj, field.kind, field.members, f"{path}{name}.", {})
+    spelt_out = obj.SpeltOut
+    lines = {spec.name: 0 for spec in specs(kind) if path + spec.name in spelt_out}
+    return kind(**found, origin=Origin(lines=lines))
+
+
+def write_item(obj: Any, item: Item, owner_label: str = "") -> None:
+    """Make an object and those below it spell an item, changing as little as possible."""
+    kind = type(item)
+    with writing():
+        for field in fields(kind):
+            field.write(obj, getattr(item, field.spec.name), item)
+        put(obj, "SpeltOut", list(_spelt_out(item, "")))
+        show_given_values(obj, kind)
+        _put_label(obj, _label(item, obj.ItemKey, owner_label))
+        for spec in filter(is_own_object, specs(kind)):
+            _write_members(obj, spec, list(children(getattr(item, spec.name))))
+
+
+def _spelt_out(item: Item, path: str) -> Iterator[str]:
+    for spec in specs(type(item)):
+        value = getattr(item, spec.name)
+        if not spec.required and value == spec.default and is_written(item, spec):
+            yield path + spec.name
+        if isinstance(value, Item) and not is_own_object(spec):
+            yield from _spelt_out(value, f"{path}{spec.name}.")
+
+
+def _write_members(obj: Any, spec: Spec, items: list[Item]) -> None:
+    of_ship = kind_of(obj) is Ship
+    holder = obj
+    if of_ship and is_list(spec):
+        if not items and spec.name not in _SHOWN_WHEN_EMPTY and not folder(obj, spec.name):
+            return
+        holder = ensure_folder(obj, spec.name)
+    present = members(obj, spec.name)
+    objects = [
+        match or _new_object(obj.Document, type(item), spec.name)
+        for match, item in zip(_matches(present, items), items, strict=True)
+    ]
+    if objects != present:
+        others = [each for each in _held(holder) if each not in present]
+        setattr(holder, _link_property(holder), others + objects)
+    for each in (each for each in present if each not in objects):
+        remove_object(each)
+    for each, item in zip(objects, items, strict=True):
+        write_item(each, item, "" if of_ship else obj.Label)
+
+
+def ensure_folder(ship_object: Any, key: str) -> Any:
+    found = folder(ship_object, key)
+    if found is None:
+        found = ship_object.Document.addObject("App::DocumentObjectGroupPython", key.title().replace("_", ""))
+        FolderObject().attach_to(found, key)
+        found.Label = translate(_FOLDER_TITLES.get(key, _in_words(key)))
+        ship_object.Group = [*ship_object.Group, found]
+    return found
+
+
+def _matches(present: list[Any], items: list[Item]) -> list[Any | None]:
+    """The object to reuse for each item: the one of its name, or else one that is left over."""
+    named = name_property(type(items[0])) if items else None
+    by_name = {getattr(each, named): each for each in reversed(present)} if named else {}
+    found = [by_name.pop(getattr(item, "name", None), None) for item in items]
+    left_over = iter([each for each in present if each not in found])
+    return [each or next(left_over, None) for each in found]
+
+
+def _new_object(document: Any, kind: type[Item], key: str) -> Any:
+    from midship.workbench.model.surfaces import DRAWN, SPACES
+
+    obj = document.addObject("Part::FeaturePython" if kind in DRAWN else "App::FeaturePython", kind.__name__)
+    ItemObject().attach_to(obj, kind, key)
+    obj.Visibility = kind not in SPACES
+    return obj
+
+
+def remove_object(obj: Any) -> None:
+    document = obj.Document
+    for name in [obj.Name, *(each.Name for each in descendants(obj))]:
+        document.removeObject(name)
+
+
+def _label(item: Item, key: str, owner_label: str) -> str:
+    if name_property(type(item)):
+        return str(getattr(item, "name", ""))
+    if owner_label:
+        return f"{owner_label}: {translate(_in_words(key)).lower()}"
+    noun = translate(_in_words(label(type(item))))
+    return f"{noun} {getattr(item, 'name', getattr(item, 'title', ''))}".strip()
+
+
+def _put_label(obj: Any, text: str) -> None:
+    # FreeCAD numbers a label that another object has already.
+    numbered = obj.Label.rstrip("0123456789") == text.rstrip("0123456789") and obj.Document.getObjectsByLabel(text)
+    if obj.Label != text and not numbered:
+        obj.Label = text
+
+
+def _in_words(key: str) -> str:
+    return key.replace("_", " ").capitalize()
