@@ -1,12 +1,9 @@
 """The small ship, and one assessment of it that all tests share."""
 
-from pathlib import Path
-
 import pytest
 
 import midship
-
-SMALL = Path(__file__).parent / "ships" / "small.yaml"
+from tests.ships.variants import SMALL
 
 
 @pytest.fixture(scope="session")
@@ -24,3 +21,9 @@ def small_out(tmp_path_factory):
 def small_assessment(small_ship, small_out):
     """Holds 2 (empty), 3 (ore) and 4 (ballast), cross-checked."""
     return midship.assess(small_ship, small_out)
+
+
+@pytest.fixture(scope="session")
+def ore_hold(small_assessment):
+    """The results with hold 3 in the middle."""
+    return next(result for result in small_assessment.models if result.model.hold == 3)

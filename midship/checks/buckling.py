@@ -12,7 +12,7 @@ from midship.checks.panels import Panels, find_panels
 from midship.checks.stresses import Stresses
 from midship.checks.yielding import width_gain
 from midship.rules.criteria import BUCKLING_LIMITS, BUCKLING_SCREEN, EDGE_RESTRAINT, BucklingLimit
-from midship.rules.members import Group
+from midship.rules.members import Form, Group
 from midship.rules.plate_buckling import elastic_factor, equivalent_stress, johnson_ostenfeld
 from midship.ship.model import Constants
 from midship.structure.layout import Layout
@@ -74,7 +74,9 @@ class _Checker:
         self.radius = MM * mesh.of_part(lambda part: part.radius or np.inf)[centres]
         self.deduction = corrosion_deduction(panels, layout)
         gains = np.column_stack([np.ones(shells), width_gain(mesh), mesh.of_skin(lambda skin: skin.shear_gain)])
-        self.stress = panels.stresses(stresses.membrane[:, :shells] * gains, stresses.gradient)
+        # The elements in a ring web's corners lie askew to their axes, where the gradient within one means nothing.
+        square = mesh.of_skin(lambda skin: not (skin.panel_length and skin.part.form is Form.WEB))
+        self.stress = panels.stresses(stresses.membrane[:, :shells] * gains, stresses.gradient * square[:, None])
         self.moments = stresses.moments
         # Hull girder stress at each panel's level, of which the sign alone is used.
         longitudinal = mesh.of_skin(lambda skin: skin.part.group in (Group.DECK, Group.BOTTOM))

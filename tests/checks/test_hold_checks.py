@@ -1,0 +1,154 @@
+import math
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from midship.checks.buckling import buckling_checks, corrosion_deduction, edge_restraints
+from midship.checks.panels import find_panels
+from midship.checks.stresses import Stresses
+from midship.checks.yielding import mean_shear, stress_checks
+from midship.rules.members import Form
+from midship.ship.model import Constants
+from tests.ships.variants import member_mask
+
+
+@pytest.fixture(scope="module")
+def mesh(ore_hold):
+    return ore_hold.model.mesh
+
+
+@pytest.fixture(scope="module")
+def panels(mesh):
+    return find_panels(mesh, edge_restraints(Constants()))
+
+
+def element_at(mesh, member, *point):
+    candidates = np.flatnonzero(member_mask(mesh, member))
+    return candidates[np.linalg.norm(mesh.centres[candidates] - point, axis=1).argmin()]
+
+
+def panel_at(panels, member, *point):
+    return panels.panel[np.searchsorted(panels.elements, element_at(panels.mesh, member, *point))]
+
+
+def imposed(mesh, local=(0, 0, 0), moment=0.0):
+    """One case with given stresses, and a hull girder stress of 1e-3 MPa per kN·m and m above a height of 4 m."""
+    membrane = np.zeros((2, len(mesh.part), 3))
+    membrane[0] = np.stack(np.broadcast_arrays(*local), axis=-1)
+    membrane[1, :, 0] = 1e-3 * (mesh.centres[:, 2] - 4)
+    return Stresses(membrane, np.zeros((2, len(mesh.skin), 2)), np.array([moment]))
+
+
+def at(tables, quantity, element):
+    """Value and limit of the one table of that quantity that covers the element."""
+    (table,) = (each for each in tables if each.quantity.startswith(quantity) and element in each.covered)
+    column = table.place_of_covered[list(table.covered).index(element)]
+    return float(table.value[0, column]), float(table.pick(table.limit, 0, column))
+
+
+@pytest.mark.parametrize(
+    ("member", "point", "size", "restraint"),
+    [
+        ("bottom", (12.2, 1.5, 0), (2, 1), 1.10),
+        ("bottom", (12.2, 3.5, 0), (2, 1), (1.10 + 1.3) / 2),
+        ("inner bottom", (12.2, 1.5, 1.2), (2, 1), 1.21),
+        ("floor", (11, 1.5, 0.6), (1.2, 1), 1.15),
+        ("side", (12.2, 7, 5.5), (2.8, 1), 1.21),
+        ("bilge", (12.2, 6.7, 0.3), (2, 3 * 2 * math.sin(math.pi / 12)), None),
+        ("bulkhead: corrugation", (6, 1.3, 6), (9 - 2.7, 0.8), 1.0),
+    ],
+)
+def test_panels_are_the_real_ones_between_stiffeners(panels, member, point, size, restraint):
+    panel = panel_at(panels, member, *point)
+    assert (panels.length[panel], panels.width[panel]) == pytest.approx(size, rel=2e-3)
+    assert restraint is None or panels.restraint[panel] == pytest.approx(restraint)
+
+
+def test_every_plate_element_is_in_a_panel(mesh, panels):
+    secondary = mesh.of_skin(lambda skin: skin.part.form in (Form.STIFFENER, Form.BRACKET))
+    assert np.array_equal(panels.elements, np.flatnonzero(~secondary))
+
+
+def test_a_panel_gets_the_mean_and_the_bending_of_a_linear_stress(mesh, panels):
+    shells = len(mesh.skin)
+    membrane, gradient = np.zeros((1, shells, 3)), np.zeros((1, shells, 2))
+    membrane[0, :, 0], gradient[0, :, 0] = 50 * mesh.centres[:shells, 2], 50 * mesh.axes[:, 1, 2]
+    found = panels.stresses(membrane, gradient)[0, panel_at(panels, "side girder", 12.2, 4, 0.6)]
+    assert np.abs(found) == pytest.approx([30, 0, 0, 30, 0], abs=1e-9)
+
+
+def test_2_mm_comes_off_only_between_ballast_near_the_deck(small_assessment, panels):
+    ore, ballast = (corrosion_deduction(panels, result.model.layouts[0]) for result in small_assessment.models[1:])
+    places = [
+        ("topside web", 9, 6.8, 9.7),
+        ("topside web", 9, 6.8, 7.6),
+        ("deck", 12, 5, 10),
+        ("hatch girder", 12, 3, 10),
+    ]
+    assert [ore[panel_at(panels, *place)] for place in places[:3]] == [2, 1, 1]
+    assert [each[panel_at(panels, *places[3])] for each in (ore, ballast)] == [1, 2]
+
+
+def test_shear_is_averaged_over_the_depth_and_raised_to_the_net_area(mesh):
+    shear = np.where(mesh.centres[:, 2] < 0.4, 90.0, 30.0)
+    assert mean_shear(mesh, shear[None, : len(mesh.skin)])[
+        0, element_at(mesh, "side girder", 12.2, 4, 1)
+    ] == pytest.approx(50)
+    tables = list(stress_checks(mesh, imposed(mesh, (40, 0, shear)), ["Homo.1"]))
+    floor = element_at(mesh, "floor", 11, 1.5, 0.6)
+    assert at(tables, "local mean shear", floor) == pytest.approx((50 * 1200 / 800, 0.42 * 235))
+    assert at(tables, "local von Mises", floor) == pytest.approx((math.sqrt(40**2 + 3 * 75**2), 0.75 * 235))
+
+
+def test_hull_girder_stress_is_added_to_the_combined_check_alone(mesh):
+    tables = list(stress_checks(mesh, imposed(mesh, (-50, 20, 0), moment=25_000), ["Homo.2"]))
+    bottom = element_at(mesh, "bottom", 12.2, 1.5, 0)
+    assert at(tables, "combined direct", bottom) == pytest.approx((150, 0.92 * 235))
+    assert at(tables, "local direct", bottom) == pytest.approx((50, 0.63 * 235))
+
+
+def test_corrugation_stress_is_extrapolated_to_the_shelf(mesh):
+    tables = list(stress_checks(mesh, imposed(mesh, (0, 120 - 20 * (mesh.centres[:, 2] - 2.7), 0)), ["Homo.1"]))
+    lowest_flange = element_at(mesh, "bulkhead: corrugation", 17.6, 1.26, 2.7)
+    assert at(tables, "local corrugation end", lowest_flange) == pytest.approx((120, 0.63 * 235))
+
+
+def test_buckling_of_a_bottom_panel_by_hand(ore_hold, mesh):
+    def tables(moment):
+        return list(buckling_checks(mesh, ore_hold.model.layouts[0], imposed(mesh, (-56, 0, 0), moment), ["Homo.2"]))
+
+    elastic = 4 * math.pi**2 * 206_000 / (12 * 0.91) * (14 / 1000) ** 2
+    critical = 235 * (1 - 235 / (4 * elastic))
+    bottom = element_at(mesh, "bottom", 12.2, 1.5, 0)
+    hogging = tables(25_000)
+    assert at(hogging, "local", bottom) == pytest.approx((56 * 15 / 14, critical / 1.2))
+    assert at(hogging, "combined", bottom) == pytest.approx((56 * 15 / 14 + 100, critical))
+    assert at(tables(-25_000), "combined", bottom)[0] == 0
+
+
+def test_every_element_meets_some_criterion(ore_hold):
+    assert (ore_hold.checks.utilisation["stress"].max(axis=0) > 0).all()
+
+
+def test_results_beside_the_supports_are_set_apart(ore_hold):
+    def from_ends(check):
+        x = check.location_m[0] - ore_hold.model.layouts[0].offset
+        return min(x, 24 - x)
+
+    assert max(map(from_ends, ore_hold.checks.set_apart)) < 2 <= min(map(from_ends, ore_hold.checks.assessed)) + 1e-3
+
+
+def test_every_failing_place_is_listed(ore_hold):
+    table = next(each for each in ore_hold.checks.tables if each.quantity == "local mean shear stress")
+    worst = table.utilisation.max(axis=0)[~ore_hold.checks.beside_supports[table.elements]]
+    tightened = replace(ore_hold.checks, tables=(replace(table, limit=table.limit * worst.max() / 2),))
+    assert sum(not check.passes for check in tightened.assessed) == (worst > worst.max() / 2).sum() > 1
+
+
+def test_a_check_is_unconfirmed_only_by_what_it_rests_on(small_assessment):
+    for check in small_assessment.checks:
+        assert ("roll angle" in check.unconfirmed) == (check.case == "Bal.4")
+        assert ("screening limit" in check.unconfirmed) == (check.clause in ("SDA 5.4", "SDA 6.1"))
+        assert check.kind == "buckling" or "edge restraint" not in check.unconfirmed
+    assert {check.confirmed for check in small_assessment.checks} == {True, False}
