@@ -31,7 +31,7 @@ class Amendment:
         if self.gain > GREATEST_GAIN:
             if self.deciding.kind == "buckling":
                 return "more stiffeners"
-            return "stronger steel or hull girder" if is_combined(self.deciding) else "stronger steel or more support"
+            return "stronger hull girder" if is_combined(self.deciding) else "more support"
         if self.thickness is None:
             return f"section + {math.ceil(100 * (self.gain - 1))} %"
         needed = PLATE_STEP * math.ceil(self.thickness * self.gain / PLATE_STEP - 1e-9)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import accumulate
 
 from midship._version import __version__
 from midship.assessment.results import Assessment
@@ -21,8 +22,9 @@ from midship.report.wording import (
     utilisation,
 )
 
-MOST_MEMBERS, MOST_AMENDMENTS = 102, 8
-_LONGEST_NAME = 44
+MOST_AMENDMENTS = 8
+_MEMBER_LINES = 114  # in three columns
+_LETTERS_IN_A_LINE, _LONGEST_NAME = 33, 54
 NOT_RUN_TITLES = {
     "holds": "other holds",
     "load-case": "load cases",
@@ -112,10 +114,10 @@ def _strengthening(assessment: Assessment) -> Iterator[Markup]:
         ("Member", ">Util.", "Fails in", "Case", "At x, y, z (m)", "Estimate"),
         (
             (
-                clipped(each.worst.member, _LONGEST_NAME),
+                clipped(each.worst.member, 40),
                 rated(each.worst.utilisation),
-                criterion(each.worst),
-                clipped(each.worst.case, 12),
+                criterion(each.worst).removesuffix(" stress"),
+                clipped(each.worst.case, 9),
                 place(each.worst),
                 each.proposal,
             )
@@ -134,6 +136,8 @@ def _strengthening(assessment: Assessment) -> Iterator[Markup]:
 
 def _members(assessment: Assessment) -> Iterator[Markup]:
     worst = list(worst_by(assessment.checks, lambda check: check.member).values())
+    lines = accumulate(1.8 if len(check.member) > _LETTERS_IN_A_LINE else 1 for check in worst)
+    fitting = sum(each <= _MEMBER_LINES for each in lines)
     yield heading("Worst utilisation of each member")
     entries = (
         tag(
@@ -142,10 +146,10 @@ def _members(assessment: Assessment) -> Iterator[Markup]:
             tag("span", check.kind[0].upper(), flag(check), class_="kind"),
             rated(check.utilisation),
         )
-        for check in worst[:MOST_MEMBERS]
+        for check in worst[:fitting]
     )
     yield tag("ol", entries, id="members")
-    rest = worst[MOST_MEMBERS:]
+    rest = worst[fitting:]
     yield note(
         f"{counted(len(rest), 'further member')} at {utilisation(rest[0].utilisation)} or less. " if rest else None,
         "S: stress governs. B: buckling governs. ",

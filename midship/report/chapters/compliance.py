@@ -10,11 +10,12 @@ from midship.checks.check import Check
 from midship.checks.model_checks import KINDS
 from midship.report.governing import inputs, worst_by
 from midship.report.markup import Content, Markup, heading, note, table, tag
-from midship.report.wording import NOTHING, UNCONFIRMED_SIGN, criterion, flag, number, place, rated, short
+from midship.report.wording import NOTHING, UNCONFIRMED_SIGN, criterion, flag, number, place, rated
 from midship.rules.criteria import BUCKLING_SCREEN, BUCKLING_TABLE, STRESS_SCREEN, STRESS_TABLE
 from midship.rules.members import Group
 
 _GROUP_ORDER = {group.value: index for index, group in enumerate(Group)}
+_MOST_MODELS_IN_A_COLUMN = 3
 
 
 def write(assessment: Assessment) -> Iterator[Content]:
@@ -26,7 +27,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
     )
     yield _by_criterion(assessment)
     yield heading("By member")
-    yield note("The greatest utilisation in each model. A dash means that no such check applies there.")
+    yield note("The greatest utilisation in the model of each hold, of stress (S) and buckling (B). A dash: no check.")
     yield _by_member(assessment)
 
 
@@ -56,7 +57,7 @@ def _by_criterion(assessment: Assessment) -> Markup:
                     check.model.removeprefix("hold "),
                     check.case,
                     place(check),
-                    short(check.value, 0),
+                    number(check.value),
                     number(check.limit),
                     rated(check.utilisation),
                     (tag("b", "FAIL") if not check.passes else "ok", flag(check)),
@@ -80,4 +81,6 @@ def _by_member(assessment: Assessment) -> Markup:
                 found = (worst.get((member, *column)) for column in columns)
                 yield member, *(rated(check.utilisation) if check else NOTHING for check in found)
 
-    return table(("Member", *(f">{model.capitalize()} {kind}" for model, kind in columns)), rows(), "by-member")
+    headings = (f">{model.removeprefix('hold ')}\u00a0{kind[0].upper()}" for model, kind in columns)
+    found = table(("Member", *headings), rows(), "by-member")
+    return tag("div", found, class_="two-columns") if len(assessment.models) <= _MOST_MODELS_IN_A_COLUMN else found

@@ -10,6 +10,7 @@ from midship.assessment.results import Assessment, CaseResult, ModelResult
 from midship.loads.cases import LoadCase
 from midship.loads.contents import CargoFill, Fill, TankFill
 from midship.loads.pressures import Resultant
+from midship.report.buoyancy import buoyancy
 from midship.report.figures import case_sketch, svg
 from midship.report.markup import Content, Markup, figure, grid, heading, note, paragraph, table, tag
 from midship.report.wording import NOTHING, number, short
@@ -20,7 +21,7 @@ _KEY = (
     ("level cargo", case_sketch.LIGHT_CARGO),
     ("ballast", svg.BALLAST),
     ("fuel", svg.FUEL),
-    ("sea, up to the crest or trough; still water is dashed", svg.SEA),
+    ("sea: still water dashed, crest or trough rippled", svg.SEA),
 )
 
 
@@ -99,15 +100,28 @@ def _totals(result: ModelResult, numbers: dict[Fill, tuple[int, Resultant, str]]
         cargo = math.fsum(load.applied for load in loads.cargo)
         liquid = math.fsum(load.applied for load in loads.contents) - cargo
         lines = each.line_forces.reshape(-1, 2).sum(axis=0)
-        forces = (cargo, liquid, loads.sea, *lines)
+        forces = (cargo, liquid, *lines, loads.sea)
         used = _ranges(sorted(numbers[load.fill][0] for load in loads.contents))
-        return each.case.label, used, *map(number, forces), number(sum(forces)), f"{each.equilibrium_error:.0e}"
+        figures = (*forces, sum(forces), buoyancy(result.model, each.case))
+        return each.case.label, used, *map(number, figures), f"{each.equilibrium_error:.0e}"
 
-    headings = ("Case", "Loads", ">Cargo", ">Liquids", ">Sea", ">Line C aft", ">Line C fore", ">Sum", ">Error")
+    headings = (
+        "Case",
+        "Loads",
+        ">Cargo",
+        ">Liquids",
+        ">Line C aft",
+        ">Line C fore",
+        ">Sea",
+        ">Sum",
+        ">Buoyancy",
+        ">Error",
+    )
     yield table(headings, map(row, result.cases), f"total-loads-{result.model.hold}")
     breadth = "half-breadth" if result.model.mesh.half_breadth else "full-breadth"
     yield note(
         f"Vertical forces in kN on the {breadth} model, upward positive. Their sum is what is left for Points E. "
+        "Buoyancy checks the sea load: it is the same pressure taken round the section drawing, without the mesh. "
         "The error is that of equilibrium: loads plus reactions, over the sum of the loads’ sizes."
     )
 

@@ -7,16 +7,17 @@ from collections.abc import Iterator
 from midship.assessment.results import Assessment
 from midship.report.markup import Markup, paragraph, table, tag
 from midship.report.wording import number, short
+from midship.rules.members import Group
 from midship.ship.steel import DENSITY, POISSON, YIELD_STRESS, YOUNG
 
 SPECIAL_YIELD_STRESS = 355.0  # MPa (SDA Ch 1, Section 2)
 
 
 def write(assessment: Assessment) -> Iterator[Markup]:
-    members: dict[float, set[str]] = {}
+    groups: dict[float, set[Group]] = {}
     for result in assessment.models:
         for part in result.model.mesh.parts:
-            members.setdefault(part.yield_stress, set()).add(part.member)
+            groups.setdefault(part.yield_stress, set()).add(part.group)
     yield paragraph(
         f"All steel is linear elastic, with E = {number(YOUNG)} MPa and ν = {short(POISSON)}. Its density, "
         f"{short(DENSITY)} t/m³, is used for the steel mass alone. Yield stresses are the minima of IACS UR W11."
@@ -25,12 +26,12 @@ def write(assessment: Assessment) -> Iterator[Markup]:
         (
             number(stress),
             ", ".join(grade for grade, each in YIELD_STRESS.items() if each == stress),
-            "; ".join(sorted(names)),
+            "; ".join(group.value.lower() for group in Group if group in users),
         )
-        for stress, names in sorted(members.items())
+        for stress, users in sorted(groups.items())
     )
-    yield table((">σo (MPa)", "Grades", "Members"), rows, "steels")
-    if max(members) >= SPECIAL_YIELD_STRESS:
+    yield table((">σo (MPa)", "Grades", "Used in"), rows, "steels")
+    if max(groups) >= SPECIAL_YIELD_STRESS:
         yield paragraph(
             tag("b", f"SDA gives steel of {number(SPECIAL_YIELD_STRESS)} MPa and above special consideration"),
             " (Ch 1, Section 2). Here it is credited with its full yield stress, which class may not allow.",

@@ -39,8 +39,9 @@ _LOADS = (
     "The cases are those of SDA Table 2.4.1 for the notation and the middle hold, with those that the table lets one "
     "dispense with (Y1). A case for two adjacent holds is run with each neighbour to which it applies. Bal.1 is run "
     "with the other holds empty and with the neighbours ballasted.",
-    "Hull girder bending is uniform along the model, with the full midship wave moment for every hold. The model "
-    "has the shear force of its local loads only.",
+    "Hull girder bending is uniform along the model, with the full midship wave moment for every hold. The rule’s "
+    "moment is met at mid-hold (SDA 4.11); elsewhere the local loads add to it or take from it. The model has the "
+    "shear force of its local loads only.",
 )
 _CHECKS = (
     "Stresses are membrane stresses at the centres of the elements. Shear in a web is its mean over the depth "

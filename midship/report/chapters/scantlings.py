@@ -23,11 +23,13 @@ def write(assessment: Assessment) -> Iterator[Content]:
         yield figure(section_drawing(ship, section), caption)
     strakes = (_strake(number, strake) for number, strake in enumerate(ship.strakes, start=1))
     yield heading("Strakes")
-    yield table((">No.", "Strake", "Role", "From – to (m)", "Plate (mm)", "Longitudinals and details (mm)"), strakes)
+    yield table(
+        (">No.", "Strake", "Role", "From – to (m)", "Plate\u00a0(mm)", "Longitudinals and details (mm)"), strakes
+    )
     rows = [*(row for web in ship.webs for row in _web(web)), *_frames(ship)]
     rows += [*(row for each in ship.bulkheads for row in _bulkhead(each)), *_hatches(ship)]
     yield heading("Transverse and hatch structure")
-    yield table(("Member", "Plate (mm)", "Details (mm, unless in m)"), rows)
+    yield table(("Member", "Plate\u00a0(mm)", "Details (mm, unless in m)"), rows)
 
 
 def _plate(plate: Plate) -> str:

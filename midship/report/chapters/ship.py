@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from midship.assessment.results import Assessment
 from midship.design import Design
-from midship.report.markup import Content, Markup, bullets, grid, heading, note, paragraph, table, tag
+from midship.report.markup import Content, Markup, bullets, grid, heading, note, paragraph, table
 from midship.report.wording import NOTHING, number, short
 from midship.rules.waves import wave_height, wave_moments
 from midship.ship.model import Ship
@@ -57,9 +57,9 @@ def _particulars(ship: Ship) -> Markup:
 
 
 def _holds(design: Design) -> Markup:
+    masses = (f">{name} (t)" for name in ("Mh", "Mfull", "Mhd", "Mblk", "Slack"))
     return table(
-        (">Hold", "Kind", ">Aft end (m)", ">Length (m)", ">Capacity (m³)")
-        + tuple(f">{name} (t)" for name in ("Mh", "Mfull", "Mhd", "Mblk", "Slack")),
+        (">Hold", "Kind", ">Aft end (m)", ">Length (m)", ">Capacity (m³)", *masses),
         (
             (
                 hold.name,
@@ -101,5 +101,10 @@ def _tanks(ship: Ship) -> Markup:
 
 def _defaults(design: Design) -> Iterator[Markup]:
     yield note("These keys were left out of the ship file. The results hold only if the ship has these values.")
-    rows = ((tag("code", each.key), each.value, ", ".join(filter(None, each.items))) for each in design.defaults)
+    rows = ((each.key, each.value, ", ".join(map(_bare, filter(None, each.items)))) for each in design.defaults)
     yield table(("Key", "Taken as", "For"), rows, "defaults")
+
+
+def _bare(item: str) -> str:
+    """`strake "keel"` as `keel`, since the key beside it says what it is."""
+    return item.partition('"')[2].removesuffix('"') or item

@@ -10,8 +10,8 @@ from midship.report.markup import Markup, note, paragraph, table
 from midship.report.wording import NOTHING, short
 
 _SOLVERS = {
-    "once": "CalculiX formed the stiffness matrix, which was factorised once for all cases. As a cross-check, an "
-    "ordinary CalculiX step solves one case again.",
+    "once": "CalculiX formed the stiffness matrix, which was factorised once for all cases. The cross-check, unless it "
+    "is switched off, solves one case again by an ordinary CalculiX step.",
     "steps": "Every case was solved by an ordinary CalculiX step, so there is nothing to cross-check.",
 }
 

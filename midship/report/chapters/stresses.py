@@ -12,7 +12,7 @@ from midship.checks.model_checks import KINDS
 from midship.checks.stresses import von_mises
 from midship.report.figures import svg
 from midship.report.figures.flat_plots import FlatPlot
-from midship.report.figures.scales import LEGEND_HEIGHT, UTILISATION, rising, signed
+from midship.report.figures.scales import LEGEND_HEIGHT, UTILISATION, rising
 from midship.report.figures.solid_plots import solid
 from midship.report.figures.views import Sheet, sheets
 from midship.report.markup import Content, Markup, bullets, figure, grid, heading, tag
@@ -24,11 +24,12 @@ _HOW_TO_READ = (
     "webs or stool sides lie behind each other, the worst is shown. Rods and plates seen edge-on are thick lines.",
     "Stresses are those at the element centres, with hull girder bending in the longitudinal members and stiffeners. "
     "σ1 runs fore and aft in longitudinal members, along the member in webs, frames and stiffeners, and horizontally "
-    "in bulkheads; σ2 is square to it.",
+    "in bulkheads; σ2 is square to it. The peak is marked with its sign.",
     "Utilisations are those of the checks, with the net shear area and the other corrections. Red fails, and grey "
     "has no such check. A ring marks the governing place of each group.",
     "Hatched ends lie beside the supports and are set apart (SDA 3.1.3); sections leave them out. Axes are in m. "
-    "Triangles mark the bulkheads. Shallow members are stretched in height.",
+    "Plans and elevations have the bow to the right and triangles at the bulkheads, and shallow members are stretched "
+    "in height. Sections and bulkheads have the centreline to the left.",
 )
 
 
@@ -89,9 +90,9 @@ class _Fields:
         first, second, shear, equivalent = self.stresses.T
         yield self._stress(plot, "Von Mises stress σe", equivalent)
         if sheet.is_plating:
-            yield self._stress(plot, "Shear stress τ", np.abs(shear))
-            yield self._stress(plot, "Direct stress σ1", first, has_sign=True)
-            yield self._stress(plot, "Direct stress σ2", second, has_sign=True)
+            yield self._stress(plot, "Shear stress |τ|", np.abs(shear))
+            yield self._stress(plot, "Direct stress |σ1|", first)
+            yield self._stress(plot, "Direct stress |σ2|", second)
         yield self._utilisation(plot, "stress")
         if sheet.is_plating:
             yield self._utilisation(plot, "buckling")
@@ -100,12 +101,12 @@ class _Fields:
         """For each element of the plot its value, or -1 if it has none or is set apart."""
         return np.nan_to_num(np.where(self.result.checks.beside_supports, np.nan, values), nan=-1)[plot.elements]
 
-    def _stress(self, plot: FlatPlot, name: str, values: Floats, has_sign: bool = False) -> Markup:
+    def _stress(self, plot: FlatPlot, name: str, values: Floats) -> Markup:
         sizes = self._counted(plot, np.abs(values))
         peak = int(sizes.argmax())
         marks = {peak: number(values[plot.elements[peak]])} if sizes[peak] >= 0 else {}
-        scale = (signed if has_sign else rising)(sizes[peak])
-        return figure(plot.draw(name, values, scale, np.abs(values), marks), tag("b", name), " (MPa)")
+        drawing = plot.draw(name, np.abs(values), rising(sizes[peak]), np.abs(values), marks)
+        return figure(drawing, tag("b", name), f" (MPa), {self.result.model.name}")
 
     def _utilisation(self, plot: FlatPlot, kind: str) -> Markup:
         name, values = f"{kind.capitalize()} utilisation", self.utilisation[kind]

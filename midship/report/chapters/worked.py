@@ -19,7 +19,6 @@ _SYMBOLS = {
     "meshed over true width of the corrugation, applied to σ2": "w",
     "σ2 of the next element, at this thickness": "σ2′",
     "yield stress σo": "σo",
-    "permissible share of σo": "share",
     "panel length": "a",
     "panel width": "b",
     "radius": "R",
@@ -30,11 +29,17 @@ _SYMBOLS = {
     "in-plane bending in σx": "σbx",
     "in-plane bending in σy": "σby",
     "elastic critical stress σc": "σc",
-    "critical stress σcr": "σcr",
-    "required factor λ": "λ",
+    "hull girder σ1": "girder σ1",
+    "hull girder σ2": "girder σ2",
+    "hull girder τ": "girder τ",
 }
+_IN_THE_COMPARISON = ("permissible share of σo", "critical stress σcr", "required factor λ")
 _STRESS_FORMULAE = (
-    ("σ1, σ2, τ", "local stress, plus that of the hull girder moment Mt in a combined check", "SDA 4.11, 5.5"),
+    (
+        "σ1, σ2, τ",
+        "local stress, plus the girder stress of the hull girder moment Mt in a combined check",
+        "SDA 4.11, 5.5",
+    ),
     ("τm, k", "mean shear stress over a web’s depth (elsewhere τ); intact over net shear area", "SDA 5.6"),
     ("w", "meshed over true width of a corrugation’s element; σ2 is multiplied by it", ""),
     ("direct", "σ = max(|σ1|, |σ2|)", "SDA Table 2.5.1"),
@@ -55,17 +60,21 @@ def write(assessment: Assessment) -> Iterator[Content]:
     governing = governing_checks(assessment)
     for kind, formulae in (("stress", _STRESS_FORMULAE), ("buckling", _BUCKLING_FORMULAE)):
         yield heading(f"{kind.capitalize()}, worst first (MPa, mm and kN·m)")
-        yield table(("Symbol", "Meaning", "Clause"), formulae)
+        yield table(("Symbol", "Meaning", "Clause"), formulae, f"{kind}-formulae")
         yield (_worked_out(check) for check in governing if check.kind == kind)
 
 
 def _worked_out(check: Check) -> Markup:
-    where = f" {criterion(check)} · {check.clause} · {check.model}, {case_label(check)} · at {place(check)}"
+    where = f" · {criterion(check)} · {check.clause} · {check.model}, {case_label(check)} · at {place(check)}"
     basis = f" {UNCONFIRMED_SIGN}\u00a0{', '.join(check.unconfirmed)}" if check.unconfirmed else ""
     return tag(
         "div",
         tag("p", rated(check.utilisation), tag("b", check.member), where),
-        tag("p", "; ".join(map(_input, check.inputs)), class_="inputs"),
+        tag(
+            "p",
+            "; ".join(_input(step) for step in check.inputs if step.name not in _IN_THE_COMPARISON),
+            class_="inputs",
+        ),
         tag("p", _comparison(check), tag("span", basis, class_="inputs")),
         class_="worked",
     )

@@ -45,24 +45,31 @@ class CaseSketcher:
     def draw(self, result: CaseResult) -> Markup:
         case = result.case
         holds = (self._hold(slot, fill) for slot, fill in enumerate(case.holds) if fill)
-        content = (self._sea(case), holds, self._tanks(case), self.steel, self._labels(case), self._curves(result))
-        return svg.drawing(svg.THIRD, _AXIS + _SWING + 8, f"Load case {case.label}", content)
+        picture = (self._sea(case), holds, self._tanks(case), self.steel, self._waterlines(case), self._labels(case))
+        return svg.drawing(svg.THIRD, _AXIS + _SWING + 8, f"Load case {case.label}", picture, self._curves(result))
+
+    def _water_levels(self, case: LoadCase) -> list[float]:
+        """Where still water and the wave's surface are on the drawing."""
+        rise = {"crest": 1, "trough": -1, None: 0}[case.wave] * wave_height(self.layout.ship.particulars.length)
+        return [max(self.profile((0, z))[1], 2) for z in (case.draught, max(case.draught + rise, 0))]
+
+    def _waterlines(self, case: LoadCase) -> Iterator[Markup]:
+        still, wave = self._water_levels(case)
+        yield svg.line([(0, still), (svg.THIRD, still)], SHEAR, 1.2, stroke_dasharray="8 5")
+        if case.wave:
+            x = np.linspace(0, svg.THIRD, 61)
+            yield svg.line(np.column_stack([x, wave + 2 * np.sin(x / 8)]), SHEAR, 1.5)
 
     def _sea(self, case: LoadCase) -> Iterator[Content]:
-        rise = {"crest": 1, "trough": -1, None: 0}[case.wave] * wave_height(self.layout.ship.particulars.length)
-        still, wave = (max(self.profile((0, z))[1], 2) for z in (case.draught, max(case.draught + rise, 0)))
+        wave = self._water_levels(case)[1]
         yield svg.box(0, wave, svg.THIRD, _KEEL + 10 - wave, svg.SEA)
-        yield svg.area(
-            self.profile([(0, 0), *self._along(0, self.layout.length, self.outline[-1, 1]), (self.layout.length, 0)]),
-            "#fff",
-        )
+        deck = self.outline[-1, 1]
+        yield self._band(0, self.layout.length, 0, deck, "#fff")
         hull = [self.section.polygon(cell) for cell in range(len(self.section.cells))]
-        yield (svg.area(self.across(each), "#fff") for each in (*hull, [*self.outline, (0, self.outline[-1, 1])]))
-        yield svg.line([(0, still), (svg.THIRD, still)], SHEAR, 1.2, stroke_dasharray="8 5")
+        yield (svg.area(self.across(each), "#fff") for each in (*hull, np.vstack([self.outline, (0, deck)])))
 
-    @staticmethod
-    def _along(start: float, end: float, z: float) -> list[tuple[float, float]]:
-        return [(start, z), (end, z)]
+    def _band(self, start: float, end: float, low: float, high: float, colour: str) -> Markup:
+        return svg.area(self.profile([(start, low), (end, low), (end, high), (start, high)]), colour)
 
     def _face(self, bulkhead: int, face: int, heights: Floats) -> Floats:
         """Points (x, z) up one face of a bulkhead; the model's ends stand in for those beyond the two."""
@@ -75,21 +82,20 @@ class CaseSketcher:
 
     def _hold(self, slot: int, fill: Fill) -> Iterator[Markup]:
         colour = (ORE if fill.heaped else LIGHT_CARGO) if isinstance(fill, CargoFill) else svg.BALLAST
-        floor, deck = self.outline[[0, -1], 1]
+        deck = self.outline[-1, 1]
         peak = float(fill.surface(np.zeros(1))[0])
         heights = np.unique(np.concatenate([shape.levels for shape in self.layout.shapes])).clip(max=peak)
         yield svg.area(
             self.profile([*self._face(slot - 1, FORE, heights), *self._face(slot, AFT, heights)[::-1]]), colour
         )
         if peak > deck:
-            ends = np.clip(self.layout.spans[slot].hatch, 0, self.layout.length)
-            hatchway = [*self._along(*ends, deck), *self._along(*ends[::-1], min(peak, self.top))]
-            yield svg.area(self.profile(hatchway), colour)
+            start, end = np.clip(self.layout.spans[slot].hatch, 0, self.layout.length)
+            yield self._band(start, end, deck, min(peak, self.top), colour)
         if slot == 1:
             edge = np.vstack([self.outline, (self.outline[-1, 0], self.top), (0, self.top)])
             fine = np.concatenate(np.linspace(edge[:-1], edge[1:], 5, axis=1))
             low = self.outline[: self.section.hold_side[0] + 1]
-            surface = np.maximum(fill.surface(fine[:, 0]), np.interp(fine[:, 0], *low.T, left=floor))
+            surface = np.maximum(fill.surface(fine[:, 0]), np.interp(fine[:, 0], low[:, 0], low[:, 1]))
             yield svg.area(self.across(np.column_stack([fine[:, 0], np.minimum(fine[:, 1], surface)])), colour)
 
     def _tanks(self, case: LoadCase) -> Iterator[Markup]:
@@ -103,17 +109,17 @@ class CaseSketcher:
             # In profile a tank is a band at the bottom or under the deck; fuel takes the lower half of its band.
             bands = [(0, floor / 2 if fill.tank.kind == "fuel" else floor)] * bool(zones - {"topside"})
             for low, high in bands + [(0.93 * deck, deck)] * ("topside" in zones):
-                yield svg.area(self.profile([*self._along(start, end, low), *self._along(end, start, high)]), colour)
+                yield self._band(start, end, low, high, colour)
             if fill.slot == 1:
                 yield from (svg.area(self.across(self.section.polygon(cell)), colour) for cell in cells)
 
     def _steel(self) -> Iterator[Markup]:
         layout, section = self.layout, self.section
-        floor, deck = self.outline[[0, -1], 1]
-        yield from (svg.line(self.profile(self._along(0, layout.length, z))) for z in (0, floor, deck))
+        floor, deck = self.outline[[0, -1], 1].tolist()
+        yield from (svg.line(self.profile([(0, z), (layout.length, z)])) for z in (0, floor, deck))
         for span in layout.spans:
-            start, end = np.clip(span.hatch, 0, layout.length)
-            yield svg.line(self.profile([(start, deck), *self._along(start, end, self.top), (end, deck)]), width=1)
+            start, end = np.clip(span.hatch, 0, layout.length).tolist()
+            yield svg.line(self.profile([(start, deck), (start, self.top), (end, self.top), (end, deck)]), width=1)
         for bulkhead, shape in enumerate(layout.shapes):
             heights = np.concatenate([[0], shape.levels])
             faces = [*self._face(bulkhead, AFT, heights), *self._face(bulkhead, FORE, heights)[::-1]]
@@ -125,13 +131,13 @@ class CaseSketcher:
         for x in self.profile([(each, 0) for each in layout.bulkheads])[:, 0]:
             yield svg.line([(x, _AXIS - _SWING), (x, _AXIS + _SWING)], "#bbb", 1)
 
-    def _labels(self, case: LoadCase) -> Iterator[Markup]:
+    def _labels(self, case: LoadCase) -> Iterator[Content]:
         ends = (0, *self.layout.bulkheads, self.layout.length)
         for slot, (hold, fill) in enumerate(zip(self.layout.holds, case.holds, strict=True)):
             at = self.profile(((ends[slot] + ends[slot + 1]) / 2, 0.74 * self.top))
-            yield svg.text(at, f"no. {hold.number}", "middle", class_="small")
+            yield svg.label(at, f"no. {hold.number}", "small")
             if fill:
-                yield svg.text(at + np.array([0, 20]), f"{number(fill.mass)} t", "middle", class_="small")
+                yield svg.label(at + np.array([0, 20]), f"{number(fill.mass)} t", "small")
 
     def _curves(self, result: CaseResult) -> Iterator[Content]:
         curves = result.curves

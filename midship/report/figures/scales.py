@@ -14,19 +14,18 @@ from midship.report.wording import short
 
 NO_VALUE = "#e4e4e4"
 LEGEND_HEIGHT = 48
-_RISING = ("#f6f9d4", "#bfe5b4", "#6cc5bd", "#2f97c1", "#2a5ca8", "#3b2a7a")
-_SIGNED = ("#1f4e9c", "#7fb0d9", "#f5f5f0", "#dfb36b", "#7f4a0c")
+_RISING = ("#eef3bd", "#b5e0aa", "#6cc5bd", "#2f97c1", "#3a68b8", "#54389a")
 _DISTINCT = (
-    "#4a5fb0",
-    "#4fa8dc",
-    "#a8e0e0",
-    "#3f9e63",
-    "#b5db6a",
+    "#9fd3f0",
     "#f7e463",
-    "#e8a33d",
-    "#96643a",
-    "#d9a6d4",
-    "#7a4a9c",
+    "#5cb87a",
+    "#f0a050",
+    "#b79ad8",
+    "#3f7fc4",
+    "#c9e8a0",
+    "#a5744a",
+    "#f3c1d8",
+    "#777f88",
 )
 
 
@@ -50,27 +49,19 @@ class Scale:
         yield from (text((left + at * each, top + 41), label, "middle") for at, label in self.labels)
 
 
-def _even(edges: Floats, anchors: tuple[str, ...]) -> Scale:
-    labels = tuple((float(index), short(edge)) for index, edge in enumerate(edges))
-    return Scale(tuple(edges[1:-1]), blend(anchors, len(edges) - 1), labels)
-
-
 def rising(peak: float) -> Scale:
+    """Even bands from zero to a round number."""
     step = round_step(max(peak, 0.1), 10)
-    return _even(step * np.arange(max(np.ceil(peak / step), 2) + 1), _RISING)
-
-
-def signed(peak: float) -> Scale:
-    step = round_step(max(peak, 0.1), 6)
-    count = max(np.ceil(peak / step), 1)
-    return _even(step * np.arange(-count, count + 1), _SIGNED)
+    edges = step * np.arange(max(np.ceil(peak / step), 2) + 1)
+    labels = tuple((float(index), short(edge)) for index, edge in enumerate(edges))
+    return Scale(tuple(edges[1:-1]), blend(_RISING, len(edges) - 1), labels)
 
 
 def distinct(values: Floats) -> Scale:
     """A colour for each value that occurs."""
     found = np.unique(values[~np.isnan(values)])
     labels = tuple((index + 0.5, short(value)) for index, value in enumerate(found))
-    return Scale(tuple(found[:-1]), blend(_DISTINCT, len(found)), labels)
+    return Scale(tuple(found[:-1]), blend(_DISTINCT[: len(found)], len(found)), labels)
 
 
 def blend(anchors: tuple[str, ...], count: int) -> tuple[str, ...]:

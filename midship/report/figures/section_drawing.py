@@ -18,14 +18,14 @@ from midship.section.opening import opening
 from midship.ship.model import Ship
 from midship.ship.scantlings import Strake
 
-_HEIGHT, _MARGIN = 1250, 90
+_HEIGHT, _MARGIN = 1500, 90
 _TANK_COLOURS = {frozenset(["ballast"]): "#d3e7f6", frozenset(["fuel"]): "#f7e6bd", frozenset[str](): "#f0f0f0"}
 _EITHER = "#dcebd0"
 
 
 def section_drawing(ship: Ship, section: HalfSection) -> Markup:
     breadth, top = section.nodes[:, 0].max(), section.nodes[:, 1].max() + ship.coaming.height
-    scale = min((_HEIGHT - 2 * _MARGIN) / top, (svg.FULL - 700) / breadth)
+    scale = min((_HEIGHT - 2 * _MARGIN) / top, (svg.FULL - 650) / breadth)
     frame = svg.Frame(2 * _MARGIN, 40 + scale * top, (scale, scale))
     strakes = [(number, each) for number, each in enumerate(ship.strakes, 1) if each.side in ("both", section.hand)]
     content = (
@@ -48,9 +48,9 @@ def _cells(ship: Ship, section: HalfSection, frame: svg.Frame) -> Iterator[Marku
         edge = opening(outline, ring) if ring else outline[:0]
         if len(edge):
             yield svg.area(frame(edge), "none", stroke="#667", stroke_width=2)
-        letters = ", ".join(f"T{number}" for number, tank in enumerate(ship.tanks, 1) if tank.name in tanks)
+        letters = "/".join(f"T{number}" for number, tank in enumerate(ship.tanks, 1) if tank.name in tanks)
         middle = frame(_centroid(outline)) + np.array([0, 7])
-        yield svg.text(middle, clipped(letters, 14), "middle", fill="#25618f", font_style="italic")
+        yield svg.text(middle, clipped(letters, 14), "middle", fill="#25618f", font_style="italic", class_="small")
 
 
 def _centroid(outline: Floats) -> Floats:
@@ -106,17 +106,18 @@ def _strake(number: int, strake: Strake, section: HalfSection, frame: svg.Frame)
     label = f"{number}: {short(strake.thickness)} {strake.grade}"
     if curve.length * frame.scale[0] < svg.LETTER * len(label) and strake.role != "hatch girder":
         label = f"{number}: {short(strake.thickness)}"
-    middle = points[6] + 22 * _clear_side(section, curve) * (1, -1)
+    middle = points[6] + 22 * _clear_side(section, strake, curve) * (1, -1)
     if strake.role == "hatch girder":
         yield svg.text(middle + np.array([8, 7]), label, "end", font_weight="bold")
     else:
         yield svg.text(middle, label, "middle", turn, dy=7, font_weight="bold")
 
 
-def _clear_side(section: HalfSection, curve: Curve) -> Floats:
+def _clear_side(section: HalfSection, strake: Strake, curve: Curve) -> Floats:
     """The normal to a strake that points to the sea, else to the hold, else inboard: away from its longitudinals."""
-    middles = section.nodes[[(each.start, each.end) for each in section.segments]].mean(axis=1)
-    segment = section.segments[int(np.linalg.norm(middles - curve.point(curve.length / 2), axis=1).argmin())]
+    segments = [each for each in section.segments if each.strake.name == strake.name] or list(section.segments)
+    middles = section.nodes[[(each.start, each.end) for each in segments]].mean(axis=1)
+    segment = segments[int(np.linalg.norm(middles - curve.point(curve.length / 2), axis=1).argmin())]
     normal = section.left_normal(segment)
     left, right = ({OUTSIDE: 0, HOLD: 1}.get(cell, 2) for cell in section.sides(segment))
     return normal if (left, normal[0] - normal[1]) < (right, normal[1] - normal[0]) else -normal

@@ -47,6 +47,12 @@ def text(at: ArrayLike, words: str, anchor: str = "start", turn: float = 0, **st
     return tag("text", words, x=x, y=y, text_anchor=anchor, transform=transform, **style)
 
 
+def label(at: ArrayLike, words: str, kind: str) -> Content:
+    """Centred text that stays readable on any ground."""
+    (x, y), width = np.asarray(at, dtype=float), LETTER * len(words) + 8
+    return box(x - width / 2, y - 17, width, 21, "#fff", fill_opacity=0.85), text(at, words, "middle", class_=kind)
+
+
 def line(points: ArrayLike, stroke: str = INK, width: float = 1.5, **style: str | float | None) -> Markup:
     return tag("path", d=_through(points), fill="none", stroke=stroke, stroke_width=width, **style)
 
