@@ -23,7 +23,7 @@ from midship.report.wording import (
 )
 
 MOST_AMENDMENTS = 8
-_MEMBER_LINES = 114  # in three columns
+_MEMBER_LINES = 123  # in three columns
 _LETTERS_IN_A_LINE, _LONGEST_NAME = 33, 54
 NOT_RUN_TITLES = {
     "holds": "other holds",
@@ -63,7 +63,7 @@ def _verdict(assessment: Assessment) -> Markup:
         f"{failing} of {counted(len(members), 'member')} over a limit"
         if failing
         else f"{counted(len(members), 'member')} within the limits that were checked",
-        f", with hold {holds} in the middle of a model. ",
+        f", in the models of holds {holds}. " if len(assessment.models) > 1 else f", in the model of hold {holds}. ",
     ]
     for worst in assessment.checks[:1]:
         summary += ["The worst utilisation is ", tag("b", utilisation(worst.utilisation), id="worst")]
@@ -91,13 +91,14 @@ def _standing(assessment: Assessment) -> Markup:
     governing = governing_checks(assessment)
     unconfirmed = sum(not check.confirmed for check in governing)
     apart = {check.member for result in assessment.models for check in result.checks.set_apart if not check.passes}
+    over = counted(len(apart), "member")
     unchecked = assessment.solver == "once" and any(result.cross_check is None for result in assessment.models)
     return paragraph(
         tag("b", "This report is no class approval. "),
         f"{unconfirmed} of the {len(governing)} governing checks are ",
         link("unconfirmed", "unconfirmed"),
         f" ({UNCONFIRMED_SIGN}): they rest on a value or limit that could not be read in the rule text.",
-        [" ", link("set-apart", "Beside the supports"), f", outside the verdict: {counted(len(apart), 'member')} over."]
+        tag("b", " ", link("set-apart", "Beside the supports"), f", outside the verdict: {over} over a limit.")
         if apart
         else None,
         " The solution was not cross-checked." if unchecked else None,

@@ -28,13 +28,14 @@ def test_a_pass_names_its_limits_beside_the_verdict(passing):
     for words in ("Not run", "fatigue", "fine meshes", "cross deck strips", "sloshing", "hold 1, 5"):
         assert words in box.text
     assert "no class approval" in front.text
-    assert "not cross-checked" not in front.text
+    assert "not cross-checked" not in front.text and "outside the verdict" not in front.text
     assert front.by_id("strengthen") is None
 
 
 def test_a_failure_says_what_to_strengthen(failing, hostile):
     front = failing.page.by_id("front")
     assert front.by_id("verdict").text == "FAIL"
+    assert "outside the verdict: 1 member over a limit" in front.text
     assert "1 load case" in front.text and "not cross-checked" in front.text
     first = front.by_id("strengthen").rows()[0]
     assert first["Member"] == "bottom" + hostile
@@ -80,6 +81,6 @@ def test_members_that_do_not_fit_are_the_least_used_and_are_counted(passing, rea
     write_report(with_checks(passing.assessment, many), tmp_path / "r")
     front = read_page(tmp_path / "r").by_id("front")
     shown = len(list(front.by_id("members").all("li")))
-    assert 100 < shown < 120
+    assert 100 < shown < 130
     assert f"{300 - shown} further members at {2 - shown / 200:.2f} or less" in front.text
     assert f"And {200 - len(front.by_id('strengthen').rows())} further members" in front.text

@@ -19,8 +19,8 @@ _STRUCTURE = (
     "half its thickness or area.",
     "A stiffener that carries pressure is a web strip with a rod on its free edge, which together have the profile’s "
     "area, first moment and second moment (SDA 2.16). Other stiffeners are rods. All lie on mesh lines, and are "
-    "grouped where their spacing is not that of the mesh. Sniped stiffeners and curved face plates have the "
-    "effective areas of SDA Table 2.2.1.",
+    "grouped where their spacing is not that of the mesh; on a stool they lean with those lines. Sniped stiffeners and "
+    "curved face plates have the effective areas of SDA Table 2.2.1.",
     "Floors stand at their spacing about mid-hold, and the bays by the stools take up the remainder. Hatch ends lie "
     "at the nearest floor, and stool shelves at the nearest mesh line. The webs in the tanks stand in line with the "
     "stool sides, and stool diaphragms in line with the girders.",

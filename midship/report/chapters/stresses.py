@@ -13,7 +13,7 @@ from midship.checks.stresses import von_mises
 from midship.report.figures import svg
 from midship.report.figures.flat_plots import FlatPlot
 from midship.report.figures.scales import LEGEND_HEIGHT, UTILISATION, rising
-from midship.report.figures.solid_plots import solid
+from midship.report.figures.solid_plots import INSIDE, OUTSIDE, solid
 from midship.report.figures.views import Sheet, sheets
 from midship.report.markup import Content, Markup, bullets, figure, grid, heading, tag
 from midship.report.wording import clipped, number, utilisation
@@ -27,9 +27,10 @@ _HOW_TO_READ = (
     "in bulkheads; σ2 is square to it. The peak is marked with its sign.",
     "Utilisations are those of the checks, with the net shear area and the other corrections. Red fails, and grey "
     "has no such check. A ring marks the governing place of each group.",
-    "Hatched ends lie beside the supports and are set apart (SDA 3.1.3); sections leave them out. Axes are in m. "
-    "Plans and elevations have the bow to the right and triangles at the bulkheads, and shallow members are stretched "
-    "in height. Sections and bulkheads have the centreline to the left.",
+    "The ends beside the supports are set apart (SDA 3.1.3): hatched in plans and elevations, grey in an overview, "
+    "and left out of sections.",
+    "Axes are in m. Plans and elevations have the bow to the right and triangles at the bulkheads, and shallow members "
+    "are stretched in height. Sections and bulkheads have the centreline to the left.",
 )
 
 
@@ -37,7 +38,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
     yield bullets(_HOW_TO_READ)
     for result in assessment.models:
         fields = _Fields(result)
-        yield heading(f"{result.model.name.capitalize()}: overview"), _overview(result)
+        yield heading(f"{result.model.name.capitalize()}: overview"), grid(2, _overview(result))
         for sheet in sheets(result.model):
             yield heading(f"{result.model.name.capitalize()}: {sheet.title[0].lower()}{sheet.title[1:]}")
             yield grid(2, fields.figures(sheet))
@@ -58,18 +59,17 @@ def stress_envelopes(result: ModelResult) -> Floats:
     return np.where(applies.any(axis=0)[:, None], greatest, np.nan)
 
 
-def _overview(result: ModelResult) -> Markup:
+def _overview(result: ModelResult) -> Iterator[Markup]:
     mesh, checks = result.model.mesh, result.checks
     shells = len(mesh.skin)
-    bands = np.where(checks.beside_supports, -1, UTILISATION.bands(checks.envelope))[:shells]
+    bands = np.where(checks.beside_supports | (checks.envelope == 0), -1, UTILISATION.bands(checks.envelope))[:shells]
     plating = mesh.of_skin(lambda skin: skin.part.form is not Form.STIFFENER)
     colours = (*UTILISATION.colours, UTILISATION.colour(-1))
-    picture, height = solid(mesh, mesh.nodes, plating, bands, colours, (svg.FULL, 720))
-    legend = UTILISATION.legend(480, height, 900)
-    drawing = svg.drawing(svg.FULL, height + LEGEND_HEIGHT, "Greatest utilisation", picture, legend)
-    return figure(
-        drawing, tag("b", "Greatest utilisation"), " of the plating of the port half. Grey ends are set apart."
-    )
+    for eye, where in ((INSIDE, "from the centreline"), (OUTSIDE, "from below, bow to the left")):
+        picture, height = solid(mesh, mesh.nodes, plating, bands, colours, (svg.HALF, 520), eye)
+        legend = UTILISATION.legend(40, height, svg.HALF - 80)
+        drawing = svg.drawing(svg.HALF, height + LEGEND_HEIGHT, "Greatest utilisation", picture, legend)
+        yield figure(drawing, tag("b", "Greatest utilisation"), f", port half {where}")
 
 
 class _Fields:

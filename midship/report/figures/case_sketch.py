@@ -115,18 +115,19 @@ class CaseSketcher:
 
     def _steel(self) -> Iterator[Markup]:
         layout, section = self.layout, self.section
-        floor, deck = self.outline[[0, -1], 1].tolist()
+        floor, deck = self.outline[[0, -1], 1]
         yield from (svg.line(self.profile([(0, z), (layout.length, z)])) for z in (0, floor, deck))
         for span in layout.spans:
-            start, end = np.clip(span.hatch, 0, layout.length).tolist()
-            yield svg.line(self.profile([(start, deck), (start, self.top), (end, self.top), (end, deck)]), width=1)
+            start, end = np.clip(span.hatch, 0, layout.length)
+            coaming = np.array([(start, deck), (start, self.top), (end, self.top), (end, deck)])
+            yield svg.line(self.profile(coaming), width=1)
         for bulkhead, shape in enumerate(layout.shapes):
             heights = np.concatenate([[0], shape.levels])
-            faces = [*self._face(bulkhead, AFT, heights), *self._face(bulkhead, FORE, heights)[::-1]]
+            faces = np.vstack([self._face(bulkhead, AFT, heights), self._face(bulkhead, FORE, heights)[::-1]])
             yield svg.area(self.profile(faces), "#c9ced4", stroke=svg.INK, stroke_width=1.2)
         ends = section.nodes[[(each.start, each.end, each.end, each.start) for each in section.segments]]
         yield svg.shapes(svg.outlines(self.across(ends)), stroke=svg.INK, stroke_width=1.5)
-        yield svg.line(self.across([section.hatch_side, (section.hatch_side[0], self.top)]))
+        yield svg.line(self.across([(section.hatch_side[0], z) for z in (deck, self.top)]))
         yield svg.line([(_LEFT, _AXIS), (_LEFT + _PROFILE, _AXIS)], "#888", 1)
         for x in self.profile([(each, 0) for each in layout.bulkheads])[:, 0]:
             yield svg.line([(x, _AXIS - _SWING), (x, _AXIS + _SWING)], "#bbb", 1)

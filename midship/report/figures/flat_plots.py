@@ -14,7 +14,7 @@ from midship.report.figures.views import PLAN, SECTION, Sheet, View
 from midship.report.markup import Content, Markup
 from midship.report.wording import clipped, short
 
-_LEFT, _RIGHT, _TITLE, _TICKS, _GAP = 40, 22, 36, 26, 26
+_LEFT, _RIGHT, _TITLE, _TICKS, _GAP = 50, 22, 36, 26, 26
 _LOWEST_VIEW, _HIGHEST_VIEW, _HIGHEST_SECTION = 42, 290, 440
 _EDGE_ON = 0.2  # share of its area below which an element is drawn as a line
 
@@ -110,19 +110,17 @@ class FlatPlot:
         layout, top = self.model.layouts[0], frame((0, high))[1]
         yield svg.text((_LEFT, top - 8), f"{clipped(view.title, 50)}, {'plan' if view.axes == PLAN else 'elevation'}")
         for level, shift in ((low, 0), (high, 14)):
-            yield svg.text(
-                (_LEFT - 4, frame((0, level))[1] + shift), short(level, 0 if level > 10 else 1), "end", class_="tick"
-            )
+            yield svg.text((_LEFT - 4, frame((0, level))[1] + shift), short(level, 1), "end", class_="tick")
         for x in frame([(layout.offset + each, 0) for each in layout.bulkheads])[:, 0]:
             yield svg.area([(x, frame.bottom), (x - 5, frame.bottom + 8), (x + 5, frame.bottom + 8)], svg.INK)
 
     def _marks(self, marks: Mapping[int, str]) -> Iterator[Content]:
         taken: list[Floats] = []
         for index, label in marks.items():
-            at, width = self.centres[index], 1.15 * svg.LETTER * len(label)
+            at, width = self.centres[index], 1.25 * svg.LETTER * len(label) + 8
             yield svg.circle(at, 10, class_="halo"), svg.circle(at, 10, class_="mark")
             # Of the places round the mark, the first that is on the drawing and clear of the other labels.
-            places = [at + np.array([side * (width / 2 + 16), rise]) for rise in (7, -15, 29) for side in (1, -1)]
+            places = [at + np.array([side * (width / 2 + 13), rise]) for rise in (7, -15, 29) for side in (1, -1)]
             inside = [each for each in places if width / 2 < each[0] < svg.HALF - width / 2]
             clear = (each for each in inside if all((np.abs(each - other) > (width, 20)).any() for other in taken))
             taken.append(next(clear, inside[0]))

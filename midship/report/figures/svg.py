@@ -49,7 +49,7 @@ def text(at: ArrayLike, words: str, anchor: str = "start", turn: float = 0, **st
 
 def label(at: ArrayLike, words: str, kind: str) -> Content:
     """Centred text that stays readable on any ground."""
-    (x, y), width = np.asarray(at, dtype=float), LETTER * len(words) + 8
+    (x, y), width = np.asarray(at, dtype=float), (1.25 if kind == "peak" else 1) * LETTER * len(words) + 8
     return box(x - width / 2, y - 17, width, 21, "#fff", fill_opacity=0.85), text(at, words, "middle", class_=kind)
 
 
