@@ -46,7 +46,8 @@ def solve_once(
     report(_FACTORISED)
 
     # One more case moves the supports as a rigid body, and every node has to follow.
-    rigid = np.tensordot([0.3, 0.5, 0.7, 1.1, 1.3, 1.7], rigid_motions(model.nodes), axes=1)
+    may_roll = not len(model.on_mirror)
+    rigid = np.tensordot([0.3, 0.5, 0.7, 1.1 * may_roll, 1.3, 1.7 * may_roll], rigid_motions(model.nodes), axes=1)
     forces = _as_columns(np.concatenate([loads.forces, np.zeros((1, *fixed.shape))]), len(held))
     unknowns = _as_columns(np.concatenate([loads.settlements, rigid[None]]) * fixed, len(held))
     unknowns[~held] = solve((forces - coupling @ unknowns)[~held])

@@ -49,6 +49,7 @@ def _write(path: Path, title: str, model: ShellModel, step: list[str]) -> None:
         "*DENSITY\n7.85e-9\n",  # Matrix storage insists on one; no result depends on it.
         *_shells(model),
         *_rods(model),
+        _table("*BOUNDARY", "%d,4,4\n%d,6,6", model.on_mirror + 1, model.on_mirror + 1),
         "*STEP\n",
         *step,
         "*END STEP\n",

@@ -1,6 +1,8 @@
 """What goes into a solve and what comes out of it. Units are N and mm."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+import numpy as np
 
 from midship.arrays import Floats, Ints
 
@@ -16,6 +18,8 @@ class ShellModel:
     rod_area: Floats  # (rods,)
     young: float = 206_000.0
     poisson: float = 0.3
+    # Nodes in a plane of symmetry y = constant. In every case they are held against turning about x and z.
+    on_mirror: Ints = field(default_factory=lambda: np.empty(0, dtype=np.int64))
 
 
 @dataclass(frozen=True, eq=False)

@@ -117,7 +117,7 @@ def find_panels(mesh: HoldMesh, restraints: Mapping[str, float]) -> Panels:
     keys = np.column_stack([whole, stretch, mesh.part[:shells]])[elements]
     panel = np.unique(keys, axis=0, return_inverse=True)[1].ravel()
     centre = elements[_most_central(mesh.centres[elements], panel)]
-    undivided = ~alone & (stretches == 1)
+    undivided = ~alone & (stretches == 1) & ~cut[whole, long_axis]
     return Panels(
         mesh, elements, panel, centre, *(each[centre] for each in (length, width, long_axis == 0, restraint, undivided))
     )

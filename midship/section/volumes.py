@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,10 +12,18 @@ import numpy as np
 from midship.arrays import Floats
 from midship.section.half import HalfSection
 from midship.ship.model import Hold, Ship
-from midship.ship.scantlings import Bulkhead, Stool
+from midship.ship.scantlings import Bulkhead, Corrugation, Stool
 
 AFT, FORE = 0, 1
-STRIPS = 200
+STRIP_WIDTH = 0.04  # m
+
+
+def corners(corrugation: Corrugation, half_breadth: float) -> Floats:
+    """y of the centreline, each corner and the side. The last panel takes up the remainder."""
+    flange = corrugation.flange / 1000
+    web = round(corrugation.depth / 1000 / math.tan(math.radians(corrugation.angle)), 6)
+    inner = flange / 2 + np.cumsum([0.0] + [web, flange] * math.ceil(half_breadth / flange))
+    return np.concatenate([[0.0], inner[inner < half_breadth - 0.4 * flange], [half_breadth]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +32,7 @@ class BulkheadShape:
 
     bulkhead: Bulkhead
     section: HalfSection
+    centre_face: int = AFT  # the face that the flange on the centreline lies in
 
     @cached_property
     def outline(self) -> Floats:
@@ -42,6 +52,15 @@ class BulkheadShape:
         """Heights of the inner bottom, the lower and upper shelves, and the cross deck."""
         return self.outline[[0, self.lower, self.upper, -1], 1]
 
+    @cached_property
+    def corners(self) -> Floats:
+        return corners(self.bulkhead.corrugation, self.outline[self.section.hold_side[0], 0])
+
+    @cached_property
+    def faces(self) -> list[int]:
+        """The face that each of `corners` lies in. A flange runs from each even one to the next."""
+        return [(index // 2 + self.centre_face) % 2 for index in range(len(self.corners))]
+
     def reach(self, face: int, z: float | Floats) -> Floats:
         """Distance in m from the bulkhead's mid-plane to its aft or fore face at a height."""
         half_depth = self.bulkhead.corrugation.depth / 2000
@@ -58,9 +77,10 @@ class BulkheadShape:
         floor = self.outline[: self.section.hold_side[0] + 1]
         return self.reach(face, np.maximum(z, np.interp(y, floor[:, 0], floor[:, 1])))
 
-    def taken_from_hold(self, face: int, z: Floats) -> Floats:
-        """The length of hold that the bulkhead takes up. A corrugation gives as much as it takes."""
-        return np.where((z > self.levels[1]) & (z < self.levels[2]), 0.0, self.reach(face, z))
+    def taken_from_hold(self, face: int, y: Floats, z: Floats) -> Floats:
+        """The length that the bulkhead takes from the hold beyond a face; negative in a trough of the corrugation."""
+        toward_hold = np.interp(y, self.corners, np.where(np.equal(self.faces, face), 1, -1))
+        return self.reach(face, z) * np.where((z > self.levels[1]) & (z < self.levels[2]), toward_hold, 1)
 
 
 def integrate(
@@ -70,9 +90,11 @@ def integrate(
     breaks: Floats | None = None,
 ) -> float:
     """∬ length(y, z) over an anticlockwise polygon below surface(y). `length` may jump at the heights `breaks`."""
-    start, step = polygon, np.roll(polygon, -1, axis=0) - polygon
-    count = max(4, STRIPS // len(polygon))
-    y, z = np.moveaxis(start[:, None] + step[:, None] * ((np.arange(count) + 0.5) / count)[:, None], -1, 0)
+    steps = np.roll(polygon, -1, axis=0) - polygon
+    counts = np.ceil(np.abs(steps[:, 0]) / STRIP_WIDTH).astype(int)
+    edge = np.repeat(np.arange(len(polygon)), counts)
+    along = (np.arange(len(edge)) - (counts.cumsum() - counts)[edge] + 0.5) / counts[edge]
+    y, z = (polygon[edge] + steps[edge] * along[:, None]).T
     top = z if surface is None else np.minimum(z, surface(y))
     # Green's theorem: each edge adds or takes away the column below it.
     levels = np.unique(
@@ -81,7 +103,7 @@ def integrate(
     bounds = np.minimum(levels, top[..., None])
     middles = (bounds[..., 1:] + bounds[..., :-1]) / 2
     columns = (np.diff(bounds) * length(np.broadcast_to(y[..., None], middles.shape), middles)).sum(axis=-1)
-    return float(-(columns.mean(axis=1) @ step[:, 0]))
+    return float(-(columns @ (steps[edge, 0] / counts[edge])))
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,8 +127,8 @@ class HoldShape:
         hatchway = np.array([(0, deck), (hatch_side, deck), (hatch_side, self.top), (0, self.top)])
         breaks = np.concatenate([shape.levels for shape, _ in self.ends])
 
-        def clear_length(_: Floats, z: Floats) -> Floats:
-            return self.length - np.sum([shape.taken_from_hold(face, z) for shape, face in self.ends], axis=0)
+        def clear_length(y: Floats, z: Floats) -> Floats:
+            return self.length - np.sum([shape.taken_from_hold(face, y, z) for shape, face in self.ends], axis=0)
 
         return integrate(below_deck, clear_length, surface, breaks) + self.hatch_length * integrate(
             hatchway, lambda y, _: np.ones_like(y), surface
@@ -121,7 +143,7 @@ def capacity(ship: Ship, sections: tuple[HalfSection, HalfSection], hold: Hold) 
             hold.length,
             hold.hatch_length,
             ship.coaming.height,
-            ((BulkheadShape(aft, section), FORE), (BulkheadShape(fore, section), AFT)),
+            ((BulkheadShape(aft, section, AFT), FORE), (BulkheadShape(fore, section, FORE), AFT)),
         ).volume()
         for section in sections
     )

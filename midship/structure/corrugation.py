@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -11,7 +10,7 @@ import numpy as np
 from midship.arrays import Floats
 from midship.rules.members import Form, Group
 from midship.section.volumes import BulkheadShape
-from midship.ship.scantlings import Corrugation, Plate
+from midship.ship.scantlings import Plate
 from midship.structure.builder import Builder, vector
 from midship.structure.layout import Layout
 from midship.structure.parts import Part, Skin, Space
@@ -31,19 +30,10 @@ class Landing:
     shelf: Floats  # (y, z) of the nodes along either edge of the shelf
 
 
-def corners(corrugation: Corrugation, half_breadth: float) -> Floats:
-    """y of the centreline, each corner and the side. The last panel takes up the remainder."""
-    flange = corrugation.flange / 1000
-    web = round(corrugation.depth / 1000 / math.tan(math.radians(corrugation.angle)), 6)
-    inner = flange / 2 + np.cumsum([0.0] + [web, flange] * math.ceil(half_breadth / flange))
-    return np.concatenate([[0.0], inner[inner < half_breadth - 0.4 * flange], [half_breadth]])
-
-
-def landings(shape: BulkheadShape, bulkhead: int) -> tuple[Landing, Landing]:
-    """The lower and upper ends. The two bulkheads of a model mirror each other."""
+def landings(shape: BulkheadShape) -> tuple[Landing, Landing]:
+    """The lower and upper ends."""
     side_low, side_high = shape.section.hold_side
-    ys = corners(shape.bulkhead.corrugation, shape.outline[side_low, 0])
-    faces = [(index // 2 + bulkhead) % 2 for index in range(len(ys))]
+    ys = shape.corners
 
     def landing(path: list[int]) -> Landing:
         nodes = shape.outline[path]
@@ -52,7 +42,7 @@ def landings(shape: BulkheadShape, bulkhead: int) -> tuple[Landing, Landing]:
             [(y, nodes[0, 1]) if step == ON_SHELF else nodes[step] for y, step in zip(ys, steps, strict=True)]
         )
         shelf = np.vstack([np.unique(points[np.array(steps) == ON_SHELF], axis=0), nodes[0]])
-        return Landing(path, steps, faces, points, shelf)
+        return Landing(path, steps, shape.faces, points, shelf)
 
     return (
         landing(list(range(shape.lower, max(side_low, shape.lower) + 1))),
@@ -89,8 +79,8 @@ def bulkhead_part(layout: Layout, bulkhead: int, piece: str, plate: Plate, form:
 def add_corrugation(builder: Builder, layout: Layout, bulkhead: int) -> None:
     shape = layout.shapes[bulkhead]
     given = shape.bulkhead.corrugation
-    lower, upper = landings(shape, bulkhead)
-    ys = corners(given, lower.points[-1, 0])
+    lower, upper = landings(shape)
+    ys = shape.corners
     span = float(shape.levels[2] - shape.levels[1])
     rows = max(6, round(span * 1000 / given.flange))
 

@@ -12,7 +12,6 @@ from midship.section.contents import web_claims
 from midship.section.half import HalfSection
 from midship.ship.steel import YIELD_STRESS
 from midship.structure.builder import Builder
-from midship.structure.corrugation import landings
 from midship.structure.layout import Layout, in_plane
 from midship.structure.parts import Part, Skin, X, Z, stiffener_part
 
@@ -23,10 +22,11 @@ def add_side_frames(builder: Builder, layout: Layout) -> None:
         return
     low, high = section.hold_side
     outline = section.nodes[list(section.hold)]
-    side, toes = outline[low : high + 1], outline[[low - 1, high + 1]]
-    profile, span = frames.profile, side[-1, 1] - side[0, 1]
-    bracket_length = frames.bracket_length or span / 8
-    face = _face_plate(side, toes, (profile.web_height + profile.flange_thickness / 2) / 1000, bracket_length)
+    side, profile = outline[low : high + 1], frames.profile
+    depth = (profile.web_height + profile.flange_thickness / 2) / 1000
+    bracket_length = frames.bracket_length or np.ptp(side[:, 1]) / 8
+    feet = [_foot(slope, depth) for slope in (outline[: low + 1][::-1], outline[high:])]
+    face = _face_plate(side, np.array([foot[-1] for foot in feet]), depth, bracket_length)
 
     web = Part(
         "side frames", Group.OTHER_TRANSVERSE, Form.PLATE, profile.web_thickness, YIELD_STRESS[frames.grade], "flanged"
@@ -35,31 +35,36 @@ def add_side_frames(builder: Builder, layout: Layout) -> None:
     flange = replace(web, member="side frames: face plate", form=Form.FACE_PLATE, restraint="none")
     backing = replace(bracket, member="side frames: brackets in the tanks", form=Form.BRACKET)
     middles = (side[1:, 1] + side[:-1, 1]) / 2
-    first = max(1, int((middles < side[0, 1] + bracket_length).sum()))
+    first = int(np.clip((middles < side[0, 1] + bracket_length).sum(), 1, len(middles) - 1))
     last = max(first, len(middles) - max(1, int((middles > side[-1, 1] - bracket_length).sum())))
     in_tanks = [found for places in ((low, low - 1), (high, high + 1)) if (found := _backing_bracket(section, *places))]
 
     for bulkhead, shape in enumerate(layout.shapes):
         # One more frame stands across the corrugation's last trough, between the shelves.
         chain = outline[max(low, shape.lower) : min(high, shape.upper) + 1]
-        beside = layout.on_face(bulkhead, 1 - landings(shape, bulkhead)[0].faces[-1], chain)
+        beside = layout.on_face(bulkhead, 1 - shape.faces[-1], chain)
         shell = section.segment(*section.hold[low : low + 2])
         part = stiffener_part("side frames", profile, web.yield_stress, "at bulkheads")
         builder.stiffener(beside, (0, -1, 0), profile, shell.strake.thickness if shell else 0, part)
 
     for slot, hold in enumerate(layout.spans):
         # Frames stop where a stool's side takes the place of one of their nodes.
-        lines = [layout.along_hold(slot, point)[:, 0] for point in (*side, *toes, *(kite[-1] for _, kite in in_tanks))]
+        lines = [
+            layout.along_hold(slot, point)[:, 0]
+            for point in (*side, *feet[0], *feet[1], *(kite[-1] for _, kite in in_tanks))
+        ]
         start = max(line[1] for line in lines) if slot > 0 else 0.0
         end = min(line[-2] for line in lines) if slot < 2 else layout.length
         for x in hold.frames[(hold.frames > start - 1e-6) & (hold.frames < end + 1e-6)]:
             outer, inner = in_plane(x, side), in_plane(x, face)
             for part, rows in (
-                (bracket, slice(first + 1)),
+                (bracket, slice(1, first + 1)),
                 (web, slice(first, last + 1)),
-                (bracket, slice(last, None)),
+                (bracket, slice(last, -1)),
             ):
                 builder.strip(outer[rows], inner[rows], Skin(part, Z, X))
+            for foot, row in zip(feet, (1, -2), strict=True):
+                builder.strip(in_plane(x, foot), np.array([outer[row], inner[row]]), Skin(bracket, Z, X))
             builder.rods(inner, profile.flange_width * profile.flange_thickness, flange)
             for cell, kite in in_tanks:
                 webs = layout.web_positions(hold, web_claims(layout.ship, section, cell)[0])
@@ -67,14 +72,17 @@ def add_side_frames(builder: Builder, layout: Layout) -> None:
                     builder.cell(in_plane(x, kite), Skin(backing, Z, X))
 
 
+def _foot(slope: Floats, depth: float) -> Floats:
+    """The nodes that a frame's end stands on, from the side to the first that is at least as far in as the frame."""
+    return slope[: 1 + int(np.argmax(slope[0, 0] - slope[:, 0] >= min(0.8 * depth, np.ptp(slope[:, 0]))))]
+
+
 def _face_plate(side: Floats, toes: Floats, depth: float, bracket_length: float) -> Floats:
-    """The frame's inboard edge. It flares over the brackets' length to the first longitudinal of each slope."""
-    heights = side[:, 1]
+    """The frame's inboard edge, which flares over the brackets' length to their toes."""
     face = side - (depth, 0)
     for end, toe in zip((0, -1), toes, strict=True):
-        flare = (1 - np.abs(heights - heights[end]) / bracket_length).clip(0)
-        ease = (1 - np.abs(heights - heights[end]) / (np.ptp(heights) / 2)).clip(0)
-        face = face + np.column_stack([flare, ease]) * (toe - side[end] + (depth, 0))
+        flare = (1 - np.abs(side[:, 1] - side[end, 1]) / bracket_length).clip(0)
+        face[:, 0] += flare * (toe[0] - side[end, 0] + depth)
     face[[0, -1]] = toes
     return face
 

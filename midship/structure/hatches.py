@@ -27,7 +27,7 @@ def hatch_girder(section: HalfSection) -> Floats:
 def cross_deck_nodes(layout: Layout, bulkhead: int) -> Floats:
     """Section points across the cross deck, above the corners of the corrugation."""
     hatch_side, deck = layout.section.hatch_side
-    ys = landings(layout.shapes[bulkhead], bulkhead)[1].shelf[:, 0]
+    ys = landings(layout.shapes[bulkhead])[1].shelf[:, 0]
     ys = np.append(ys[ys < hatch_side - 0.35], hatch_side)
     return np.column_stack([ys, np.full(len(ys), deck)])
 

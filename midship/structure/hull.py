@@ -125,7 +125,7 @@ def _shear_gain(section: HalfSection, segment: Segment) -> float:
 def _holds_at_corrugation(layout: Layout, bulkhead: int) -> dict[frozenset[int], dict[int, int]]:
     """For each segment that a corrugation stands on, the face that the corrugation is at, at either node."""
     hold, shape = layout.section.hold, layout.shapes[bulkhead]
-    ends = landings(shape, bulkhead)
+    ends = landings(shape)
     found = {}
     for landing in ends:
         for (start, end), (first_face, second_face) in zip(

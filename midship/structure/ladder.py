@@ -48,15 +48,23 @@ def bay_strips(first: Floats, second: Floats) -> list[tuple[Floats, Floats]]:
     return [(first, second)]
 
 
-def bay_widths(chains: Sequence[Floats]) -> Floats:
-    middles = np.array([(chain[0] + chain[-1]) / 2 for chain in chains])
-    return np.linalg.norm(np.diff(middles, axis=0), axis=1)
+def stiffened_rungs(chains: Sequence[Floats], with_first: bool) -> list[tuple[Floats, float]]:
+    """The rungs that get stiffeners, each with the width of plating that it serves.
 
+    The last has none, nor has one that runs into its neighbour. The first counts its mirror image's width too.
+    """
 
-def rung_widths(chains: Sequence[Floats]) -> Floats:
-    """The width of plating that each rung serves; an outer rung counts its mirror image's."""
-    bays = bay_widths(chains)
-    return np.concatenate([bays[:1], [(a + b) / 2 for a, b in pairwise(bays)], bays[-1:]])
+    def meet(first: Floats, second: Floats) -> bool:
+        return any(np.allclose(first[end], second[end], rtol=0) for end in (0, -1))
+
+    kept = [chains[0]]
+    for chain in chains[1:-1]:
+        if not meet(chain, kept[-1]) and not meet(chain, chains[-1]):
+            kept.append(chain)
+    middles = np.array([(chain[0] + chain[-1]) / 2 for chain in (*kept, chains[-1])])
+    bays = np.linalg.norm(np.diff(middles, axis=0), axis=1).tolist()
+    widths = [bays[0], *((before + after) / 2 for before, after in pairwise(bays))]
+    return list(zip(kept, widths, strict=True))[0 if with_first else 1 :]
 
 
 def add_stiffener(

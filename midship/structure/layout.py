@@ -63,10 +63,9 @@ class Layout:
 
     @cached_property
     def shapes(self) -> tuple[BulkheadShape, ...]:
-        """The aft and the fore bulkhead."""
-        return tuple(
-            BulkheadShape(self.ship.bulkhead(self.middle, end.number), self.section) for end in self.holds[::2]
-        )
+        """The aft and the fore bulkhead, which mirror each other."""
+        bulkheads = (self.ship.bulkhead(self.middle, end.number) for end in self.holds[::2])
+        return tuple(BulkheadShape(each, self.section, face) for each, face in zip(bulkheads, (AFT, FORE), strict=True))
 
     @cached_property
     def bulkheads(self) -> tuple[float, float]:

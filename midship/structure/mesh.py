@@ -123,7 +123,8 @@ def mesh_structure(port: Builder, starboard: Builder | None, folder: Path) -> Ho
         return 0.5 ** _planes(nodes[connected], nodes[:, 0].max(), starboard is None).sum(axis=-1)
 
     thickness = np.array([each.thickness or each.part.thickness for each in skins])[skin] * share(shells)
-    model = ShellModel(nodes * MM, shells, thickness, rod_nodes, rod_areas[rods] * share(rod_nodes), YOUNG, POISSON)
+    areas, on_mirror = rod_areas[rods] * share(rod_nodes), np.flatnonzero((nodes[:, 1] == 0) & (starboard is None))
+    model = ShellModel(nodes * MM, shells, thickness, rod_nodes, areas, YOUNG, POISSON, on_mirror)
     return HoldMesh(model, starboard is None, skins, skin, parts, np.concatenate([part[skin], rod_part[rods]]))
 
 

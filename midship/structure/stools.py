@@ -13,7 +13,7 @@ from midship.ship.scantlings import Stool
 from midship.structure.builder import Builder, chain_length, line, vector
 from midship.structure.corrugation import Landing, bulkhead_part, landings
 from midship.structure.hatches import cross_deck_nodes
-from midship.structure.ladder import add_stiffener, bay_strips, rung_widths, rungs
+from midship.structure.ladder import add_stiffener, bay_strips, rungs, stiffened_rungs
 from midship.structure.layout import SIGN, Layout
 from midship.structure.parts import Skin, Space, X, Y
 
@@ -22,7 +22,7 @@ UPRIGHT = 0.03  # m; the greatest change of y along a segment that counts as ver
 
 def add_stools(builder: Builder, layout: Layout, bulkhead: int) -> None:
     shape = layout.shapes[bulkhead]
-    lower, upper = landings(shape, bulkhead)
+    lower, upper = landings(shape)
     under_deck = np.vstack([cross_deck_nodes(layout, bulkhead)[:-1], shape.outline[shape.upper :][::-1]])
     for name, stool, base, landing in (
         ("lower stool", shape.bulkhead.lower_stool, shape.outline[: shape.lower + 1], lower),
@@ -104,8 +104,7 @@ class _Stool:
                 for first, second in bay_strips(*bay):
                     self.builder.strip(first, second, skin)
             if stiffeners:
-                stiffened = slice(int(start in diaphragms), -1)
-                for chain, width in zip(chains[stiffened], rung_widths(chains)[stiffened], strict=True):
+                for chain, width in stiffened_rungs(chains, with_first=start not in diaphragms):
                     add_stiffener(self.builder, chain, width, replace(stiffeners, spacing=spacing), part, -outward)
 
     def _add_diaphragm(self, place: int, on_shelf: int) -> None:

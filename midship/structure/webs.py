@@ -18,7 +18,7 @@ from midship.section.contents import web_claims
 from midship.section.volumes import AFT, FORE
 from midship.ship.scantlings import Ring, Stiffeners, Web
 from midship.structure.builder import Builder, chain_length, vector
-from midship.structure.ladder import add_stiffener, bay_strips, rung_widths, rungs
+from midship.structure.ladder import add_stiffener, bay_strips, rungs, stiffened_rungs
 from midship.structure.layout import SIGN, Layout, in_plane
 from midship.structure.parts import Part, Skin, X, Y, Z
 from midship.structure.rings import RingMesh, ring_mesh
@@ -96,8 +96,7 @@ class _Web:
             for first, second in bay_strips(*bay):
                 self.builder.strip(first, second, bay_skin)
         if stiffeners:
-            stiffened = slice(int(not self._unplated_on_centreline()), -1)
-            for chain, width in zip(chains[stiffened], rung_widths(chains)[stiffened], strict=True):
+            for chain, width in stiffened_rungs(chains, with_first=self._unplated_on_centreline()):
                 add_stiffener(
                     self.builder, chain, width, stiffeners, skin.part, np.negative(skin.facing) if tight else None
                 )

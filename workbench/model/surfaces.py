@@ -11,14 +11,14 @@ import numpy as np
 from midship.arrays import Floats, unit
 from midship.design import Design
 from midship.editing.drawing import stiffener_lines
+from midship.editing.items import Path
 from midship.section.contents import tank_cells, web_claims
 from midship.section.curves import Curve, cross
 from midship.section.half import HalfSection
 from midship.section.opening import opening
-from midship.section.volumes import AFT, FORE, BulkheadShape
+from midship.section.volumes import AFT, FORE, BulkheadShape, corners
 from midship.ship.model import Hold, Ship, Tank
 from midship.ship.scantlings import Bulkhead, Coaming, CrossDeck, Longitudinals, SideFrames, Stool, Strake, Web
-from midship.structure.corrugation import corners
 from midship.structure.hatches import hatch_girder
 from midship.structure.layout import SIGN, Layout, in_plane
 
@@ -26,7 +26,6 @@ SPACES = (Hold, Tank)
 DRAWN = (Strake, Longitudinals, Web, SideFrames, Bulkhead, Stool, CrossDeck, Coaming, *SPACES)
 
 Points = tuple[tuple[float, ...], ...]
-Path = tuple[str | int, ...]  # keys and places in lists, from the ship down to an item
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,113 @@
+import random
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from midship import load_ship
+from midship.assessment.modelling import hold_model
+from midship.design import prepare
+from midship.examples import example_ships
+from midship.rules.members import Form, Group
+from midship.section.properties import section_properties
+from midship.structure.quality import check_mesh
+from tests.ships.random_ships import varied
+from tests.ships.variants import member_mask
+
+
+@pytest.fixture(scope="module", params=["panamax", "bulker-242", "double-side"])
+def example(request, tmp_path_factory):
+    return hold_model(prepare(load_ship(example_ships()[request.param])), 3, tmp_path_factory.mktemp("mesh"))
+
+
+def test_under_2_per_cent_triangles(example):
+    assert example.mesh.is_triangle.mean() < 0.02
+
+
+def test_the_model_is_two_hold_lengths_of_half_the_ship(example):
+    ship = example.layouts[0].ship
+    assert example.mesh.length == pytest.approx(2 * ship.hold(3).length)
+    assert (example.mesh.nodes[:, 1].min(), example.mesh.nodes[:, 1].max()) == (0, ship.particulars.breadth / 2)
+
+
+def test_every_structural_item_is_there(example):
+    assert {part.group for part in example.mesh.parts} >= set(Group) - {Group.WATERTIGHT}
+
+
+def test_floors_and_girders_have_three_elements_over_their_depth(example):
+    mesh = example.mesh
+    double_bottom = mesh.of_skin(lambda skin: skin.part.group in (Group.FLOOR, Group.GIRDER))
+    depth = example.layouts[0].shapes[0].levels[0]
+    assert np.ptp(mesh.corners[double_bottom, :, 2], axis=1).max() < 0.36 * depth
+
+
+def test_no_ring_web_element_reaches_from_plating_to_opening(example):
+    mesh, shells = example.mesh, len(example.mesh.skin)
+    rings = mesh.model.shells[member_mask(mesh, "hopper web", "topside web")]
+    plating = mesh.model.shells[
+        mesh.of_skin(lambda skin: skin.axis == (1, 0, 0) and skin.part.form is not Form.STIFFENER)
+    ]
+    opening = mesh.model.rods[mesh.of_part(lambda part: part.member.endswith("web: face plate"))[shells:]]
+    assert np.isin(rings, opening).any()
+    assert not (np.isin(rings, plating).any(axis=1) & np.isin(rings, opening).any(axis=1)).any()
+
+
+def test_the_corrugation_has_one_squarish_element_across_each_flange_at_the_stool(example):
+    mesh, shape = example.mesh, example.layouts[0].shapes[0]
+    on_shelf = np.isclose(mesh.corners[..., 2].min(axis=1), shape.levels[1])
+    flange = mesh.of_skin(lambda skin: skin.part.form is Form.CORRUGATION and skin.axis[0] == 0)
+    inboard = (mesh.centres[: len(flange), 1] > 1) & (mesh.centres[: len(flange), 1] < 8)
+    widths, heights = mesh.extents[on_shelf & flange & inboard & (mesh.centres[: len(flange), 0] < mesh.length / 2)].T
+    assert widths == pytest.approx([shape.bulkhead.corrugation.flange / 1000] * max(len(widths), 1))
+    assert heights == pytest.approx(widths, rel=0.15)
+
+
+def test_a_cut_through_the_hatch_has_the_sections_area(example):
+    mesh, model, shells = example.mesh, example.mesh.model, len(example.mesh.skin)
+    x = mesh.length / 2 + 0.2
+    counted = mesh.of_part(lambda part: "coaming" not in part.member)
+    crossed = (mesh.corners[..., 0].min(axis=1) < x) & (mesh.corners[..., 0].max(axis=1) > x) & counted[:shells]
+    ends = mesh.nodes[model.rods, 0]
+    rods = (ends.min(axis=1) < x) & (ends.max(axis=1) > x) & counted[shells:]
+    area = mesh.extents[crossed, 1] @ model.thickness[crossed] / 1e3 + model.rod_area[rods].sum() / 1e6
+    assert 2 * area == pytest.approx(section_properties(example.layouts[0].ship).area, rel=0.002)
+
+
+def test_a_curved_face_plate_has_less_than_its_area(ore_hold):
+    mesh = ore_hold.model.mesh
+    bars = mesh.of_part(lambda part: part.member == "hopper web: face plate")[len(mesh.skin) :]
+    inside = (mesh.centres[len(mesh.skin) :, 0] > 1) & (mesh.centres[len(mesh.skin) :, 0] < 23)
+    curved, straight = np.unique(mesh.model.rod_area[bars & inside])
+    assert straight == 150 * 14
+    assert 0.5 < curved / straight < 0.9
+
+
+def failed(mesh, **changes):
+    changed = replace(mesh, model=replace(mesh.model, **changes))
+    return {finding.what.split()[0] for finding in check_mesh(changed) if finding.fatal and len(finding.elements)}
+
+
+def test_the_mesh_check_finds_what_is_wrong(ore_hold):
+    mesh = ore_hold.model.mesh
+    nodes, shells = mesh.model.nodes, mesh.model.shells
+    first, second = np.flatnonzero(
+        member_mask(mesh, "inner bottom") & (np.abs(mesh.centres[: len(shells), 0] - 12) < 2)
+    )[:2]
+    torn, doubled, folded, loose = (shells.copy() for _ in range(4))
+    torn[first, 0], doubled[first], folded[first] = len(nodes), shells[second], shells[first, [0, 2, 1, 3]]
+    loose[first] = len(nodes) + np.arange(4)
+    assert failed(mesh) == set()
+    assert failed(mesh, shells=torn, nodes=np.vstack([nodes, nodes[shells[first, 0]]])) == {"unintended"}
+    assert "duplicate" in failed(mesh, shells=doubled)
+    assert "collapsed" in failed(mesh, shells=folded)
+    assert "elements" in failed(mesh, shells=loose, nodes=np.vstack([nodes, nodes[shells[first]]]))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_varied_ship_meshes_without_gaps_and_its_loads_match_their_weights(small_ship, tmp_path, seed):
+    model = hold_model(prepare(varied(small_ship, random.Random(seed))), 4, tmp_path)
+    assert not any(len(finding.elements) for finding in model.findings if finding.fatal)
+    flooded = next(loads for case, loads in zip(model.cases, model.loads, strict=True) if case.name == "Bal.2")
+    assert [each.applied / each.weight for each in flooded.contents] == pytest.approx(
+        [1] * len(flooded.contents), abs=0.005
+    )
