@@ -23,10 +23,12 @@ _DRAWN_SHARE = 0.08  # of the ship's depth, for the greatest displacement
 def write(assessment: Assessment) -> Iterator[Content]:
     yield paragraph(
         "Displacements are in mm. Those of the local loads are measured from Points E, and include the bending of "
-        "the model under these loads. The shapes are magnified, and drawn without stiffeners."
+        "the model under these loads. The shapes are magnified, and drawn without stiffeners, for the cases that move the "
+        "bottom furthest and have the greatest Mt."
     )
     for result in assessment.models:
-        local = max(result.cases, key=lambda each: np.linalg.norm(each.displacements, axis=1).max())
+        on_base = result.model.mesh.nodes[:, 2] < 0.1
+        local = max(result.cases, key=lambda each: np.abs(each.displacements[on_base, 2]).max())
         bent = max(result.cases, key=lambda each: abs(each.corrected_moment))
         yield heading(f"Deflections of {result.model.name}")
         shapes = [_shape(result, local.displacements, f"Local loads of {local.case.label}")]
