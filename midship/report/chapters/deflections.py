@@ -23,8 +23,8 @@ _DRAWN_SHARE = 0.08  # of the ship's depth, for the greatest displacement
 def write(assessment: Assessment) -> Iterator[Content]:
     yield paragraph(
         "Displacements are in mm. Those of the local loads are measured from Points E, and include the bending of "
-        "the model under these loads. The shapes are magnified, and drawn without stiffeners, for the cases that move the "
-        "bottom furthest and have the greatest Mt."
+        "the model under these loads. The shapes are magnified, and drawn without stiffeners, for the cases that "
+        "move the bottom furthest and have the greatest Mt."
     )
     for result in assessment.models:
         on_base = result.model.mesh.nodes[:, 2] < 0.1
