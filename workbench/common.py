@@ -43,12 +43,12 @@ def show_error(message: str) -> None:
     if not FreeCAD.GuiUp:
         return
     import FreeCADGui
-    from PySide import QtCore, QtWidgets
+    from PySide import QtCore, QtGui  # FreeCAD keeps the widgets in QtGui, and 0.20 has no QtWidgets
 
-    box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
+    box = QtGui.QMessageBox(FreeCADGui.getMainWindow())
     box.setObjectName("MidshipError")
     box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-    box.setIcon(QtWidgets.QMessageBox.Warning)
+    box.setIcon(QtGui.QMessageBox.Warning)
     box.setWindowTitle("Midship")
     box.setTextFormat(QtCore.Qt.PlainText)
     box.setText(message)

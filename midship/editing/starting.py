@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, TypeVar, get_args, get_origin
+from typing import Any, get_args, get_origin
 
 from midship.editing.texts import bare_type, choices, is_list, item_type
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import Longitudinals, Opening, Ring, SideFrames
 from midship.ship.schema import Item, Spec, specs
-
-_Item = TypeVar("_Item", bound=Item)
 
 _USUAL: dict[type, dict[str, object]] = {
     Opening: {"width": 400.0, "height": 300.0},
@@ -19,7 +17,7 @@ _USUAL: dict[type, dict[str, object]] = {
 }
 
 
-def starting_item(kind: type[_Item], owner: Item | None = None) -> _Item:
+def starting_item(kind: type, owner: Item | None = None) -> Any:
     """An item with its required keys filled in. A plate starts as thick and as strong as the one it belongs to."""
     found = {spec.name: starting_value(spec) for spec in specs(kind) if spec.required} | _USUAL.get(kind, {})
     if "thickness" in found and hasattr(owner, "thickness"):

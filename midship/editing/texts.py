@@ -25,7 +25,7 @@ def bare_type(kind: Any) -> Any:
     return get_args(kind)[0] if get_origin(kind) in (Union, UnionType) else kind
 
 
-def item_type(spec: Spec) -> type[Item] | None:
+def item_type(spec: Spec) -> type | None:
     """The kind of item that a key holds, singly or in a list."""
     kind = bare_type(spec.type)
     kind = get_args(kind)[0] if get_origin(kind) is tuple else kind

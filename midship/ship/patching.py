@@ -14,12 +14,13 @@ import yaml
 
 from midship.ship.model import Ship
 from midship.ship.reader import parse
-from midship.ship.schema import Item, Spec, specs
+from midship.ship.schema import Item, Spec
 from midship.ship.writer import (
     WIDTH,
     entry_lines,
     inline,
     is_written,
+    keys_of,
     member_lines,
     ship_text,
     stands_for_nothing,
@@ -59,16 +60,16 @@ def comments(text: str) -> list[str]:
     gaps, position = [], 0
     for token in yaml.scan(text, Loader=yaml.SafeLoader):
         if isinstance(token, yaml.ScalarToken):
-            start = token.start_mark.index  # type: ignore[attr-defined]
+            start = token.start_mark.index
             gaps.append(text[position : text.find("\n", start) if token.style in ("|", ">") else start])
-            position = token.end_mark.index  # type: ignore[attr-defined]
+            position = token.end_mark.index
     return [each.rstrip() for gap in (*gaps, text[position:]) for each in re.findall(r"#.*", gap)]
 
 
 def same(first: object, second: object) -> bool:
     """Equality that overlooks the last digits of a number, which a change of units does not keep."""
     if isinstance(first, Item) and type(first) is type(second):
-        return all(same(getattr(first, spec.name), getattr(second, spec.name)) for spec in specs(type(first)))
+        return all(same(getattr(first, spec.name), getattr(second, spec.name)) for spec in keys_of(first))
     if isinstance(first, tuple) and isinstance(second, tuple):
         return len(first) == len(second) and all(map(same, first, second))
     if isinstance(first, float) and isinstance(second, float):
@@ -98,7 +99,7 @@ class _Composer(yaml.SafeLoader):
         event = self.peek_event()
         node = super().compose_node(parent, index)
         if isinstance(event, yaml.AliasEvent):
-            node = yaml.ScalarNode(_ALIAS, node, event.start_mark, event.end_mark)
+            node = yaml.ScalarNode(_ALIAS, node, event.start_mark, event.end_mark)  # type: ignore[arg-type]
             self.aliases.append(node)
         return node
 
@@ -150,7 +151,7 @@ class _Pass:
         places = {str(key.value).lower().replace(" ", "_"): index for index, (key, _) in enumerate(node.value)}
         inherits = "<<" in places
         added: list[Spec] = []
-        for spec in specs(type(new)):
+        for spec in keys_of(new):
             before, after = getattr(old, spec.name), getattr(new, spec.name)
             if same(before, after):
                 continue

@@ -22,6 +22,11 @@ def ship_text(ship: Ship) -> str:
     return "".join(f"{line}\n" for line in _item_lines(ship, WIDTH))
 
 
+def keys_of(item: object) -> tuple[Spec, ...]:
+    kind: type = type(item)
+    return specs(kind)
+
+
 def is_written(item: Item, spec: Spec) -> bool:
     """Whether a key belongs in the file: it differs from its default, or the default was spelt out."""
     value = getattr(item, spec.name)
@@ -77,7 +82,6 @@ def _item_lines(item: Item, width: int) -> list[str]:
 
 
 def _entries(item: Item) -> Iterator[tuple[str, object]]:
-    leading_first = sorted(specs(type(item)), key=lambda spec: spec.key not in ("format", "name"))
-    for spec in leading_first:
+    for spec in sorted(keys_of(item), key=lambda spec: spec.key not in ("format", "name")):
         if spec.key == "format" or is_written(item, spec):
             yield spec.key, getattr(item, spec.name)

@@ -64,8 +64,9 @@ def settle(ship_object: Any) -> None:
     if ship_object.DocumentFormat > DOCUMENT_FORMAT:
         read_ship(ship_object)
     before = parse(ship_object.LastGood, "ship")[0]
+    notes: list[str] = []
     try:
-        ship, notes = read_ship(ship_object), []
+        ship = read_ship(ship_object)
         if before and ship != before:
             ship, notes = with_consequences(before, ship, ship_object.JoinedEndsFollow)
         design, problems = review(ship, ship_object.Draft)

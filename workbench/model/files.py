@@ -48,7 +48,7 @@ def save_ship_file(ship_object: Any, path: str | os.PathLike[str]) -> list[str]:
 
 def export_step(ship_object: Any, path: str | os.PathLike[str]) -> None:
     """Write the mid-surfaces of the steel, named as in the tree. Holds and tanks are left out."""
-    import Import
+    import Import  # type: ignore[import-not-found]
 
     checked(ship_of(ship_object))
     ship_object.Document.recompute()

@@ -11,7 +11,7 @@ import FreeCAD
 
 from midship.editing.texts import item_type
 from midship.ship.model import Ship
-from midship.ship.schema import Item, specs
+from midship.ship.schema import specs
 from midship.workbench.common import Stateless, translatable, translate
 from midship.workbench.model.properties import fields, put, show_given_values
 
@@ -64,15 +64,15 @@ def writing() -> Iterator[None]:
 
 
 @cache
-def item_kinds(kind: type[Item] = Ship) -> dict[str, type[Item]]:
+def item_kinds(kind: type = Ship) -> dict[str, type]:
     found = {kind.__name__: kind}
     for inner in filter(None, map(item_type, specs(kind))):
         found |= item_kinds(inner)
     return found
 
 
-def kind_of(obj: Any) -> type[Item] | None:
-    """The class of the ship description that a document object stands for, if any."""
+def kind_of(obj: Any) -> Any:
+    """The class of the ship description that a document object stands for, or None."""
     return item_kinds().get(obj.ItemKind) if isinstance(getattr(obj, "Proxy", None), ItemObject) else None
 
 
@@ -89,7 +89,7 @@ class ItemObject(Stateless):
 
     own_properties: tuple[tuple[str, str, int, str], ...] = _OF_ITEMS + _OF_PARTS
 
-    def attach_to(self, obj: Any, kind: type[Item], key: str) -> None:
+    def attach_to(self, obj: Any, kind: type, key: str) -> None:
         obj.Proxy = self
         self._add_own_properties(obj)
         obj.ItemKind, obj.ItemKey = kind.__name__, key

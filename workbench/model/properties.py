@@ -130,7 +130,7 @@ class Field:
             return None
         if self.kind == Point:
             return tuple(self._number(obj, name) for name in self.names)
-        value = self._number(obj, self.name) if self.kind is float else getattr(obj, self.name)
+        value: Any = self._number(obj, self.name) if self.kind is float else getattr(obj, self.name)
         if self.options:
             return None if value.startswith("(") else value
         if self._type == "String":

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import chain, count
 from typing import Any
 
+from midship.editing.items import Path, spec_of
 from midship.editing.texts import is_list
 from midship.errors import InputError
 from midship.ship.model import Ship
 from midship.ship.schema import Item, Origin, Spec, children, label, specs
-from midship.ship.writer import is_written
+from midship.ship.writer import is_written, keys_of
 from midship.workbench.common import translatable, translate
 from midship.workbench.model.objects import (
     DOCUMENT_FORMAT,
@@ -65,6 +67,16 @@ def ship_above(obj: Any) -> Any | None:
     return obj
 
 
+def path_of(obj: Any) -> Path:
+    """The place of an item's object in the ship description."""
+    owner = owner_of(obj)
+    if owner is None:
+        return ()
+    owner = owner_of(owner) if is_folder(owner) else owner
+    listed = is_list(spec_of(kind_of(owner), obj.ItemKey))
+    return (*path_of(owner), obj.ItemKey, *[members(owner, obj.ItemKey).index(obj)] * listed)
+
+
 def _held(obj: Any) -> list[Any]:
     return getattr(obj, _link_property(obj))
 
@@ -76,7 +88,6 @@ def _link_property(obj: Any) -> str:
 def read_item(obj: Any) -> Any:
     """The item as its properties stand now. Ranges are not checked here."""
     kind = kind_of(obj)
-    assert kind is not None
     named = name_property(kind)
     where = label(kind, getattr(obj, named)) if named else obj.Label
     found: dict[str, Any] = {}
@@ -106,7 +117,7 @@ def _read_fields(obj: Any, kind: type, own: tuple[Field, ...], path: str, found:
 
 def write_item(obj: Any, item: Item, owner_label: str = "") -> None:
     """Make an object and those below it spell an item, changing as little as possible."""
-    kind = type(item)
+    kind: type = type(item)
     with writing():
         for field in fields(kind):
             field.write(obj, getattr(item, field.spec.name), item)
@@ -118,7 +129,7 @@ def write_item(obj: Any, item: Item, owner_label: str = "") -> None:
 
 
 def _spelt_out(item: Item, path: str) -> Iterator[str]:
-    for spec in specs(type(item)):
+    for spec in keys_of(item):
         value = getattr(item, spec.name)
         if not spec.required and value == spec.default and is_written(item, spec):
             yield path + spec.name
@@ -152,7 +163,7 @@ def ensure_folder(ship_object: Any, key: str) -> Any:
     if found is None:
         found = ship_object.Document.addObject("App::DocumentObjectGroupPython", key.title().replace("_", ""))
         FolderObject().attach_to(found, key)
-        found.Label = translate(_FOLDER_TITLES.get(key, _in_words(key)))
+        found.Label = translate(_FOLDER_TITLES.get(key, in_words(key)))
         ship_object.Group = [*ship_object.Group, found]
     return found
 
@@ -185,17 +196,17 @@ def _label(item: Item, key: str, owner_label: str) -> str:
     if name_property(type(item)):
         return str(getattr(item, "name", ""))
     if owner_label:
-        return f"{owner_label}: {translate(_in_words(key)).lower()}"
-    noun = translate(_in_words(label(type(item))))
+        return f"{owner_label}: {translate(in_words(key)).lower()}"
+    noun = translate(in_words(label(type(item))))
     return f"{noun} {getattr(item, 'name', getattr(item, 'title', ''))}".strip()
 
 
 def _put_label(obj: Any, text: str) -> None:
-    # FreeCAD numbers a label that another object has already.
-    numbered = obj.Label.rstrip("0123456789") == text.rstrip("0123456789") and obj.Document.getObjectsByLabel(text)
-    if obj.Label != text and not numbered:
-        obj.Label = text
+    # FreeCAD would turn a second "Hold 3" into "Hold 001".
+    labels = chain([text], (f"{text} ({number})" for number in count(2)))
+    free = (each for each in labels if each == obj.Label or not obj.Document.getObjectsByLabel(each))
+    put(obj, "Label", next(free))
 
 
-def _in_words(key: str) -> str:
+def in_words(key: str) -> str:
     return key.replace("_", " ").capitalize()

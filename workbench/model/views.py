@@ -2,9 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
-from midship.workbench.common import Stateless, icon
+import FreeCADGui
+from FreeCAD import Rotation, Vector
+from PySide import QtGui
+
+from midship.editing.items import spec_of
+from midship.editing.texts import is_list, item_type
+from midship.errors import MidshipError
+from midship.ship.model import Ship
+from midship.ship.scantlings import Strake
+from midship.ship.schema import label, specs
+from midship.workbench.common import Stateless, icon, show_error, translate
+from midship.workbench.model.objects import is_folder, kind_of
+from midship.workbench.model.properties import is_own_object
+from midship.workbench.model.tree import descendants, members, owner_of, ship_above
+
+_INTO_THE_HOLDS = Rotation(Vector(0, 0, 1), -52).multiply(
+    Rotation(Vector(1, 0, 0), 66)
+)  # from aft, starboard and above
 
 _STEEL = (0.62, 0.68, 0.74)
 _LOOKS = {  # icon and colour, by class and by the ship's key
@@ -50,7 +68,7 @@ class ItemView(Stateless):
         self.obj = view.Object
 
     def getIcon(self) -> str:
-        name = getattr(self.obj, "ItemKind", None) or getattr(self.obj, "ItemKey", "data")
+        name = getattr(self.obj, "ItemKind", "") or getattr(self.obj, "ItemKey", "data")
         return icon("section" if name == "strakes" else looks(name)[0])
 
     def claimChildren(self) -> list[Any]:
@@ -67,11 +85,68 @@ class ItemView(Stateless):
         return True
 
     def onDelete(self, view: Any, subelements: Any) -> bool:
-        from midship.workbench.model.deleting import prepare_deletion
-
-        return prepare_deletion(view.Object)
+        obj = view.Object
+        # What goes with a selected owner is left to that owner.
+        above = owner_of(obj)
+        while above is not None and not FreeCADGui.Selection.isSelected(above):
+            above = owner_of(above)
+        if above is not None:
+            return False
+        if not _may_go(obj):
+            show_error(translate('A ship cannot do without "{name}".').format(name=obj.Label))
+            return False
+        for name in [each.Name for each in descendants(obj)]:
+            obj.Document.removeObject(name)
+        return True
 
     def doubleClicked(self, view: Any) -> bool:
-        from midship.workbench.model.commands import edit_scantlings_of
+        from midship.workbench.model import actions
 
-        return edit_scantlings_of(view.Object)
+        obj, strake = view.Object, actions.selected(Strake)
+        if not (ship_object := ship_above(obj)) or not (strake or obj.ItemKey == "strakes"):
+            return False
+        _run(actions.edit_scantlings, ship_object, strake)
+        return True
+
+    def setupContextMenu(self, view: Any, menu: Any) -> None:
+        """Offers whatever the ship description allows below this object."""
+        from midship.workbench.model import actions
+
+        obj = view.Object
+        owner = owner_of(obj) if is_folder(obj) else obj
+        if not ship_above(obj):
+            return
+        for spec in filter(is_own_object, specs(kind_of(owner))):
+            if (owner is obj or spec.name == obj.ItemKey) and (is_list(spec) or not members(owner, spec.name)):
+                text = translate("Add {item}").format(item=translate(label(item_type(spec) or Ship)))
+                action = menu.addAction(QtGui.QIcon(icon(looks(spec.name)[0])), text)
+                action.triggered.connect(lambda _=False, key=spec.name: _run(actions.add, owner, key))
+
+
+def _may_go(obj: Any) -> bool:
+    owner = owner_of(obj)
+    if owner is None or is_folder(owner):
+        return True
+    spec = spec_of(kind_of(owner), obj.ItemKey)
+    return not is_folder(obj) and (is_list(spec) or (not spec.required and spec.default is None))
+
+
+def _run(action: Callable[..., None], *arguments: Any) -> None:
+    try:
+        action(*arguments)
+    except MidshipError as error:
+        show_error(str(error))
+
+
+def reveal(obj: Any) -> None:
+    """Select an object, so that the tree and the property editor show it."""
+    FreeCADGui.Selection.clearSelection()
+    FreeCADGui.Selection.addSelection(obj)
+
+
+def show_new_ship(ship_object: Any) -> None:
+    document = FreeCADGui.getDocument(ship_object.Document.Name)
+    document.toggleTreeItem(ship_object, 2)
+    for view in document.mdiViewsOfType("Gui::View3DInventor"):
+        view.setCameraOrientation(_INTO_THE_HOLDS.Q)
+        view.fitAll()
