@@ -125,4 +125,5 @@ def _cell_volume(layout: Layout, cell: int, slot: int) -> float:
         points = np.stack([y, z], axis=-1)
         return np.asarray(end(slot, points) - end(slot - 1, points))
 
-    return integrate(layout.section.polygon(cell), length)
+    folds = np.concatenate([shape.levels for shape in layout.shapes])
+    return integrate(layout.section.polygon(cell), length, breaks=folds)

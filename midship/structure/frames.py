@@ -47,21 +47,16 @@ def add_side_frames(builder: Builder, layout: Layout) -> None:
         part = stiffener_part("side frames", profile, web.yield_stress, "at bulkheads")
         builder.stiffener(beside, (0, -1, 0), profile, shell.strake.thickness if shell else 0, part)
 
+    attached = [*side, *feet[0], *feet[1], *(kite[-1] for _, kite in in_tanks)]
+    stretches = ((bracket, slice(1, first + 1)), (web, slice(first, last + 1)), (bracket, slice(last, -1)))
     for slot, hold in enumerate(layout.spans):
         # Frames stop where a stool's side takes the place of one of their nodes.
-        lines = [
-            layout.along_hold(slot, point)[:, 0]
-            for point in (*side, *feet[0], *feet[1], *(kite[-1] for _, kite in in_tanks))
-        ]
+        lines = [layout.along_hold(slot, point)[:, 0] for point in attached]
         start = max(line[1] for line in lines) if slot > 0 else 0.0
         end = min(line[-2] for line in lines) if slot < 2 else layout.length
         for x in hold.frames[(hold.frames > start - 1e-6) & (hold.frames < end + 1e-6)]:
             outer, inner = in_plane(x, side), in_plane(x, face)
-            for part, rows in (
-                (bracket, slice(1, first + 1)),
-                (web, slice(first, last + 1)),
-                (bracket, slice(last, -1)),
-            ):
+            for part, rows in stretches:
                 builder.strip(outer[rows], inner[rows], Skin(part, Z, X))
             for foot, row in zip(feet, (1, -2), strict=True):
                 builder.strip(in_plane(x, foot), np.array([outer[row], inner[row]]), Skin(bracket, Z, X))

@@ -152,6 +152,7 @@ def _fill(corners: list[_Corner], edge: _Edge, size: float, folder: Path) -> lis
         for index, corner in enumerate(corners)
         for least in [max(1, round(corner.arc / size))]
         for pieces, scale, algorithm in product(range(least, least + 4), _SIZES, POLYGON_ALGORITHMS)
+        if (len(corner.outer) + pieces) % 2 == 1  # only an even outline can be filled without a triangle
     ]
     if not trials:
         return []
