@@ -1,0 +1,3 @@
+from midship.workbench.shell import register
+
+register()

@@ -1,0 +1,5 @@
+"""Where FreeCAD looks for a workbench that was installed with pip."""
+
+from midship.workbench.shell import register
+
+register()

@@ -1,0 +1,161 @@
+"""Writes a mesh or an assessment as one .npz file, which `midship.viewing.saved` reads."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from midship._version import __version__
+from midship.arrays import Floats, Ints
+from midship.assessment.results import Assessment, ModelResult
+from midship.checks.check import Check, CheckTable
+from midship.checks.model_checks import ModelChecks
+from midship.rules.criteria import UNCONFIRMED
+from midship.structure.layout import Layout
+from midship.structure.mesh import HoldMesh
+from midship.structure.quality import Finding
+from midship.viewing.saved import FORMAT, NO_CRITERION, PER_UNIT
+
+# What is written as JSON, and the arrays that go with it.
+_Packed = tuple[dict[str, Any], dict[str, np.ndarray]]
+Meshed = tuple[Layout, HoldMesh, Sequence[Finding]]
+
+
+def save_meshes(meshes: Iterable[Meshed], fingerprint: str, path: Path) -> None:
+    _write(path, {"fingerprint": fingerprint}, [_geometry(*each) for each in meshes], {})
+
+
+def save_assessment(assessment: Assessment, fingerprint: str, files: Mapping[str, bytes], path: Path) -> None:
+    """`files`, such as the report, are kept as they are."""
+    about = {
+        "fingerprint": fingerprint,
+        "ship": assessment.design.ship.name,
+        "verdict": assessment.verdict,
+        "checks": [_check(check) for check in assessment.checks],
+        "not_run": [(each.kind, each.reason) for each in assessment.not_run],
+        "unconfirmed": UNCONFIRMED,
+    }
+    _write(path, about, [_results(result) for result in assessment.models], files)
+
+
+def _write(path: Path, about: dict[str, Any], models: Sequence[_Packed], files: Mapping[str, bytes]) -> None:
+    stamp = {"format": FORMAT, "midship": __version__, "made": f"{datetime.now():%Y-%m-%d %H:%M}"}
+    text = json.dumps(stamp | about | {"models": [described for described, _ in models]})
+    blobs = {"about": text.encode()} | {f"file/{name}": content for name, content in files.items()}
+    arrays: dict[str, Any] = {name: np.frombuffer(content, np.uint8) for name, content in blobs.items()}
+    for index, (_, of_model) in enumerate(models):
+        arrays |= {f"{index}/{name}": values for name, values in of_model.items()}
+    with path.open("wb") as file:
+        np.savez_compressed(file, **arrays)
+
+
+def _check(check: Check) -> dict[str, Any]:
+    return asdict(check) | {"utilisation": float(check.utilisation), "passes": bool(check.passes)}
+
+
+def _geometry(layout: Layout, mesh: HoldMesh, findings: Sequence[Finding]) -> _Packed:
+    described = {
+        "name": f"hold {layout.middle}",
+        "half_breadth": mesh.half_breadth,
+        "parts": [
+            (part.member, part.group.value, part.thickness, part.yield_stress, part.unconfirmed) for part in mesh.parts
+        ],
+        "findings": [(each.what, each.fatal, each.elements.tolist()) for each in findings],
+    }
+    offset = np.array([layout.offset, 0, 0])
+    arrays = {
+        "nodes": (mesh.nodes + offset).astype(np.float32),
+        "centres": (mesh.centres + offset).astype(np.float32),
+        "shells": mesh.model.shells.astype(np.int32),
+        "rods": mesh.model.rods.astype(np.int32),
+        "part": mesh.part.astype(np.int32),
+    }
+    return described, arrays
+
+
+def _results(result: ModelResult) -> _Packed:
+    model, checks = result.model, result.checks
+    described, arrays = _geometry(model.layouts[0], model.mesh, model.findings)
+    described["name"] = model.name
+    described["cases"] = [
+        (each.case.name, each.case.arrangement, float(each.corrected_moment)) for each in result.cases
+    ]
+    displacements = np.array([*(each.displacements for each in result.cases), result.unit_bending])
+    arrays |= _scaled("stress", result.stresses.membrane) | _scaled("displacement", displacements)
+    arrays["beside_supports"] = checks.beside_supports
+    described["kinds"], described["tables"] = list(dict.fromkeys(table.kind for table in checks.tables)), []
+    for kind in described["kinds"]:
+        tables = [table for table in checks.tables if table.kind == kind]
+        utilisation, table_of, column_of = _governing(tables, len(checks.cases), len(model.mesh.part))
+        place, apart = np.zeros(len(table_of), np.int32), np.zeros(len(table_of), bool)
+        first = len(described["tables"])
+        for number, table in enumerate(tables):
+            governed = np.flatnonzero(table_of == number)
+            columns, place[governed] = np.unique(column_of[governed], return_inverse=True)
+            apart[governed] = checks.beside_supports[table.elements[column_of[governed]]]
+            of_table, places = _places(checks, table, columns)
+            described["tables"].append(of_table)
+            arrays |= {f"table/{first + number}/{name}": values for name, values in places.items()}
+        arrays[f"{kind}/utilisation"] = _thousandths(utilisation)
+        arrays[f"{kind}/table"] = np.where(table_of < 0, -1, first + table_of).astype(np.int16)
+        arrays[f"{kind}/place"], arrays[f"{kind}/set_apart"] = place, apart
+    return described, arrays
+
+
+def _scaled(name: str, values: Floats) -> dict[str, np.ndarray]:
+    """Each row in 16 bits, as shares of its own peak. For pictures only: no check is read from these."""
+    step = np.maximum(np.abs(values).max(axis=(1, 2)), 1e-300) / np.iinfo(np.int16).max
+    return {name: np.rint(values / step[:, None, None]).astype(np.int16), f"{name}_step": step}
+
+
+def _thousandths(utilisation: Floats) -> np.ndarray:
+    """Rounded up, so that no failure becomes a pass. One that is not a number counts as the highest."""
+    highest = NO_CRITERION - 1
+    steps = np.ceil(np.nan_to_num(utilisation, nan=highest).clip(-1, highest) * PER_UNIT).clip(max=highest)
+    return np.where(utilisation < 0, NO_CRITERION, steps).astype(np.uint16)
+
+
+def _governing(tables: Sequence[CheckTable], cases: int, elements: int) -> tuple[Floats, Ints, Ints]:
+    """The utilisation (cases, elements), and the table and column that govern each element; -1 where there is none."""
+    utilisation = np.full((cases, elements), -1.0)
+    worst, table_of, column_of = np.full(elements, -1.0), np.full(elements, -1), np.full(elements, -1)
+    for number, table in enumerate(tables):
+        found, where = table.utilisation[:, table.place_of_covered], np.ix_(table.cases, table.covered)
+        utilisation[where] = np.maximum(utilisation[where], found)
+        greatest = np.nan_to_num(found.max(axis=0), nan=np.inf)
+        higher = greatest > worst[table.covered]
+        governed = table.covered[higher]
+        worst[governed], table_of[governed] = greatest[higher], number
+        column_of[governed] = table.place_of_covered[higher]
+    return utilisation, table_of, column_of
+
+
+def _places(checks: ModelChecks, table: CheckTable, columns: Ints) -> _Packed:
+    """All that is needed to work out some places of a table, each in its worst case."""
+    rows = table.utilisation[:, columns].argmax(axis=0)
+    described = {
+        "kind": table.kind,
+        "clause": table.clause,
+        "quantity": table.quantity,
+        "steps": [(step.name, step.unit, step.clause) for step in table.steps],
+        "flags": list(table.unconfirmed),
+        "unconfirmed_by_case": [
+            [each for each in case.unconfirmed if table.combined or each != "still-water moment"]
+            for case in checks.cases
+        ],
+    }
+    arrays = {
+        "element": table.elements[columns].astype(np.int32),
+        "case": table.cases[rows].astype(np.int16),
+        "value": table.pick(table.value, rows, columns),
+        "limit": table.pick(table.limit, rows, columns),
+        "steps": np.array([table.pick(step.values, rows, columns) for step in table.steps], np.float32),
+        "flags": np.array([table.pick(flag, rows, columns) for flag in table.unconfirmed.values()], bool),
+    }
+    return described, arrays

@@ -1,0 +1,88 @@
+"""The child process of `midship.viewing.background`. It reads a request from a folder and leaves its answer there."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import signal
+import sys
+import threading
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from midship.errors import InputError, MidshipError
+
+REQUEST, SHIP, SAVED, EVENTS, LOG, OUT = "request.json", "ship.yaml", "saved.npz", "events.jsonl", "worker.log", "out"
+KEPT_FILES = ("report.html", "checks.csv", "results.json")
+_BEFORE_SAVING = 0.97  # share of the time
+
+Progress = Callable[[str, float], None]
+
+
+def main(folder: Path) -> int:
+    if sys.platform != "win32" and os.getpgrp() == os.getpid():
+        threading.Thread(target=_end_with_parent, args=(folder,), daemon=True).start()
+    request = json.loads((folder / REQUEST).read_text(encoding="utf-8"))
+    with (folder / EVENTS).open("a", encoding="utf-8") as events:
+
+        def tell(**event: object) -> None:
+            print(json.dumps(event), file=events, flush=True)
+
+        try:
+            work = {"assess": _assess, "mesh": _mesh}[request["task"]]
+            work(folder, request, lambda stage, fraction: tell(stage=stage, fraction=fraction))
+        except MidshipError as error:
+            tell(error=str(error), bad_input=isinstance(error, InputError))
+            return 1
+        except ModuleNotFoundError as error:
+            remedy = "Install NumPy, SciPy, Matplotlib and PyYAML for it, or name another Python in the preferences."
+            tell(error=f"{sys.executable} lacks the module {error.name}. {remedy}", bad_input=False)
+            return 1
+    return 0
+
+
+def _end_with_parent(folder: Path) -> None:
+    """The parent holds standard input open for as long as it lives, however it ends."""
+    os.read(0, 1)
+    shutil.rmtree(folder, ignore_errors=True)
+    os.killpg(0, signal.SIGKILL)
+
+
+# The imports below are late so that a missing package becomes a message.
+def _assess(folder: Path, request: dict[str, Any], progress: Progress) -> None:
+    from midship.api import assess
+    from midship.viewing.saving import save_assessment
+
+    def short_of_saving(stage: str, fraction: float) -> None:
+        progress(stage if fraction < 1 else "Saving the results", _BEFORE_SAVING * fraction)
+
+    out = Path(request["out"] or folder / OUT)
+    assessment = assess(
+        folder / SHIP, out, hold=request["hold"], full_breadth=request["full_breadth"], progress=short_of_saving
+    )
+    files = {name: (out / name).read_bytes() for name in KEPT_FILES}
+    save_assessment(assessment, request["fingerprint"], files, folder / SAVED)
+
+
+def _mesh(folder: Path, request: dict[str, Any], progress: Progress) -> None:
+    from midship.assessment.scope import middle_holds
+    from midship.design import load_ship, prepare
+    from midship.structure.hold_model import mesh_holds
+    from midship.structure.quality import check_mesh
+    from midship.viewing.case_picture import layouts_of
+    from midship.viewing.saving import save_meshes
+
+    design, meshes = prepare(load_ship(folder / SHIP)), []
+    holds = middle_holds(design.ship, request["hold"])
+    for index, hold in enumerate(holds):
+        progress(f"Meshing hold {hold}", index / len(holds))
+        layouts = layouts_of(design, hold, request["full_breadth"])
+        mesh = mesh_holds(layouts, folder / OUT / f"hold-{hold}")
+        meshes.append((layouts[0], mesh, check_mesh(mesh)))
+    save_meshes(meshes, request["fingerprint"], folder / SAVED)
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1])))

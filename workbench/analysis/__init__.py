@@ -1,0 +1,1 @@
+"""Load cases, meshing and assessing from a document."""

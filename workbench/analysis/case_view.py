@@ -1,0 +1,203 @@
+"""A load case in the 3D view: surfaces, waterline, pressures and supports."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui
+import numpy as np
+from pivy import coin
+
+from midship.assessment.scope import middle_holds
+from midship.design import Design
+from midship.errors import InputError, MidshipError
+from midship.loads.cases import LoadCase
+from midship.ship.model import Case
+from midship.ship.values import suggestion
+from midship.viewing.case_picture import Layer, case_picture, layouts_of
+from midship.viewing.colouring import Band, Colour
+from midship.workbench import watching
+from midship.workbench.analysis.load_cases import RuleCaseObject, cases_holder, cases_of, with_every_case
+from midship.workbench.common import Stateless, icon, translatable, translate
+from midship.workbench.model.document import ship_of
+from midship.workbench.model.objects import kind_of, name_property
+from midship.workbench.results import camera
+from midship.workbench.results.overlay import Overlay
+from midship.workbench.results.scene import MM, flat_colours, node, set_values
+from midship.workbench.stage import Staged, show, shown
+
+_LOOKS: dict[str, tuple[str, Colour, float, float]] = {  # legend, colour, line width, transparency of faces
+    "structure": ("", (0.22, 0.26, 0.31), 1.3, 0.88),
+    "sea": (translatable("Sea, up to {peak:.0f} kN/m²"), (0.05, 0.33, 0.80), 1.6, 0.65),
+    "cargo": (translatable("Cargo, up to {peak:.0f} kN/m²"), (0.72, 0.38, 0.08), 1.6, 0.5),
+    "liquid": (translatable("Ballast or fuel, up to {peak:.0f} kN/m²"), (0.0, 0.62, 0.58), 1.3, 0.72),
+    "held": (translatable("Held: ends lengthwise, Points E vertically"), (0.80, 0.10, 0.45), 3.5, 0),
+    "balanced": (translatable("Lines C: balancing shear force"), (0.98, 0.80, 0.05), 4.5, 0),
+}
+
+
+def cases_view(holder: Any) -> CasesView:
+    if not isinstance(holder.ViewObject.Proxy, CasesView):
+        holder.ViewObject.Proxy = CasesView()
+        holder.ViewObject.Visibility = False
+    for case in holder.Cases:
+        if not isinstance(case.ViewObject.Proxy, RuleCaseView):
+            case.ViewObject.Proxy = RuleCaseView()
+    return holder.ViewObject.Proxy
+
+
+class CasesView(Staged):
+    def attach(self, view_object: Any) -> None:
+        self.hold: int | None = None
+        self.label = ""
+        self.design: Design | None = None  # with every case on; None if the ship has a fault
+        self.fault = ""
+        self.skipped: tuple[str, ...] = ()
+        self.overlay, self._content = Overlay(), coin.SoSeparator()
+        self._drawn: tuple[object, ...] = ()
+        self._points = np.zeros((0, 3))
+        self.stage(view_object, self._content, self.overlay.node)
+
+    def getIcon(self) -> str:
+        return icon("load-cases")
+
+    def claimChildren(self) -> list[Any]:
+        return getattr(self.holder, "Cases", [])
+
+    def onDelete(self, view_object: Any, names: object) -> bool:
+        for case in self.holder.Cases:
+            self.holder.Document.removeObject(case.Name)
+        return super().onDelete(view_object, names)
+
+    @property
+    def cases(self) -> tuple[LoadCase, ...]:
+        return cases_of(self.design, self.hold) if self.design else ()
+
+    @property
+    def case(self) -> LoadCase | None:
+        return next((each for each in self.cases if each.label == self.label), None)
+
+    def select(self, name: str, hold: int | None = None) -> None:
+        """Show a case by its name or label: on this hold, else on the one shown, else on one that has the case."""
+        document, first = self.holder.Document, shown(self.holder.Document) != self.holder
+        show(document, self.holder, fit=first)
+        if not self.design:
+            raise InputError(self.fault)
+        ship, labels = self.design.ship, []
+        for number in [hold] if hold else [self.hold, *middle_holds(ship, None), *(each.number for each in ship.holds)]:
+            for case in cases_of(self.design, number):
+                labels.append(case.label)
+                if name in (case.label, case.name):
+                    self.choose(number, case.label)
+                    return
+        message = translate('The ship as it is has no load case "{name}" here.').format(name=name)
+        raise InputError(f"{message} {suggestion(name, dict.fromkeys(labels))}")
+
+    def choose(self, hold: int | None, label: str) -> None:
+        moved, self.hold, self.label = hold != self.hold, hold, label
+        self.refresh()
+        if moved:
+            self.fit()
+        watching.changed()
+
+    def refresh(self) -> None:
+        if not self.holder.ViewObject.Visibility:
+            return
+        try:
+            if not (ship_object := self.holder.Document.getObject(self.holder.ShipName)):
+                raise InputError(translate("The ship of these load cases is gone."))
+            ship = ship_of(ship_object)
+            self.design, self.skipped, self.fault = with_every_case(ship), ship.skipped_cases, ""
+        except MidshipError as error:
+            self.design, self.fault, self._drawn = None, str(error), ()
+            self._content.removeAllChildren()
+            self.overlay.set_legend(translate("No load case can be shown"), [], [], [])
+            return
+        if all(hold.number != self.hold for hold in ship.holds):
+            self.hold = max(middle_holds(self.design.ship, None), key=lambda number: ship.hold(number).carries_ore)
+        case = self.case or self.cases[0]
+        self.label = case.label
+        if self._drawn != (state := (self.design, self.hold, case.label, case.name in self.skipped)):
+            self._drawn = state
+            self._draw(self.design, case)
+
+    def fit(self) -> None:
+        if len(self._points):
+            camera.fit(self.holder.Document, self._points)
+
+    def _draw(self, design: Design, case: LoadCase) -> None:
+        assert self.hold
+        layouts = layouts_of(design, self.hold)
+        self._content.removeAllChildren()
+        for each in flat_colours():
+            self._content.addChild(each)
+        bands, points = [], []
+        for name, layer in case_picture(layouts, case).items():
+            text, colour, width, transparency = _LOOKS[name]
+            self._content.addChild(_layer_node(layer, colour, width, transparency))
+            points += [each.reshape(-1, 3) for each in (*layer.lines, *layer.faces)]
+            if text and layer.lines:
+                bands.append(Band(translate(text).format(peak=layer.peak), colour))
+        self._points = np.vstack(points)
+        sea = translate("wave {wave}").format(wave=case.wave) if case.wave else translate("still water")
+        above = [
+            translate("Hold {hold}, draught {draught:.2f} m, {sea}").format(
+                hold=self.hold, draught=case.draught, sea=sea
+            )
+        ]
+        below = [translate("Symmetry about the centre plane")] * (len(layouts) == 1)
+        self.overlay.set_legend(case.label, above, bands, below)
+        self.overlay.set_banner(translate("Switched off: this case is not run") if case.name in self.skipped else "")
+
+
+def _layer_node(layer: Layer, colour: Colour, width: float, transparency: float) -> Any:
+    made = node(coin.SoSeparator, node(coin.SoDrawStyle, lineWidth=width, pointSize=13))
+    for arrays, shape, clear in (
+        (layer.lines, coin.SoLineSet(), 0),
+        (layer.faces, coin.SoFaceSet(), transparency),
+        (layer.points, coin.SoPointSet(), 0),
+    ):
+        if not arrays or not len(corners := np.concatenate(arrays)):
+            continue
+        coordinates = coin.SoCoordinate3()
+        set_values(coordinates.point, corners.reshape(-1, 3) * MM)
+        if corners.ndim == 3:
+            set_values(shape.numVertices, np.full(len(corners), corners.shape[1]))
+        material = node(coin.SoMaterial, diffuseColor=colour, transparency=clear)
+        made.addChild(node(coin.SoSeparator, material, coordinates, shape))
+    return made
+
+
+class RuleCaseView(Stateless):
+    def attach(self, view_object: Any) -> None:
+        # An object without a display mode is greyed out in the tree.
+        view_object.addDisplayMode(coin.SoGroup(), "Case")
+
+    def getDisplayModes(self, view_object: Any) -> list[str]:
+        return ["Case"]
+
+    def getIcon(self) -> str:
+        return icon("load-case")
+
+
+class _Selecting:
+    """Shows the case that is selected in the tree, be it the rule's or the user's."""
+
+    def addSelection(self, document_name: str, name: str, *_: object) -> None:
+        selected = FreeCADGui.Selection.getSelection(document_name)
+        holder = len(selected) == 1 and cases_holder(selected[0].Document)
+        if not holder:
+            return
+        if isinstance(getattr(selected[0], "Proxy", None), RuleCaseObject):
+            case = selected[0].CaseName
+        elif kind_of(selected[0]) is Case:
+            case = getattr(selected[0], name_property(Case) or "Label")
+        else:
+            return
+        try:
+            cases_view(holder).select(case)
+        except MidshipError as error:
+            FreeCADGui.getMainWindow().statusBar().showMessage(str(error), 8000)
+
+
+FreeCADGui.Selection.addObserver(_Selecting())

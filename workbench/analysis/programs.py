@@ -1,0 +1,90 @@
+"""Finds gmsh, CalculiX and a Python for the child process."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from midship.errors import SolverError
+from midship.workbench.common import translatable, translate
+
+PROGRAMS = ("gmsh", "ccx", "python")
+
+_PREFERENCES = "User parameter:BaseApp/Preferences/Mod"
+_REMEDIES = {
+    "gmsh": translatable("Install gmsh (on Debian or Ubuntu: apt install gmsh; otherwise from gmsh.info)."),
+    "ccx": translatable(
+        "Install CalculiX (on Debian or Ubuntu: apt install calculix-ccx; otherwise from calculix.de)."
+    ),
+    "python": translatable("Install Python 3.10 or later with NumPy, SciPy, Matplotlib and PyYAML."),
+}
+
+
+def chosen_path(name: str) -> str:
+    """What the preferences page holds; empty to search."""
+    return str(_settings("Midship").GetString(f"{name}Path", ""))
+
+
+def choose_path(name: str, path: str) -> None:
+    _settings("Midship").SetString(f"{name}Path", path.strip())
+
+
+def default_path(name: str) -> str:
+    """What is used when the preferences page names nothing; empty if nothing is found."""
+    found = (shutil.which(candidate) for candidate in _candidates(name) if candidate)
+    return os.environ.get(f"MIDSHIP_{name.upper()}") or next(filter(None, found), "")
+
+
+def find(name: str) -> Path:
+    """Raises SolverError with what to do. A path that was asked for is never passed over for another."""
+    wanted = chosen_path(name) or default_path(name)
+    if found := shutil.which(wanted):
+        return Path(found).absolute()
+    if wanted:
+        fault = translate('The path of {name} is "{path}", which is not a program that can be run.')
+    else:
+        fault = translate("The program {name} was not found.")
+    where = translate("If it is installed, give its path under Edit > Preferences > Midship.")
+    raise SolverError(f"{fault.format(name=name, path=wanted)} {translate(_REMEDIES[name])} {where}")
+
+
+def child_environment(*names: str) -> dict[str, str]:
+    """Variables that lead the child to these programs, and to packages that the Addon Manager installed."""
+    environment, missing = {}, []
+    for name in names:
+        try:
+            environment[f"MIDSHIP_{name.upper()}"] = str(find(name))
+        except SolverError as error:
+            missing.append(str(error))
+    if missing:
+        raise SolverError("\n\n".join(missing))
+    # Those packages are built for FreeCAD's own Python.
+    if not (chosen_path("python") or os.environ.get("MIDSHIP_PYTHON")):
+        environment["PYTHONPATH"] = os.pathsep.join(path for path in sys.path if "AdditionalPythonPackages" in path)
+    return environment
+
+
+def _settings(group: str) -> Any:
+    return FreeCAD.ParamGet(f"{_PREFERENCES}/{group}")
+
+
+def _candidates(name: str) -> Iterator[str]:
+    bundle = (Path(FreeCAD.getHomePath()) / "bin", Path(sys.executable).parent)
+    if name == "python":
+        # Inside FreeCAD, sys.executable is often FreeCAD itself.
+        names = ("python{}.{}".format(*sys.version_info), "python3", "python")
+        yield from (str(folder / each) for folder in (Path(sys.prefix) / "bin", *bundle) for each in names)
+        yield from names
+        return
+    fem = _settings(f"Fem/{name.capitalize()}")
+    # Up to FreeCAD 1.0 a tick box says whether the path is used; later versions have the path alone.
+    if not fem.GetBool(f"UseStandard{name.capitalize()}Location", False):
+        yield fem.GetString(f"{name}BinaryPath", "")
+    yield from (str(folder / name) for folder in bundle)
+    yield name

@@ -1,0 +1,1 @@
+"""The Midship panel, which starts runs and reads their results."""

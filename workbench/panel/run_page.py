@@ -1,0 +1,188 @@
+"""The panel's page for a mesh or for results."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from PySide import QtCore, QtGui
+
+from midship.viewing.colouring import MESH_FIELDS, STRESS_FIELDS, UTILISATION, colouring, fields_of
+from midship.viewing.saved import SavedModel, SavedRun, utilisation_text
+from midship.workbench.common import translate
+from midship.workbench.panel.check_list import CheckList
+from midship.workbench.panel.check_text import check_html, element_html, hint_html, not_run_html
+from midship.workbench.panel.widgets import (
+    FAIL_COLOUR,
+    NEUTRAL_COLOUR,
+    PASS_COLOUR,
+    box_layout,
+    combo,
+    flat_tree,
+    guarded,
+    offer,
+    plain_label,
+    tick,
+    ticked,
+)
+from midship.workbench.results.overlay import STALE_COLOUR
+from midship.workbench.results.report import open_report
+from midship.workbench.results.view import RunView
+from midship.workbench.results.wording import field_title, verdict_lines
+
+_STEPS = 100  # of the deflection slider
+
+
+class RunPage(QtGui.QWidget):
+    """One page serves the results and another the mesh, which has no cases, checks or verdict."""
+
+    def __init__(self, with_results: bool) -> None:
+        super().__init__()
+        self.with_results = with_results
+        self._run: SavedRun | None = None
+        self._model: SavedModel | None = None
+        self._detailed: tuple[object, ...] = ()
+        self.banner, self.headline, self.summary = QtGui.QFrame(), plain_label(), plain_label()
+        self.headline.setStyleSheet("font-weight: bold; font-size: 12pt")
+        self.banner.setLayout(box_layout(QtGui.QVBoxLayout, self.headline, self.summary))
+        self.banner.layout().setContentsMargins(8, 5, 8, 6)
+        self.banner.layout().setSpacing(1)
+
+        self.models = combo("MidshipModel", lambda name: self.view.set(model=name))
+        self.fields = combo("MidshipField", lambda field: self.view.set(field=field))
+        self.cases = combo("MidshipCase", lambda label: self.view.set(case=label or None))
+        self.combined = QtGui.QCheckBox(translate("Hull girder bending"))
+        self.combined.setToolTip(translate("Add hull girder bending to the stresses and deflections that are shown"))
+        self.combined.clicked.connect(guarded(lambda: self.view.set(combined=self.combined.isChecked())))
+        self.deflection = QtGui.QSlider(QtCore.Qt.Horizontal, maximum=_STEPS, objectName="MidshipDeflection")
+        self.deflection.valueChanged.connect(
+            guarded(lambda: self.view.set(deflection=self.deflection.value() / _STEPS))
+        )
+
+        self.checks = CheckList(lambda check: self.view.go_to(check))
+        self.groups = flat_tree("MidshipGroups", [translate("Shown"), translate("Highest")])
+        self.groups.itemChanged.connect(guarded(self._hide_unticked))
+        self.findings = flat_tree("MidshipFindings", [translate("Mesh test"), translate("Elements")])
+        self.findings.itemClicked.connect(guarded(self._next_finding))
+        self.not_run, self.details = QtGui.QTextBrowser(), QtGui.QTextBrowser(objectName="MidshipDetails")
+        self.lists = QtGui.QTabWidget()
+        splitter = QtGui.QSplitter(QtCore.Qt.Vertical, childrenCollapsible=False)
+        splitter.addWidget(self.lists)
+        splitter.addWidget(self.details)
+        splitter.setSizes([400, 600] if with_results else [700, 300])
+        self.setLayout(box_layout(QtGui.QVBoxLayout, self.banner, self._controls(), splitter, stretch=splitter))
+        self._add_lists()
+
+    def _controls(self) -> Any:
+        form = QtGui.QFormLayout()
+        form.setVerticalSpacing(3)
+        form.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
+        form.addRow(
+            translate("Colour by"), box_layout(QtGui.QHBoxLayout, self.fields, self.models, stretch=self.fields)
+        )
+        if self.with_results:
+            form.addRow(translate("Case"), self.cases)
+            row = box_layout(QtGui.QHBoxLayout, self.deflection, self.combined, stretch=self.deflection)
+            form.addRow(translate("Deflection"), row)
+        return form
+
+    def _add_lists(self) -> None:
+        show_all = QtGui.QPushButton(translate("Show all"))
+        show_all.clicked.connect(guarded(lambda: self.view.set(hidden=frozenset())))
+        self.members = QtGui.QWidget()
+        self.members.setLayout(box_layout(QtGui.QVBoxLayout, self.groups, show_all))
+        self.groups.setColumnHidden(1, not self.with_results)
+        if self.with_results:
+            self.lists.addTab(self.checks, translate("Checks"))
+            self.lists.addTab(self.members, translate("Members"))
+            self.lists.addTab(self.not_run, translate("Not run"))
+            self.lists.addTab(self.findings, translate("Quality"))
+            report = QtGui.QToolButton(text=translate("Open report"))
+            report.clicked.connect(guarded(lambda: open_report(self.view.holder.Document)))
+            self.lists.setCornerWidget(report)
+        else:
+            self.lists.addTab(self.findings, translate("Quality"))
+            self.lists.addTab(self.members, translate("Members"))
+
+    def refresh(self, view: RunView) -> None:
+        assert view.run
+        self.view, run, model, display, stale = view, view.run, view.model, view.display, view.holder.Stale
+        self._write_banner(run, stale)
+        offer(self.models, ((each.name, each.name) for each in run.models), model.name)
+        offer(self.fields, ((field_title(field), field) for field in fields_of(model)), display.field)
+        cases = [(translate("Envelope of all cases"), ""), *((case.label, case.label) for case in model.cases)]
+        offer(self.cases, cases, display.case or "")
+        self.cases.setEnabled(display.field not in MESH_FIELDS or display.deflection > 0)
+        self.combined.setEnabled(display.field in STRESS_FIELDS or display.deflection > 0)
+        self.combined.setChecked(display.combined)
+        for widget in (self.deflection, self.groups):
+            widget.blockSignals(True)
+        self.deflection.setValue(round(display.deflection * _STEPS))
+        if run is not self._run:
+            self.checks.fill(run.checks)
+            self.not_run.setHtml(not_run_html(run))
+        if model is not self._model:
+            self._list_model(model)
+        self._run, self._model = run, model
+        for index, group in enumerate(model.groups):
+            tick(self.groups.topLevelItem(index), group not in display.hidden)
+        for widget in (self.deflection, self.groups):
+            widget.blockSignals(False)
+        if view.check is None:
+            self.checks.clearSelection()
+        if self._detailed != (detailed := (model, view.element, view.check, stale)):
+            self._detailed = detailed
+            self.details.setHtml(self._details(run, stale))
+
+    def _write_banner(self, run: SavedRun, stale: bool) -> None:
+        if self.with_results:
+            headline, *lines = verdict_lines(run, stale)
+            colour = PASS_COLOUR if run.verdict == "pass" else FAIL_COLOUR
+        else:
+            model = self.view.model
+            faulty = any(each.fatal and each.elements for every in run.models for each in every.findings)
+            headline = translate("Faulty mesh: it cannot be assessed") if faulty else translate("Mesh: not assessed")
+            headline = translate("STALE: the ship has changed") if stale else headline
+            triangles = np.mean(model.shells[:, 2] == model.shells[:, 3])
+            counts = translate("{model}: {shells} shells, {triangles:.1%} of them triangles, and {rods} rods.")
+            lines = [
+                counts.format(model=model.name, shells=len(model.shells), triangles=triangles, rods=len(model.rods))
+            ]
+            colour = FAIL_COLOUR if faulty else NEUTRAL_COLOUR
+        self.headline.setText(headline)
+        self.summary.setText("\n".join(lines))
+        style = f"background: {STALE_COLOUR if stale else colour}; color: white"
+        if style != self.banner.styleSheet():
+            self.banner.setStyleSheet(style)
+
+    def _list_model(self, model: SavedModel) -> None:
+        self.groups.clear()
+        values = colouring(model, UTILISATION).values if model.cases else np.full(len(model.part), np.nan)
+        for group in model.groups:
+            highest = np.fmax.reduce(values[model.of_part(lambda part, group=group: part.group == group)])  # type: ignore[misc]
+            QtGui.QTreeWidgetItem(self.groups, [group, "–" if np.isnan(highest) else utilisation_text(highest)])
+        self.findings.clear()
+        for finding in model.findings:
+            item = QtGui.QTreeWidgetItem(self.findings, [finding.what, str(len(finding.elements))])
+            item.setToolTip(0, translate("Each click goes to the next of these elements"))
+
+    def _details(self, run: SavedRun, stale: bool) -> str:
+        view = self.view
+        if view.element is not None:
+            return element_html(run, view.model, view.element, stale, view.check)
+        if view.check:
+            return hint_html(view.check.member) + check_html(run, view.check, stale)
+        if self.with_results:
+            return hint_html(translate("Click an element, or select a check, to see it worked out."))
+        return hint_html(translate("Click an element to see what it is."))
+
+    def _hide_unticked(self) -> None:
+        groups = enumerate(self.view.model.groups)
+        self.view.set(hidden=frozenset(name for index, name in groups if not ticked(self.groups.topLevelItem(index))))
+
+    def _next_finding(self) -> None:
+        elements = self.view.model.findings[self.findings.currentIndex().row()].elements
+        if elements:
+            following = elements.index(self.view.element) + 1 if self.view.element in elements else 0
+            self.view.set(field="quality")
+            self.view.zoom_to(elements[following % len(elements)])

@@ -1,0 +1,1 @@
+"""Meshes and results in the document and in the 3D view."""

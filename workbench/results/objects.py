@@ -1,0 +1,110 @@
+"""The document objects that hold a mesh or results, and whether those are still of the document's ship."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from midship.viewing.saved import SavedRun
+from midship.workbench import watching
+from midship.workbench.common import Stateless, translatable, translate
+from midship.workbench.ships import fingerprint_of
+
+MESH, RESULTS = "Mesh", "Results"
+
+_READ_ONLY, _HIDDEN, _OUTPUT = 1, 4, 8
+_TITLES = {MESH: translatable("Mesh"), RESULTS: translatable("Results")}
+_PROPERTIES = {
+    "RunKind": ("String", _HIDDEN, translatable("Whether this is a mesh or results")),
+    "Data": ("FileIncluded", _HIDDEN, translatable("The saved run")),
+    "ShipName": ("String", _HIDDEN, translatable("Internal name of the ship's object")),
+    "Fingerprint": ("String", _HIDDEN, translatable("Hash of the ship that was run")),
+    "Models": ("String", _READ_ONLY, translatable("The hold in the middle of each model")),
+    "Made": ("String", _READ_ONLY, translatable("When, and by which version of Midship")),
+    "Stale": ("Bool", _READ_ONLY, translatable("The ship has changed since this run")),
+}
+
+
+class RunHolder(Stateless):
+    """It has no link to the ship: a link would go stale on any touch, and the fingerprint only on a real change."""
+
+    run: SavedRun | None = None
+
+    def onChanged(self, holder: Any, name: str) -> None:
+        if name == "Data":
+            self.run = None
+
+    def onDocumentRestored(self, holder: Any) -> None:
+        _add_missing_properties(holder)
+        watching.changed(holder.Document)
+
+    def execute(self, holder: Any) -> None:
+        """There is nothing to recompute: a run starts only when asked for."""
+
+
+def holders(document: Any) -> list[Any]:
+    return [each for each in document.Objects if isinstance(getattr(each, "Proxy", None), RunHolder)]
+
+
+def find_holder(document: Any, content: str) -> Any:
+    return next((each for each in holders(document) if each.RunKind == content), None) if document else None
+
+
+def saved_run(holder: Any) -> SavedRun:
+    """Raises InputError if the data cannot be read."""
+    if holder.Proxy.run is None:
+        holder.Proxy.run = SavedRun(Path(holder.Data))
+    return holder.Proxy.run
+
+
+def is_stale(holder: Any) -> bool:
+    return bool(holder.Fingerprint != fingerprint_of(holder.Document.getObject(holder.ShipName)))
+
+
+def store(document: Any, content: str, ship_name: str, path: Path) -> Any:
+    """Replace the mesh or results. This is no step of Undo, so Undo goes on taking back edits of the ship."""
+    run = SavedRun(path)
+    holder = find_holder(document, content)
+    if holder is None:
+        holder = document.addObject("App::FeaturePython", f"Midship{content}")
+        holder.Proxy = RunHolder()
+        _add_missing_properties(holder)
+        holder.RunKind = content
+        if FreeCAD.GuiUp:
+            from midship.workbench.results.view import RunView
+
+            holder.ViewObject.Proxy = RunView()
+    holder.Data = (str(path), f"{content.lower()}.npz")
+    holder.Fingerprint, holder.Made = run.fingerprint, f"{run.made}, Midship {run.version}"
+    holder.ShipName = ship_name
+    holder.Models = ", ".join(model.name for model in run.models)
+    holder.Proxy.run = run
+    _mark(document)
+    return holder
+
+
+def _add_missing_properties(holder: Any) -> None:
+    for name, (kind, mode, tip) in _PROPERTIES.items():
+        if name not in holder.PropertiesList:
+            holder.addProperty(f"App::Property{kind}", name, "Run", translate(tip), mode | _OUTPUT)
+    holder.setEditorMode("Label", _READ_ONLY)
+
+
+def _mark(document: Any) -> None:
+    for holder in holders(document):
+        stale = is_stale(holder)
+        label = f"{translate(_TITLES[holder.RunKind])}, {holder.Models}"
+        label = translate("STALE: {label}").format(label=label) if stale else label
+        if (holder.Stale, holder.Label) != (stale, label):
+            holder.Stale, holder.Label = stale, label
+        holder.purgeTouched()
+        # A document that was saved without a window has no view providers.
+        if FreeCAD.GuiUp:
+            from midship.workbench.results.view import view_of
+
+            view_of(holder).refresh()
+
+
+watching.on_change.append(_mark)

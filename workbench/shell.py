@@ -1,0 +1,50 @@
+"""The workbench as FreeCAD knows it. Little is imported until it is first chosen, so FreeCAD starts no slower."""
+
+from __future__ import annotations
+
+import FreeCADGui
+
+from midship.examples import RESOURCES
+from midship.workbench.common import icon, translate
+
+
+class MidshipWorkbench(FreeCADGui.Workbench):
+    MenuText = "Midship"
+    Icon = icon("midship")
+
+    def __init__(self) -> None:
+        self.ToolTip = translate("Model a bulk carrier's cargo holds and assess their strength")
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+    def Initialize(self) -> None:
+        from midship.workbench.analysis import commands as analysis_commands
+        from midship.workbench.analysis.preferences import PreferencesPage
+        from midship.workbench.model import commands as model_commands
+
+        modelling, analysis = model_commands.register(), analysis_commands.register()
+        self.appendToolbar(translate("Midship modelling"), modelling)
+        self.appendToolbar(translate("Midship analysis"), analysis)
+        self.appendMenu("&Midship", [*modelling, "Separator", *analysis])
+        FreeCADGui.addPreferencePage(PreferencesPage, "Midship")
+
+    def Activated(self) -> None:
+        from midship.workbench.panel.dock import dock
+
+        dock().show()
+
+    def Deactivated(self) -> None:
+        from midship.workbench.panel.dock import dock
+
+        dock().hide_if_idle()
+
+
+def register() -> None:
+    # An add-on folder and a wheel can both be installed.
+    if MidshipWorkbench.__name__ in FreeCADGui.listWorkbenches():
+        return
+    FreeCADGui.addIconPath(str(RESOURCES / "icons"))
+    FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
+    FreeCADGui.updateLocale()
+    FreeCADGui.addWorkbench(MidshipWorkbench())

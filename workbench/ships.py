@@ -1,0 +1,37 @@
+"""The ship of a document, as the analysis needs it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from midship.errors import InputError, MidshipError
+from midship.ship.model import Ship
+from midship.ship.writer import ship_text
+from midship.viewing.saved import fingerprint
+from midship.workbench.common import translate
+from midship.workbench.model.document import find_ship, ship_of
+from midship.workbench.model.objects import kind_of
+
+
+def ship_object_in(document: Any) -> Any:
+    if not (found := find_ship(document)):
+        if document and ship_objects(document):
+            raise InputError(translate("The document holds several ships. Select one of them."))
+        raise InputError(translate("The document holds no ship. Make one with New Ship, or open a ship file."))
+    return found
+
+
+def ship_in(document: Any) -> Ship:
+    return ship_of(ship_object_in(document))
+
+
+def ship_objects(document: Any) -> list[Any]:
+    return [each for each in document.Objects if kind_of(each) is Ship]
+
+
+def fingerprint_of(ship_object: Any) -> str | None:
+    """None if the object is gone, or is no ship that can be read."""
+    try:
+        return fingerprint(ship_text(ship_of(ship_object))) if kind_of(ship_object) is Ship else None
+    except MidshipError:
+        return None
