@@ -19,7 +19,7 @@ from midship.report import write_report
 from midship.ship.model import Ship
 from midship.solvers.programs import find_program
 
-_BEFORE_REPORT = 0.85  # share of the time
+_BEFORE_REPORT = 0.95  # share of the time
 
 
 def assess(

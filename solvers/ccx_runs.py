@@ -1,5 +1,7 @@
 """The two kinds of CalculiX run: an ordinary static step, and forming the stiffness matrix."""
 
+import math
+import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -19,6 +21,7 @@ POLL_SECONDS = 0.1
 
 _SCRATCH_SUFFIXES = (".12d", ".cvg", ".dat", ".dof", ".frd", ".mas", ".sta", ".sti")
 _MATRIX_BYTES_PER_SHELL = 16_000
+_SILENT_SECONDS_PER_SHELL = 5e-4
 _MASS_FILE_REFUSED = "*ERROR in matrixstorage: cannot open stiffness.mas"
 
 
@@ -75,6 +78,7 @@ def form_stiffness(model: ShellModel, folder: Path, progress: Callable[[float], 
     deck = folder / "stiffness.inp"
     matrix_file = deck.with_suffix(".sti")
     expected_bytes = _MATRIX_BYTES_PER_SHELL * max(len(model.shells), 1)
+    expected_silence, started = _SILENT_SECONDS_PER_SHELL * max(len(model.shells), 1), time.monotonic()
     with _scratch_files(deck):
         write_stiffness_deck(deck, model)
         # The mass matrix would take as long again to write. ccx stops when it finds a folder in its place.
@@ -82,8 +86,9 @@ def form_stiffness(model: ShellModel, folder: Path, progress: Callable[[float], 
         with _ccx(deck) as job:
             while not job.ends_within(POLL_SECONDS):
                 written = matrix_file.stat().st_size if matrix_file.exists() else 0
-                # ccx is silent until it starts to write, about half way through.
-                progress(0.5 + 0.4 * min(written / expected_bytes, 1) if written else 0.0)
+                # ccx is silent until it starts to write, about half way through, so the clock has to tell.
+                silent = 0.5 * math.tanh((time.monotonic() - started) / expected_silence)
+                progress(0.5 + 0.4 * min(written / expected_bytes, 1) if written else silent)
             text = job.output()
             if _MASS_FILE_REFUSED in text:
                 with job.log.open("a", encoding="utf-8") as log:

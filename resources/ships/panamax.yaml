@@ -80,10 +80,10 @@ webs:
     at_bulkhead: {thickness: 18, grade: AH32, stiffeners: {profile: HP 240x11}}
   - name: hopper web
     zone: hopper
-    thickness: 17.5
-    grade: AH32
+    thickness: 17
+    grade: AH36
     ring: {depth: 950, radius: 600, face_plate: FB 200x18}
-    stiffeners: {profile: FB 150x12}
+    stiffeners: {profile: FB 120x10, spacing: 520}
     at_bulkhead: {thickness: 16, grade: AH32, stiffeners: {profile: HP 300x12}}
   - name: topside web
     zone: topside
