@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
@@ -104,9 +105,15 @@ def _value(given: Any, kind: Any, spec: Spec) -> Any:
     return values.number(given, spec) if kind is float else given
 
 
+@lru_cache(maxsize=8)
+def parsed(text: str) -> tuple[Ship | None, list[str]]:
+    """Each edit starts from the text that the one before it ended with."""
+    return parse(text, "ship")
+
+
 def reread(ship: Ship) -> Ship:
     """The ship as its own file reads. Raises InputError for any single value that a file could not hold."""
-    found, problems = parse(ship_text(ship), "ship")
+    found, problems = parsed(ship_text(ship))
     if found is None or problems:
         raise InputError(map(_without_place, problems))
     return found

@@ -8,10 +8,9 @@ import FreeCAD
 
 from midship.design import Design
 from midship.editing.consequences import with_consequences
-from midship.editing.texts import checked, reread
+from midship.editing.texts import checked, parsed, reread
 from midship.errors import InputError
 from midship.ship.model import Ship
-from midship.ship.reader import parse
 from midship.ship.writer import ship_text
 from midship.workbench.common import report_error, report_warning, show_error, translate
 from midship.workbench.model.objects import DOCUMENT_FORMAT
@@ -63,7 +62,7 @@ def settle(ship_object: Any) -> None:
     """The ship's recompute. All properties changed since the last one count as one edit."""
     if ship_object.DocumentFormat > DOCUMENT_FORMAT:
         read_ship(ship_object)
-    before = parse(ship_object.LastGood, "ship")[0]
+    before = parsed(ship_object.LastGood)[0]
     notes: list[str] = []
     try:
         ship = read_ship(ship_object)

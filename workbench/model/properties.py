@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import FreeCAD
@@ -48,11 +48,11 @@ class Field:
     group: str
     members: tuple[Field, ...] = ()
 
-    @property
+    @cached_property
     def kind(self) -> Any:
         return bare_type(self.spec.type)
 
-    @property
+    @cached_property
     def switch(self) -> str | None:
         """The property that says whether the key is given, where no value can stand for leaving it out."""
         if self.spec.required or self.spec.default is not None:
@@ -63,23 +63,23 @@ class Field:
         can_be_zero = self.kind in (int, float) and low <= 0 <= high
         return f"{self.name}Given" if can_be_zero or self.kind in (Point, bool) else None
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         """The properties that hold its value."""
         if self.members:
             return ()
         return (f"{self.name}Y", f"{self.name}Z") if self.kind == Point else (self.name,)
 
-    @property
+    @cached_property
     def options(self) -> list[str]:
         words = list(choices(self.kind))
         return [f"({self.spec.derived or 'none'})", *words] if words and self._may_be_none else words
 
-    @property
+    @cached_property
     def _may_be_none(self) -> bool:
         return not self.spec.required and self.spec.default is None
 
-    @property
+    @cached_property
     def _type(self) -> str:
         if self.options:
             return "Enumeration"
@@ -88,7 +88,7 @@ class Field:
         lists = {tuple[int, ...]: "IntegerList", tuple[str, ...]: "StringList"}
         return ({bool: "Bool", int: "Integer"} | lists).get(self.kind, "String")
 
-    @property
+    @cached_property
     def tooltip(self) -> str:
         spec, sentences = self.spec, [translate(self.spec.doc)]
         if spec.limits:
@@ -142,7 +142,7 @@ class Field:
     def _number(self, obj: Any, name: str) -> float:
         return float(f"{float(getattr(obj, name)) / self._scale:.{DIGITS}g}")
 
-    @property
+    @cached_property
     def _scale(self) -> float:
         return _QUANTITIES.get(self.spec.unit, ("", 1.0))[1]
 
@@ -184,8 +184,12 @@ def fields(kind: type, path: str = "") -> tuple[Field, ...]:
     def field(spec: Spec) -> Field:
         word = spec.key.title().replace("_", "") + _SUFFIXES.get(spec.unit, "")
         if inner := item_type(spec):
-            return Field(spec, path + word, path + word, fields(inner, path + word))
-        group = path or kind.__name__
+            # FreeCAD 0.20 shortens the names only in a group whose own name has no inner capital.
+            group = f"{path}_{spec.key}" if path else spec.key.capitalize()
+            # Groups are sorted by name, and the object's own values belong at the top.
+            group = group if group > "Base" else f"{kind.__name__}_{spec.key}"
+            return Field(spec, group, group, fields(inner, group))
+        group = path or "Base"
         return Field(spec, f"{group}_{word}" if path or word in _TAKEN else word, group)
 
     return tuple(field(spec) for spec in specs(kind) if not is_own_object(spec))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from importlib import import_module
 from typing import Any
 
 import FreeCADGui
@@ -20,21 +21,20 @@ from midship.workbench.model.objects import is_folder, kind_of
 from midship.workbench.model.properties import is_own_object
 from midship.workbench.model.tree import descendants, members, owner_of, ship_above
 
-_INTO_THE_HOLDS = Rotation(Vector(0, 0, 1), -52).multiply(
-    Rotation(Vector(1, 0, 0), 66)
-)  # from aft, starboard and above
+# The view from aft, starboard and above.
+_INTO_THE_HOLDS = Rotation(Vector(0, 0, 1), -48).multiply(Rotation(Vector(1, 0, 0), 58))
 
-_STEEL = (0.62, 0.68, 0.74)
+_STEEL = (0.84, 0.90, 0.96)
 _LOOKS = {  # icon and colour, by class and by the ship's key
     ("Ship", ""): ("ship", _STEEL),
     ("Strake", "strakes"): ("strake", _STEEL),
-    ("Longitudinals", "longitudinals"): ("stiffener", (0.45, 0.52, 0.60)),
-    ("Web", "webs"): ("web", (0.90, 0.72, 0.36)),
-    ("SideFrames", "side_frames"): ("web", (0.90, 0.72, 0.36)),
-    ("Bulkhead", "bulkheads"): ("bulkhead", (0.42, 0.68, 0.62)),
-    ("Stool", ""): ("stool", (0.32, 0.56, 0.52)),
+    ("Longitudinals", "longitudinals"): ("stiffener", (0.60, 0.68, 0.76)),
+    ("Web", "webs"): ("web", (0.98, 0.80, 0.44)),
+    ("SideFrames", "side_frames"): ("web", (0.98, 0.80, 0.44)),
+    ("Bulkhead", "bulkheads"): ("bulkhead", (0.52, 0.80, 0.73)),
+    ("Stool", ""): ("stool", (0.42, 0.70, 0.64)),
     ("CrossDeck", "cross_deck"): ("hatch", _STEEL),
-    ("Coaming", "coaming"): ("hatch", (0.78, 0.45, 0.36)),
+    ("Coaming", "coaming"): ("hatch", (0.90, 0.54, 0.44)),
     ("Hold", "holds"): ("hold", (0.72, 0.52, 0.32)),
     ("Tank", "tanks"): ("tank", (0.25, 0.55, 0.90)),
     ("Case", "cases"): ("own-case", _STEEL),
@@ -51,14 +51,15 @@ def attach_view(obj: Any) -> None:
     view = obj.ViewObject
     if isinstance(view.Proxy, ItemView):
         return
-    visible = obj.Visibility
     view.Proxy = ItemView()
     if "Shape" in obj.PropertiesList:
         view.ShapeColor, view.LineColor = looks(obj.ItemKind)[1], (0.16, 0.20, 0.25)
         view.LineWidth = view.PointSize = 1.0
         view.Lighting = "Two side"
+        # The edges of the many small parts would show through the plating and blacken it.
+        view.DisplayMode = "Shaded" if obj.ItemKind in ("Longitudinals", "Web", "SideFrames") else "Flat Lines"
         view.Transparency = 50 if obj.ItemKind in ("Hold", "Tank") else 0
-    view.Visibility = visible
+    view.Visibility = obj.ItemKey not in ("holds", "tanks")
 
 
 class ItemView(Stateless):
@@ -145,8 +146,10 @@ def reveal(obj: Any) -> None:
 
 
 def show_new_ship(ship_object: Any) -> None:
+    import_module("pivy.coin")  # without it FreeCAD cannot hand out its camera
     document = FreeCADGui.getDocument(ship_object.Document.Name)
     document.toggleTreeItem(ship_object, 2)
     for view in document.mdiViewsOfType("Gui::View3DInventor"):
         view.setCameraOrientation(_INTO_THE_HOLDS.Q)
         view.fitAll()
+        view.getCameraNode().scaleHeight(0.85)

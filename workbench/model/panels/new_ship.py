@@ -26,8 +26,8 @@ _NUMBERS = {  # title, unit, greatest value and step
     "length": (translatable("Rule length"), " m", 500.0, 5.0),
     "breadth": (translatable("Breadth"), " m", 80.0, 0.5),
     "depth": (translatable("Depth"), " m", 45.0, 0.5),
-    "draught": (translatable("Scantling draught"), " m", 30.0, 0.1),
-    "block_coefficient": (translatable("Block coefficient"), "", 1.0, 0.01),
+    "draught": (translatable("Draught Tsc"), " m", 30.0, 0.1),
+    "block_coefficient": (translatable("Block coeff."), "", 1.0, 0.01),
 }
 
 
@@ -52,6 +52,7 @@ class NewShipPanel:
 
         self.messages, self.drawing, self.properties = Messages(), SectionDrawing(), PropertiesBox()
         layout = QtGui.QVBoxLayout(self.form)
+        layout.setContentsMargins(2, 2, 2, 2)
         layout.addLayout(self.rows)
         for widget in (self.messages, self.drawing, self.properties):
             layout.addWidget(widget)

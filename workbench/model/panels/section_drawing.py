@@ -16,7 +16,7 @@ from midship.section.half import Hand, half_section
 from midship.ship.model import Ship
 from midship.workbench.common import translate
 
-MARGIN = 26  # pixels
+MARGIN = 30  # pixels
 PICK_RADIUS = 12
 PICKED, AXIS, WATER = QtGui.QColor("#e8710a"), QtGui.QColor("#c5484d"), QtGui.QColor("#3b82d6")
 
@@ -27,7 +27,7 @@ class SectionDrawing(QtGui.QWidget):
     def __init__(self, with_thicknesses: bool = False) -> None:
         super().__init__()
         self.setObjectName("sectionDrawing")
-        self.setMinimumSize(240, 230)
+        self.setMinimumSize(170, 210)
         self.setSizePolicy(QtGui.QSizePolicy.Expanding, QtGui.QSizePolicy.Expanding)
         self.with_thicknesses = with_thicknesses
         self.ship: Ship | None = None
@@ -123,13 +123,17 @@ class SectionDrawing(QtGui.QWidget):
                 self._thickness(painter, ship, index, -1 if line[:, 0].min() < 0 else 1)
 
     def _thickness(self, painter: Any, ship: Ship, index: int, sign: int) -> None:
-        """On the side away from the longitudinals, or else outboard."""
+        """On the side away from the longitudinals, or else outside."""
         strake = ship.strakes[index]
         curve = curve_of(strake)
         middle = curve.point(curve.length / 2) * (sign, 1)
         normal = left_of(unit((curve.end - curve.start) * (sign, 1)))
         stiffened = [line.mean(axis=0) - middle for owner, line in self._stiffeners if owner == index]
-        away = -np.mean(stiffened, axis=0) if stiffened else np.array([sign, -0.5])
+        away = (
+            -np.mean(stiffened, axis=0)
+            if stiffened
+            else np.array([-sign if strake.role == "hatch girder" else sign, -0.5])
+        )
         x, y = self.pixels(middle) + np.sign(normal @ away) * normal * (15, -10)
         painter.drawText(QtCore.QRectF(x - 20, y - 8, 40, 16), QtCore.Qt.AlignCenter, f"{strake.thickness:g}")
 
