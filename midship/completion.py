@@ -103,7 +103,15 @@ def _left_out(
         if isinstance(value, float) and value:
             how = f" ({spec.derived})" if spec.derived else ""
             yield path + spec.key, f"{round(value, 0 if value > 1000 else 3):.10g} {spec.unit}".strip() + how, owner
-        elif spec.derived and not (spec.name == "alternate" and not value):
+        elif spec.derived and _matters(completed, spec.name):
             yield path + spec.key, spec.derived, owner
         elif value not in (None, (), "", False, AUTO) or spec.name in ("sniped_ends", "continuous"):
             yield path + spec.key, str(value).lower() if isinstance(value, bool) else str(value), owner
+
+
+def _matters(item: Item, name: str) -> bool:
+    """A hold's keys for alternate, block and slack loading stand for nothing if it has no such loading."""
+    if not isinstance(item, Hold):
+        return True
+    condition = name.partition("_")[0]
+    return name != "alternate" and (condition not in ("block", "slack") or getattr(item, condition) is not None)

@@ -27,3 +27,10 @@ def small_assessment(small_ship, small_out):
 def ore_hold(small_assessment):
     """The results with hold 3 in the middle."""
     return next(result for result in small_assessment.models if result.model.hold == 3)
+
+
+def pytest_terminal_summary(terminalreporter):
+    """Print the figures that docs/validation.md quotes."""
+    for report in (*terminalreporter.getreports("passed"), *terminalreporter.getreports("xfailed")):
+        for name, value in report.user_properties:
+            terminalreporter.write_line(f"{report.head_line}: {name} = {value}")

@@ -79,6 +79,7 @@ def _actual_moment(condition: str) -> Any:
         "kN·m",
         SIGNED_MOMENT,
         default=None,
+        derived="the permissible moment in the wave's direction",
     )
 
 
@@ -96,7 +97,7 @@ class Hold(Item):
     alternate: float = entry("Mhd; a ballast hold that has it is an ore hold too", "t", MASS, derived="1.8 Mh if ore")
     block: float | None = entry("Mblk, given for both holds of a block", "t", MASS, default=None)
     slack: float | None = entry("Cargo of a slack hold, for case Slk.1; 0 if empty", "t", (0, MASS[1]), default=None)
-    slack_draught: float | None = entry("Draught Ta of case Slk.1; Tsc if left out", "m", DRAUGHT, default=None)
+    slack_draught: float | None = entry("Draught Ta of case Slk.1", "m", DRAUGHT, default=None, derived="Tsc")
     alternate_moment: float | None = _actual_moment("alternate loading")
     ballast_moment: float | None = _actual_moment("the deepest ballast condition")
     block_moment: float | None = _actual_moment("block loading")

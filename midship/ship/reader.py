@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import logging
 from pathlib import Path
 from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin
@@ -40,9 +41,14 @@ def read_text(path: Path) -> str:
         encodings = [] if b"\0" in data else ["utf-8-sig", "cp1252"]
     for encoding in encodings:
         try:
-            return data.decode(encoding)
+            text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if encoding == "cp1252":
+            line = next(number for number, line in enumerate(text.split("\n"), 1) if not line.isascii())
+            message = "%s:%d: is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8."
+            logging.getLogger(__name__).warning(message, path, line)
+        return text
     raise InputError(f"{path}: is not text in a known encoding. Save it as UTF-8.")
 
 
@@ -53,7 +59,7 @@ def parse(text: str, file: str) -> tuple[Ship | None, list[str]]:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         context = f" ({error.context} from line {error.context_mark.line + 1})" if error.context_mark else ""
-        hint = "Check the indentation (spaces, not tabs), brackets and quotes."
+        hint = "Check brackets and quotes, and use plain spaces, not tabs or no-break spaces."
         return None, [f"{file}:{mark.line + 1 if mark else 1}: not valid YAML: {error.problem}{context}. {hint}"]
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1

@@ -92,7 +92,7 @@ webs:
     grade: AH36
     ring: {depth: 950, radius: 600, face_plate: FB 200x20}
     stiffeners: {profile: FB 120x10, spacing: 450}   # without `spacing`, one at each longitudinal
-    at_bulkhead: {thickness: 15.5, grade: AH32, stiffeners: {profile: HP 240x11}}
+    at_bulkhead: {thickness: 16, grade: AH32, stiffeners: {profile: HP 240x11}}
 
 side_frames: {profile: T 500x13+180x20, grade: AH36, bracket_thickness: 16, bracket_length: 1.2}
 

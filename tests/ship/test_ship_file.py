@@ -105,6 +105,12 @@ def test_files_from_windows_read_alike(tmp_path, small_ship, encode):
     assert (ship.name, ship.strakes, ship.holds) == ("Småland", small_ship.strakes, small_ship.holds)
 
 
+def test_a_guess_at_the_code_page_is_never_silent(tmp_path, caplog):
+    (tmp_path / "x.yaml").write_bytes(SMALL.read_text(encoding="utf-8").replace("Small", "Лада").encode("cp1251"))
+    load_ship(tmp_path / "x.yaml")
+    assert "x.yaml:2: is not UTF-8" in caplog.text
+
+
 def test_defaults_are_filled_in_and_listed(tmp_path):
     design = prepare(
         load_ship(edited(tmp_path, (", deepest_ballast: 4.5", ""), ("thickness: 15,", "thickness: 15, grade: A,")))

@@ -106,13 +106,16 @@ def random_panels(count, seed):
     return 15 ** random.random(count), stress
 
 
-def test_random_combined_stresses():
+def test_random_combined_stresses(record_property):
     aspects, stresses = random_panels(80, seed=1)
     found = coefficient(aspects, stresses)
     within_reach = np.flatnonzero(found * equivalent_stress(stresses) < 0.99 * ACCURATE_UP_TO)
     assert len(within_reach) > 60
-    for row in within_reach:
-        assert_accurate(found[row], finite_differences(aspects[row], stresses[row]))
+    expected = np.array([finite_differences(aspects[row], stresses[row]) for row in within_reach])
+    ratios = found[within_reach] / expected
+    record_property(f"{len(ratios)} panels over finite differences", np.round([ratios.min(), ratios.max()], 4).tolist())
+    for pair in zip(found[within_reach], expected, strict=True):
+        assert_accurate(*pair)
 
 
 @pytest.mark.parametrize("aspect", [1, 2.7, 8])

@@ -29,7 +29,7 @@ def along_x(model):
     return np.tile([1.0, 0, 0], (len(model.shells), 1))
 
 
-def test_scordelis_lo_roof(tmp_path):
+def test_scordelis_lo_roof(tmp_path, record_property):
     """MacNeal and Harder (1985): the middle of a free edge sinks by 0.3024. The whole roof, 32 × 32 elements."""
     angles = np.radians(np.linspace(-40, 40, 33))
     profile = 25 * np.column_stack([np.sin(angles), np.cos(angles)])
@@ -41,7 +41,9 @@ def test_scordelis_lo_roof(tmp_path):
 
     displacements = solve_once(model, fixed, force_cases(spread(model, weight)), tmp_path).displacements
 
-    assert displacements[0, node_at(model, 25, *profile[0]), 2] == pytest.approx(-0.3024, rel=0.02)
+    sinking = -displacements[0, node_at(model, 25, *profile[0]), 2]
+    record_property("deflection", round(float(sinking), 4))
+    assert sinking == pytest.approx(0.3024, rel=0.02)
 
     # By statics, the ring of elements beside mid-span carries the moment of a simple beam: mostly by its
     # membrane stresses, and about 1 % each by their gradients and by the bending of the plate itself.
@@ -61,12 +63,12 @@ def test_scordelis_lo_roof(tmp_path):
     assert moment == pytest.approx(90 * 32 * width * station * (50 - station) / 2, rel=0.005)
 
 
-@pytest.mark.parametrize(("lengthwise", "across"), [(16, 2), (40, 8)])
-def test_nafems_le5_z_section_in_torsion(tmp_path, lengthwise, across):
-    """NAFEMS gives -108 MPa at a flange tip 2.5 m from the wall; published shell results lie 3 to 4 % beyond it.
+TOO_COARSE = pytest.mark.xfail(strict=True, reason="one element across the flange reads 6 % low")
 
-    Coarser meshes read low: 8 × 1 gives -101.5 MPa, which misses the tolerance.
-    """
+
+@pytest.mark.parametrize(("lengthwise", "across"), [pytest.param(8, 1, marks=TOO_COARSE), (16, 2), (40, 8)])
+def test_nafems_le5_z_section_in_torsion(tmp_path, lengthwise, across, record_property):
+    """NAFEMS gives -108 MPa at a flange tip 2.5 m from the wall; published shell results lie 3 to 4 % beyond it."""
     profile = [(-1000, -1000), (-1000, 0), (1000, 0), (1000, 1000)]
     model = folded_plate(np.linspace(0, 10_000, lengthwise + 1), profile, 100, across, young=210_000.0)
     x, y, z = model.nodes.T
@@ -81,10 +83,12 @@ def test_nafems_le5_z_section_in_torsion(tmp_path, lengthwise, across):
     at_tip = (model.shells == node_at(model, 2500, 1000, 1000)).any(axis=1)
     centre = membrane_stress(model, displacements, along_x(model))[0, at_tip, 0]
     gradient = membrane_gradient(model, displacements, along_x(model))[0, at_tip, 0]
-    assert np.mean(centre + gradient * 500 / across) == pytest.approx(-108, rel=0.05)
+    stress = float(np.mean(centre + gradient * 500 / across))
+    record_property("stress", round(stress, 1))
+    assert stress == pytest.approx(-108, rel=0.05)
 
 
-def test_corrugated_strip_against_beam_theory(tmp_path):
+def test_corrugated_strip_against_beam_theory(tmp_path, record_property):
     """The middle of seven pitches, with one element to each flange and web, simply supported under pressure."""
     span, flange, run, depth, thickness, pressure = 16_000, 900, 400, 1000, 18, 0.1
     pitch, web = 2 * (flange + run), np.hypot(run, depth)
@@ -106,7 +110,6 @@ def test_corrugated_strip_against_beam_theory(tmp_path):
     line_load = pressure * pitch
     shear_stiffness = model.young / (2 * (1 + model.poisson)) * 2 * thickness * depth**2 / web
     deflection = 5 * line_load * span**4 / (384 * model.young * inertia) + line_load * span**2 / (8 * shear_stiffness)
-    assert displacements[0, node_at(model, span / 2, middle, 0), 2] == pytest.approx(-deflection, rel=0.02)
 
     centres = model.nodes[model.shells].mean(axis=1)
     stress = membrane_stress(model, displacements, along_x(model))[0]
@@ -115,7 +118,12 @@ def test_corrugated_strip_against_beam_theory(tmp_path):
         return stress[np.linalg.norm(centres - point, axis=1).argmin()]
 
     bending = line_load * 7600 * (span - 7600) / 2 * (depth / 2) / inertia
-    assert stress_at(7600, middle + flange / 2, 0)[0] == pytest.approx(bending, rel=0.02)
-    assert stress_at(7600, middle + 1.5 * flange + run, depth)[0] == pytest.approx(-bending, rel=0.02)
     mean_shear = line_load * (span / 2 - 3600) / (2 * thickness * depth)
-    assert stress_at(3600, middle + flange + run / 2, depth / 2)[2] == pytest.approx(-mean_shear, rel=0.02)
+    ratios = [
+        displacements[0, node_at(model, span / 2, middle, 0), 2] / -deflection,
+        stress_at(7600, middle + flange / 2, 0)[0] / bending,
+        stress_at(7600, middle + 1.5 * flange + run, depth)[0] / -bending,
+        stress_at(3600, middle + flange + run / 2, depth / 2)[2] / -mean_shear,
+    ]
+    record_property("deflection, both flanges' stress and web shear over theory", np.round(ratios, 4).tolist())
+    assert ratios == pytest.approx([1] * 4, rel=0.02)

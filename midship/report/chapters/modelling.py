@@ -29,6 +29,9 @@ _STRUCTURE = (
     "the intact over the net shear area (SDA 5.6), also where it enters a buckling check.",
     "A corrugation has one element across each flange and web. Its corners lean by up to half a stiffener spacing to "
     "meet the nodes of the hopper and topside slopes; the stress in an element that is widened so is scaled up.",
+    "These are modelled as usual practice, though the ship file has no keys for them: a bracket in each tank behind "
+    "every side frame, a stay on the coaming over every topside web, and horizontal stiffeners on the stools’ "
+    "diaphragms like those on their sides. The ship has to have them.",
     "Hatch covers, shedder and gusset plates and tripping brackets are not modelled. The end brackets of hatch "
     "coamings are outside SDA, and are neither modelled nor checked.",
 )
