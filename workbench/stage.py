@@ -20,6 +20,13 @@ class Staged(Stateless):
 
     holder: Any = None
 
+    @classmethod
+    def provide_for(cls, holder: Any) -> None:
+        """For a new object, and for one that was saved without a window. It starts hidden."""
+        if not isinstance(holder.ViewObject.Proxy, cls):
+            holder.ViewObject.Visibility = False
+            holder.ViewObject.Proxy = cls()
+
     def stage(self, view_object: Any, *nodes: Any) -> None:
         self.holder = view_object.Object
         group = coin.SoSeparator()

@@ -19,7 +19,7 @@ from midship.structure.layout import Layout, in_plane
 from midship.structure.parts import SEA, Space
 
 LAYERS = ("structure", "sea", "cargo", "liquid", "held", "balanced")
-_LONGEST_ARROW = 0.11  # of the breadth
+_LONGEST_ARROW = 0.17  # of the breadth
 _STRIPS = 32  # across half of a hold
 
 
@@ -50,7 +50,9 @@ def case_picture(layouts: tuple[Layout, ...], case: LoadCase) -> dict[str, Layer
         _add_waterline(half["sea"], layout, case)
         for slot, fill in enumerate(case.holds):
             if fill:
-                half[_layer_of(fill)].faces.append(_surface(layout, slot, fill))
+                surface = _surface(layout, slot, fill)
+                half[_layer_of(fill)].faces.append(surface)
+                half[_layer_of(fill)].lines += [surface[:, :2], surface[:, 2:]]
         for name, ends, normals, pressure in found:
             _add_arrows(half[name], ends, normals, pressure * per_pressure)
             layers[name].peak = max(layers[name].peak, float(pressure.max()))
@@ -87,7 +89,7 @@ def _add_structure(layer: Layer, layout: Layout) -> None:
     layer.lines.append(np.stack([in_plane(0, corners), in_plane(layout.length, corners)], axis=1))
     outline = _joined(section.nodes[list(section.hold)])
     to_centreline = np.concatenate([outline, outline[:, ::-1] * (0, 1)], axis=1)
-    layer.faces += [in_plane(x, to_centreline) for x in layout.bulkheads]
+    layer.faces += [*(in_plane(x, to_centreline) for x in layout.bulkheads), _swept(outline, 0, layout.length)]
 
 
 def _add_supports(held: Layer, balanced: Layer, layout: Layout) -> None:

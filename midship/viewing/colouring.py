@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -77,7 +78,7 @@ def _utilisation(model: SavedModel, kinds: Sequence[str], case: int | None) -> C
     counted = np.fmax.reduce([np.where(model.set_apart(each), np.nan, model.utilisation(each, case)) for each in kinds])
     # A panel can straddle the edge of the zone beside the supports. Its failure shows on all its elements.
     apart = (np.any([model.set_apart(each) for each in kinds], axis=0) | model.beside_supports) & ~(counted > 1)
-    labels = [f"{low:.1f} – {high:.1f}" for low, high in zip((0, *_LIMITS), _LIMITS, strict=False)]
+    labels = [f"{low:.1f} – {high:.1f}" for low, high in pairwise((0, *_LIMITS))]
     bands = list(map(Band, [*labels, f"> {_LIMITS[-1]:.1f}"], _UTILISATION))
     return _banded(bands, _LIMITS, counted, apart, "", UNCHECKED)
 
@@ -94,7 +95,7 @@ def _stress(model: SavedModel, field: str, case: int | None, combined: bool) -> 
     step = _round_step(peak / (5 if signed else 10))
     count = max(math.ceil(peak / step), 1)
     edges = step * np.arange(-count * signed, count + 1)
-    labels = [f"{low:g} … {high:g}".replace("-", "−") for low, high in zip(edges, edges[1:], strict=False)]
+    labels = [f"{low:g} … {high:g}".replace("-", "−") for low, high in pairwise(edges)]
     bands = list(map(Band, labels, _ramp(_SIGNED if signed else _RISING, len(labels))))
     return _banded(bands, edges[1:-1].tolist(), values, model.beside_supports, "MPa")
 

@@ -90,7 +90,7 @@ class SavedCheck:
         known["inputs"] = tuple(Step(*step) for step in known.get("inputs", ()))
         if known.get("element", 0) < 0:
             del known["element"]
-        return cls(**{name: tuple(value) if isinstance(value, list) else value for name, value in known.items()})
+        return cls(**known | {name: tuple(value) for name, value in known.items() if isinstance(value, list)})
 
 
 class SavedModel:
@@ -145,7 +145,7 @@ class SavedModel:
         return np.asarray(rows[case].astype(float) * steps[case] + rows[-1].astype(float) * bending)
 
     def utilisation(self, kind: str, case: int | None = None) -> Floats:
-        """Of each element in one case or the worst, rounded up to 0.001. NaN where no criterion applies."""
+        """Of each element in one case or the worst, to 0.001. NaN where no criterion applies."""
         rows = self._array(f"{kind}/utilisation")[slice(None) if case is None else [case]]
         worst = np.where(rows == NO_CRITERION, -1, rows.astype(np.int32)).max(axis=0)
         return np.where(worst < 0, np.nan, worst / PER_UNIT)

@@ -115,9 +115,10 @@ def _scaled(name: str, values: Floats) -> dict[str, np.ndarray]:
 
 
 def _thousandths(utilisation: Floats) -> np.ndarray:
-    """Rounded up, so that no failure becomes a pass. One that is not a number counts as the highest."""
+    """No failure is rounded down to 1. A value that is not a number counts as the highest."""
     highest = NO_CRITERION - 1
-    steps = np.ceil(np.nan_to_num(utilisation, nan=highest).clip(-1, highest) * PER_UNIT).clip(max=highest)
+    steps = np.rint(np.nan_to_num(utilisation, nan=highest).clip(-1, highest) * PER_UNIT)
+    steps = steps.clip(np.where(utilisation > 1, PER_UNIT + 1, 0), highest)
     return np.where(utilisation < 0, NO_CRITERION, steps).astype(np.uint16)
 
 

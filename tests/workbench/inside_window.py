@@ -29,6 +29,11 @@ def serve(home):
 
     window = Gui.getMainWindow()
     window.setGeometry(QtGui.QApplication.primaryScreen().geometry())
+    for dock in window.findChildren(QtGui.QDockWidget):
+        dock.setVisible(dock.objectName() in ("Combo View", "Model"))
+    # FreeCAD's own start can complain of packages that Midship does not use.
+    names["start_up_report"] = report_view()
+    _report_widget().clear()
     timer = QtCore.QTimer(window, interval=20)
     timer.timeout.connect(answer)
     timer.start()
@@ -59,8 +64,13 @@ def shown_view():
     return shown(App.ActiveDocument).ViewObject.Proxy
 
 
+def _report_widget():
+    return Gui.getMainWindow().findChild(QtGui.QTextEdit, "Report view")
+
+
 def report_view():
-    return Gui.getMainWindow().findChild(QtGui.QTextEdit, "Report view").toPlainText()
+    settle(0.05)
+    return _report_widget().toPlainText()
 
 
 def take_messages():
@@ -71,7 +81,7 @@ def take_messages():
         left = left.replace(f"Midship: {box.text()}", "")
         box.close()
     if not any(letter.isalpha() for letter in left):
-        Gui.getMainWindow().findChild(QtGui.QTextEdit, "Report view").clear()
+        _report_widget().clear()
     return texts
 
 
@@ -87,6 +97,17 @@ def tool_button(command):
     return next(each for each in buttons if each.defaultAction() and each.defaultAction().objectName() == command)
 
 
+def ok_button():
+    boxes = Gui.getMainWindow().findChildren(QtGui.QDialogButtonBox)
+    return next(box for box in boxes if box.isVisible()).button(QtGui.QDialogButtonBox.Ok)
+
+
+def choose(combo, index):
+    combo.setCurrentIndex(index)
+    combo.activated.emit(index)
+    settle(0.05)
+
+
 def row_of(tree, row, column=0):
     return middle_of(tree.viewport(), tree.visualRect(tree.model().index(row, column)))
 
@@ -96,7 +117,7 @@ def tick_box_of(tree, row):
     return middle_of(tree.viewport(), QtCore.QRect(box.left(), box.top(), 20, box.height()))
 
 
-def _viewport():
+def viewport():
     return Gui.getMainWindow().findChild(QtGui.QMdiArea).activeSubWindow().findChild(QtGui.QGraphicsView)
 
 
@@ -107,7 +128,7 @@ def on_screen(point):
     eye = App.Vector(*camera.position.getValue().getValue())
     seen = view.getCameraOrientation().inverted().multVec(App.Vector(*map(float, point)) * 1000 - eye)
     pixels = min(width, height) / camera.height.getValue()
-    found = _viewport().mapToGlobal(
+    found = viewport().mapToGlobal(
         QtCore.QPoint(round(width / 2 + seen.x * pixels), round(height / 2 - seen.y * pixels))
     )
     return found.x(), found.y()
@@ -124,6 +145,6 @@ def colour_at(place):
 
 def pixels_of(colour):
     """How many pixels of the 3D view have exactly this colour, given as #rrggbb."""
-    corner = _viewport().mapToGlobal(QtCore.QPoint(0, 0))
-    image = screen().copy(QtCore.QRect(corner, _viewport().size()))
+    corner = viewport().mapToGlobal(QtCore.QPoint(0, 0))
+    image = screen().copy(QtCore.QRect(corner, viewport().size()))
     return bytes(image.constBits()).count(bytes.fromhex(colour[1:])[::-1])

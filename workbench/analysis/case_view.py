@@ -27,23 +27,21 @@ from midship.workbench.results.scene import MM, flat_colours, node, set_values
 from midship.workbench.stage import Staged, show, shown
 
 _LOOKS: dict[str, tuple[str, Colour, float, float]] = {  # legend, colour, line width, transparency of faces
-    "structure": ("", (0.22, 0.26, 0.31), 1.3, 0.88),
+    "structure": ("", (0.22, 0.26, 0.31), 1.2, 0.86),
     "sea": (translatable("Sea, up to {peak:.0f} kN/m²"), (0.05, 0.33, 0.80), 1.6, 0.65),
     "cargo": (translatable("Cargo, up to {peak:.0f} kN/m²"), (0.72, 0.38, 0.08), 1.6, 0.5),
     "liquid": (translatable("Ballast or fuel, up to {peak:.0f} kN/m²"), (0.0, 0.62, 0.58), 1.3, 0.72),
-    "held": (translatable("Held: ends lengthwise, Points E vertically"), (0.80, 0.10, 0.45), 3.5, 0),
-    "balanced": (translatable("Lines C: balancing shear force"), (0.98, 0.80, 0.05), 4.5, 0),
+    "held": (translatable("Supports: ends and Points E"), (0.80, 0.10, 0.45), 3.5, 0),
+    "balanced": (translatable("Balancing forces: Lines C"), (0.98, 0.80, 0.05), 4.5, 0),
 }
 
 
-def cases_view(holder: Any) -> CasesView:
-    if not isinstance(holder.ViewObject.Proxy, CasesView):
-        holder.ViewObject.Proxy = CasesView()
-        holder.ViewObject.Visibility = False
+def attach_views(holder: Any) -> None:
+    CasesView.provide_for(holder)
     for case in holder.Cases:
         if not isinstance(case.ViewObject.Proxy, RuleCaseView):
             case.ViewObject.Proxy = RuleCaseView()
-    return holder.ViewObject.Proxy
+            case.ViewObject.Visibility = True
 
 
 class CasesView(Staged):
@@ -84,7 +82,8 @@ class CasesView(Staged):
         if not self.design:
             raise InputError(self.fault)
         ship, labels = self.design.ship, []
-        for number in [hold] if hold else [self.hold, *middle_holds(ship, None), *(each.number for each in ship.holds)]:
+        anywhere = (self.hold, *middle_holds(ship, None), *(each.number for each in ship.holds))
+        for number in filter(None, (hold,) if hold else anywhere):
             for case in cases_of(self.design, number):
                 labels.append(case.label)
                 if name in (case.label, case.name):
@@ -123,7 +122,7 @@ class CasesView(Staged):
 
     def fit(self) -> None:
         if len(self._points):
-            camera.fit(self.holder.Document, self._points)
+            camera.fit(self.holder.Document, self._points, self.overlay.legend_width)
 
     def _draw(self, design: Design, case: LoadCase) -> None:
         assert self.hold
@@ -145,7 +144,7 @@ class CasesView(Staged):
                 hold=self.hold, draught=case.draught, sea=sea
             )
         ]
-        below = [translate("Symmetry about the centre plane")] * (len(layouts) == 1)
+        below = [translate("Symmetry at the centre plane")] * (len(layouts) == 1)
         self.overlay.set_legend(case.label, above, bands, below)
         self.overlay.set_banner(translate("Switched off: this case is not run") if case.name in self.skipped else "")
 
@@ -195,7 +194,7 @@ class _Selecting:
         else:
             return
         try:
-            cases_view(holder).select(case)
+            holder.ViewObject.Proxy.select(case)
         except MidshipError as error:
             FreeCADGui.getMainWindow().statusBar().showMessage(str(error), 8000)
 

@@ -36,6 +36,7 @@ _mirroring: list[Any] = []
 
 class RuleCases(Stateless):
     def onDocumentRestored(self, holder: Any) -> None:
+        _attach_views(holder)
         watching.changed(holder.Document)
 
     def execute(self, holder: Any) -> None:
@@ -84,6 +85,7 @@ def generate_load_cases(document: Any) -> Any:
         holder.Cases = [present.pop(rule.name, None) or _new_case(document, rule) for rule in rules]
         for left_over in present.values():
             document.removeObject(left_over.Name)
+        _attach_views(holder)
         _mirror(document)
     return holder
 
@@ -128,6 +130,13 @@ def _new_case(document: Any, rule: RuleCase) -> Any:
     return case
 
 
+def _attach_views(holder: Any) -> None:
+    if FreeCAD.GuiUp:
+        from midship.workbench.analysis.case_view import attach_views
+
+        attach_views(holder)
+
+
 def _mirror(document: Any) -> None:
     if not (holder := cases_holder(document)):
         return
@@ -148,9 +157,7 @@ def _mirror(document: Any) -> None:
     finally:
         _mirroring.pop()
     if FreeCAD.GuiUp:
-        from midship.workbench.analysis.case_view import cases_view
-
-        cases_view(holder).refresh()
+        holder.ViewObject.Proxy.refresh()
 
 
 watching.on_change.append(_mirror)

@@ -64,7 +64,7 @@ class CasesPage(QtGui.QWidget):
 
 def _case_html(case: LoadCase, holds: tuple[int, ...]) -> str:
     def contents(fill: Fill | None) -> str:
-        return f"{fill.name}, {number(fill.mass)} t, {fill.density:.3g} t/m³" if fill else translate("empty")
+        return f"{fill.name}, {number(fill.mass)} t, {fill.density:.4g} t/m³" if fill else translate("empty")
 
     tanks = {hold: ", ".join(tank.name for tank in case.tanks if tank.slot == slot) for slot, hold in enumerate(holds)}
     rows = [

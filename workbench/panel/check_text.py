@@ -9,6 +9,7 @@ from midship.viewing.saved import SavedCheck, SavedModel, SavedRun, utilisation_
 from midship.workbench.common import translate
 from midship.workbench.panel.widgets import FAIL_COLOUR, NEUTRAL_COLOUR, PASS_COLOUR
 from midship.workbench.results.overlay import STALE_COLOUR
+from midship.workbench.results.wording import not_run_title
 
 
 def number(value: float) -> str:
@@ -56,7 +57,7 @@ def check_html(run: SavedRun, check: SavedCheck, stale: bool) -> str:
     rows = [
         _row(check.quantity, check.value, check.unit, "", bold=True),
         _row(translate("limit"), check.limit, check.unit, "", bold=True),
-        *(_row(*step) for step in check.inputs),
+        *(_row(*step._replace(clause="") if step.clause == check.clause else step) for step in check.inputs),
     ]
     marks = (
         "* " + translate("Unconfirmed: {name}.").format(name=name) + f" {run.unconfirmed.get(name, '')}"
@@ -69,7 +70,8 @@ def check_html(run: SavedRun, check: SavedCheck, stale: bool) -> str:
 
 
 def not_run_html(run: SavedRun) -> str:
-    return "".join(f"<p style='margin:3px 0'><b>{escape(kind)}</b>: {escape(why)}</p>" for kind, why in run.not_run)
+    named = ((not_run_title(kind), why) for kind, why in run.not_run)
+    return "".join(f"<p style='margin:3px 0'><b>{escape(kind)}</b>: {escape(why)}</p>" for kind, why in named)
 
 
 def hint_html(text: str) -> str:
@@ -78,9 +80,9 @@ def hint_html(text: str) -> str:
 
 def _row(name: str, value: float, unit: str, clause: str, bold: bool = False) -> str:
     return (
-        f"<tr style='font-weight:{'bold' if bold else 'normal'}'><td>{escape(name)}</td>"
-        f"<td align='right' style='white-space:pre'>{number(value)}</td><td style='white-space:pre'> {escape(unit)}</td>"
-        f"<td style='white-space:pre'><small> {escape(clause)}</small></td></tr>"
+        f"<tr style='font-weight:{'bold' if bold else 'normal'}'><td width='60%'>{escape(name)}</td>"
+        f"<td align='right' style='white-space:pre'>{number(value)}</td>"
+        f"<td style='white-space:pre'> {escape(unit)} </td><td><small>{escape(clause)}</small></td></tr>"
     )
 
 

@@ -13,7 +13,6 @@ from midship.arrays import Floats, unit
 from midship.viewing.sight import OVERVIEW
 from midship.workbench.results.scene import MM
 
-_LEGEND_WIDTH = 190  # pixels
 _ROOM = 1.1
 
 
@@ -32,14 +31,14 @@ def look_at(document: Any, centre: Floats, height: float, towards_eye: Floats, d
     if camera.isOfType(coin.SoOrthographicCamera.getClassTypeId()):
         camera.height, distance = height * MM, max(depth, height)
     else:
-        distance = height / 2 / math.tan(camera.heightAngle.getValue() / 2)
+        distance = _ROOM * height / 2 / math.tan(camera.heightAngle.getValue() / 2)
     camera.position = ((centre + distance * towards_eye) * MM).tolist()
     camera.pointAt(coin.SbVec3f(*(centre * MM).tolist()), coin.SbVec3f(0, 0, 1))
     camera.focalDistance = distance * MM
 
 
-def fit(document: Any, points: Floats) -> None:
-    """Show all of some points from the open side, clear of the legend."""
+def fit(document: Any, points: Floats, legend_width: int) -> None:
+    """Show all of some points from the open side, clear of a legend whose width is in pixels."""
     if not (view := view_3d(document)):
         return
     right = unit(np.cross((0, 0, 1), OVERVIEW))
@@ -47,7 +46,7 @@ def fit(document: Any, points: Floats) -> None:
     seen = points @ axes.T
     (across, up, depth), middle = np.ptp(seen, axis=0), (seen.min(axis=0) + seen.max(axis=0)) / 2
     width, height = (max(each, 1) for each in view.getSize())
-    legend = min(_LEGEND_WIDTH, width / 4)
+    legend = min(0.8 * legend_width, width / 3)
     per_pixel = _ROOM * max(across / (width - legend), up / height)
     middle[0] -= per_pixel * legend / 2
     look_at(document, middle @ axes, per_pixel * min(width, height), OVERVIEW, depth)

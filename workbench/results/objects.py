@@ -38,6 +38,7 @@ class RunHolder(Stateless):
 
     def onDocumentRestored(self, holder: Any) -> None:
         _add_missing_properties(holder)
+        _attach_view(holder)
         watching.changed(holder.Document)
 
     def execute(self, holder: Any) -> None:
@@ -72,10 +73,7 @@ def store(document: Any, content: str, ship_name: str, path: Path) -> Any:
         holder.Proxy = RunHolder()
         _add_missing_properties(holder)
         holder.RunKind = content
-        if FreeCAD.GuiUp:
-            from midship.workbench.results.view import RunView
-
-            holder.ViewObject.Proxy = RunView()
+        _attach_view(holder)
     holder.Data = (str(path), f"{content.lower()}.npz")
     holder.Fingerprint, holder.Made = run.fingerprint, f"{run.made}, Midship {run.version}"
     holder.ShipName = ship_name
@@ -92,6 +90,13 @@ def _add_missing_properties(holder: Any) -> None:
     holder.setEditorMode("Label", _READ_ONLY)
 
 
+def _attach_view(holder: Any) -> None:
+    if FreeCAD.GuiUp:
+        from midship.workbench.results.view import RunView
+
+        RunView.provide_for(holder)
+
+
 def _mark(document: Any) -> None:
     for holder in holders(document):
         stale = is_stale(holder)
@@ -100,11 +105,8 @@ def _mark(document: Any) -> None:
         if (holder.Stale, holder.Label) != (stale, label):
             holder.Stale, holder.Label = stale, label
         holder.purgeTouched()
-        # A document that was saved without a window has no view providers.
         if FreeCAD.GuiUp:
-            from midship.workbench.results.view import view_of
-
-            view_of(holder).refresh()
+            holder.ViewObject.Proxy.refresh()
 
 
 watching.on_change.append(_mark)

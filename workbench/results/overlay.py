@@ -12,7 +12,7 @@ from midship.viewing.colouring import Band
 
 STALE_COLOUR = "#b45309"
 _MARGIN = 9  # pixels
-_INK, _NOTE, _PAPER = "#16202c", "#4a5666", "#fbfcfd"
+_INK, _NOTE, _PAPER, _FRAME = "#16202c", "#4a5666", "#fbfcfd", "#c5ccd4"
 
 
 class Overlay:
@@ -28,6 +28,7 @@ class Overlay:
         self.node = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
         self.node.addChild(self.root)
         self.legend_text: list[str] = []
+        self.legend_width = 0  # pixels
         self.banner_text = ""
 
     def _pinned(self, x: float, y: float, across: int, up: int) -> Any:
@@ -59,7 +60,11 @@ class Overlay:
             painter.setPen(QtGui.QColor(_INK if colour or not index else _NOTE))
             box = QtCore.QRect(_MARGIN + (swatch if colour else 0), top, max(widths), line)
             painter.drawText(box, QtCore.Qt.AlignVCenter, text)
+        painter.setPen(QtGui.QColor(_FRAME))
+        painter.setBrush(QtCore.Qt.NoBrush)
+        painter.drawRect(image.rect().adjusted(0, 0, -1, -1))
         painter.end()
+        self.legend_width = image.width()
         _load(self._legend, image)
 
     def set_banner(self, text: str) -> None:

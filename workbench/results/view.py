@@ -37,12 +37,6 @@ class Display:
     hidden: frozenset[str] = frozenset()  # member groups
 
 
-def view_of(holder: Any) -> RunView:
-    if not isinstance(holder.ViewObject.Proxy, RunView):
-        holder.ViewObject.Proxy = RunView()
-    return holder.ViewObject.Proxy
-
-
 class RunView(Staged):
     def attach(self, view_object: Any) -> None:
         self.run: SavedRun | None = None
@@ -83,7 +77,7 @@ class RunView(Staged):
 
     def fit(self) -> None:
         if self.run:
-            camera.fit(self.holder.Document, self.model.nodes)
+            camera.fit(self.holder.Document, self.model.nodes, self.overlay.legend_width)
 
     @property
     def model(self) -> SavedModel:

@@ -23,6 +23,11 @@ _BANDS = {
     UNCHECKED: translatable("no criterion"),
     NO_FINDING: translatable("no finding"),
 }
+_NOT_RUN = {"holds": translatable("other holds"), "load-case": translatable("some load cases")}
+
+
+def not_run_title(kind: str) -> str:
+    return translate(_NOT_RUN.get(kind, kind.replace("-", " ")))
 
 
 def field_title(field: str) -> str:
@@ -40,7 +45,7 @@ def verdict_lines(run: SavedRun, stale: bool) -> tuple[str, str, str]:
     models = ", ".join(model.name for model in run.models)
     covered = f"{run.ship}: {models}. " + translate("Highest utilisation {worst}.").format(worst=worst)
     if any(check.unconfirmed for check in run.checks):
-        covered += " " + translate("Checks marked * rest on unconfirmed values.")
+        covered += " " + translate("A * marks an unconfirmed input.")
     if stale:
         headline = translate("STALE: no verdict")
         covered = translate("The ship has changed since these results. Assess again, or undo the change.")
@@ -48,5 +53,5 @@ def verdict_lines(run: SavedRun, stale: bool) -> tuple[str, str, str]:
         headline = translate("PASS, in the checks that ran")
     else:
         headline = translate("FAIL: {count} of the checks").format(count=failing)
-    kinds = ", ".join(dict.fromkeys(kind for kind, _ in run.not_run)) or translate("nothing")
+    kinds = ", ".join(dict.fromkeys(not_run_title(kind) for kind, _ in run.not_run)) or translate("nothing")
     return headline, covered, translate("Not run: {kinds}.").format(kinds=kinds)
