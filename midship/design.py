@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -10,6 +10,7 @@ from pathlib import Path
 from midship.completion import Default, defaults_used, with_dimensions, with_masses
 from midship.errors import InputError
 from midship.rules.load_cases import RULE_CASE_NAMES
+from midship.section.contents import tank_claims
 from midship.section.half import HalfSection, Hand, half_section
 from midship.section.validation import arrangement_faults, cargo_faults, section_faults
 from midship.section.volumes import capacity
@@ -59,7 +60,18 @@ def prepare(written: Ship) -> Design:
     ship = with_masses(ship, capacities)
     if problems := problems + cargo_faults(ship, capacities):
         raise InputError(dict.fromkeys(problems))
-    return Design(written, ship, defaults_used(written, ship), sections, capacities)
+    return Design(written, ship, (*defaults_used(written, ship), *_void_cells(ship, halves)), sections, capacities)
+
+
+def _void_cells(ship: Ship, halves: list[HalfSection]) -> Iterator[Default]:
+    for half in halves:
+        for index, cell in enumerate(half.cells):
+            if holds := [hold for hold in ship.holds if not tank_claims(ship, half, index, hold.number)]:
+                y, z = half.polygon(index).mean(axis=0)
+                void = f"the {cell.zone} cell round [{y:.1f}, {z:.1f}] is void" + f", to {half.hand}" * (
+                    len(halves) > 1
+                )
+                yield Default("tanks", void, tuple(f"hold {hold.number}" for hold in holds))
 
 
 def _line(problem: str, file: str) -> int:

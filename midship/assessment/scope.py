@@ -10,6 +10,8 @@ from midship.ship.model import Hold, Ship
 from midship.ship.values import suggestion
 
 PARTS = ("hull-girder", "holds", "fine-mesh", "fatigue")
+_ACTUAL_MOMENTS = ("alternate_moment", "ballast_moment", "block_moment")
+_ALIKE = 0.995  # capacities differ by a little with the bulkheads
 _NOT_AVAILABLE = {
     "hull-girder": "Section modulus, hull girder shear and ultimate strength are not checked by this version.",
     "fine-mesh": "Required by SDA 2.21 at the hopper knuckle and the lower stool; not done by this version.",
@@ -26,7 +28,7 @@ def check_parts(parts: Collection[str]) -> None:
 
 
 def middle_holds(ship: Ship, only: int | None) -> list[int]:
-    """The most heavily loaded hold of each kind, and any other that a bulkhead or load case needs in the middle."""
+    """The holds that no other hold of their kind covers, and those that a load case of their own needs."""
     if only is not None:
         if all(hold.number != only for hold in ship.holds):
             raise InputError(
@@ -34,30 +36,36 @@ def middle_holds(ship: Ship, only: int | None) -> list[int]:
             )
         return [only]
 
-    def severity(hold: Hold) -> tuple[float, ...]:
-        fuel = any(tank.kind == "fuel" and hold.number in (tank.holds or (hold.number,)) for tank in ship.tanks)
-        from_midship = abs(ship.aft_end(hold.number) + hold.length / 2 - ship.particulars.length / 2)
-        return (
-            1 < hold.number < len(ship.holds),
-            hold.alternate * hold.length,
-            hold.length,
-            fuel and hold.carries_ore,
-            -from_midship,
-        )
+    needed = {case.hold for case in ship.cases} | {hold.number for hold in ship.holds if hold.slack is not None}
 
-    chosen = {case.hold for case in ship.cases} | {hold.number for hold in ship.holds if hold.slack is not None}
-    for kind in {_kind(hold) for hold in ship.holds}:
-        chosen.add(max((hold for hold in ship.holds if _kind(hold) == kind), key=severity).number)
-    pairs = [(ship.hold(number), ship.hold(number + 1)) for number in range(1, len(ship.holds))]
-    blocks = [pair for pair in pairs if all(hold.block for hold in pair)]
-    wanted = [list(pair) for pair in blocks] + [
-        [hold for pair in pairs if ship.bulkhead(pair[0].number, pair[1].number) is bulkhead for hold in pair]
-        for bulkhead in ship.bulkheads
-    ]
-    for candidates in filter(None, wanted):
-        if all(hold.number not in chosen for hold in candidates):
-            chosen.add(max(candidates, key=severity).number)
-    return sorted(chosen)
+    def preference(hold: Hold) -> tuple[float, ...]:
+        from_midship = abs(ship.aft_end(hold.number) + hold.length / 2 - ship.particulars.length / 2)
+        return hold.number not in needed, hold.number in (1, len(ship.holds)), from_midship
+
+    chosen: list[Hold] = []
+    for hold in sorted(ship.holds, key=preference):
+        if hold.number in needed or not any(covers(ship, other, hold) for other in chosen):
+            chosen = [each for each in chosen if each.number in needed or not covers(ship, hold, each)] + [hold]
+    return sorted(hold.number for hold in chosen)
+
+
+def covers(ship: Ship, hold: Hold, other: Hold) -> bool:
+    """Whether a hold is of the other's kind, with its bulkheads and tanks, and is no shorter nor lighter per metre."""
+
+    def demands(each: Hold) -> list[float]:
+        masses = [each.homogeneous, each.full, each.alternate, each.block or 0]
+        beside = ship.neighbours(each.number)
+        beside_masses = [max(getattr(n, key) / n.length for n in beside) for key in ("full", "alternate")]
+        return [each.length, each.hatch_length, *(mass / each.length for mass in masses), *beside_masses]
+
+    def features(each: Hold) -> set[tuple[str, str]]:
+        tanks = {("tank", tank.name) for tank in ship.tanks if each.number in (tank.holds or (each.number,))}
+        return tanks | {("bulkhead", ship.bulkhead(each.number, n.number).name) for n in ship.neighbours(each.number)}
+
+    # A moment that is left out is the permissible one, both ways.
+    moments = all(getattr(hold, key) in (None, getattr(other, key)) for key in _ACTUAL_MOMENTS)
+    heavier = all(mine >= _ALIKE * its for mine, its in zip(demands(hold), demands(other), strict=True))
+    return _kind(hold) == _kind(other) and heavier and moments and features(hold) >= features(other)
 
 
 def _kind(hold: Hold) -> str:
@@ -65,12 +73,12 @@ def _kind(hold: Hold) -> str:
 
 
 def not_run(ship: Ship, modelled: Sequence[int]) -> Iterator[NotRun]:
-    others = [hold for hold in ship.holds if hold.number not in modelled]
-    if others:
-        kinds = sorted({_kind(hold) for hold in others} - {_kind(ship.hold(number)) for number in modelled})
-        missed = f"No {' or '.join(kinds)} hold was, so the load cases for such a hold are missing." if kinds else ""
-        listed = ", ".join(sorted((hold.name for hold in others), key=int))
-        yield NotRun("holds", f"Not in the middle of a model: hold {listed}. {missed}".strip())
+    others = sorted((hold for hold in ship.holds if hold.number not in modelled), key=lambda hold: hold.number)
+    covered = [hold.name for hold in others if any(covers(ship, ship.hold(number), hold) for number in modelled)]
+    if missed := [f"{hold.name} ({_kind(hold)})" for hold in others if hold.name not in covered]:
+        yield NotRun("holds", f"Not assessed, and unlike any hold that was: hold {', '.join(missed)}.")
+    if covered:
+        yield NotRun("holds", f"Not modelled, as a like hold with no less load was: hold {', '.join(covered)}.")
     for case in ship.cases:
         if case.hold not in modelled:
             yield NotRun("load-case", f'"{case.name}" is for hold {case.hold}, which was not modelled.')

@@ -100,8 +100,8 @@ class _Checker:
         factor = elastic_factor(
             length, width, corroded, stress, restraint=panels.restraint[chosen], radius=self.radius[chosen]
         )
-        applied = np.where(np.isfinite(factor), equivalent_stress(stress), 0.0)
-        elastic = np.multiply(factor, applied, out=np.full_like(applied, np.inf), where=applied > 0)
+        applied = np.where(np.isposinf(factor), 0.0, equivalent_stress(stress))
+        elastic = np.multiply(factor, applied, out=np.full_like(applied, np.inf), where=applied != 0)
         critical = johnson_ostenfeld(elastic, yield_stress)
 
         curved = np.isfinite(self.radius[chosen])

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from midship.arrays import Bools, Floats, Ints
+from midship.errors import SolverError
 
 
 class Step(NamedTuple):
@@ -81,7 +82,11 @@ class CheckTable:
 
     @cached_property
     def utilisation(self) -> Floats:
-        return np.asarray(self.value / self.limit)
+        found = np.asarray(self.value / self.limit)
+        # Every comparison with NaN is false, so it would drop out of the verdict and hide the other cases with it.
+        if not (found >= 0).all():
+            raise SolverError(f"A {self.kind} check by {self.clause} gave no number, so there is no verdict.")
+        return found
 
     def pick(self, values: ArrayLike, rows: ArrayLike, columns: ArrayLike) -> np.ndarray:
         return np.asarray(np.broadcast_to(values, self.value.shape)[np.asarray(rows), np.asarray(columns)])

@@ -80,7 +80,7 @@ def cargo_fill(
     """Cargo with its surface at the height that gives its mass in the hold's real shape (SDA 7.7 and 7.8)."""
     ship, shapes = layouts[0].ship, [layout.hold_shape(slot) for layout in layouts]
     breadth, top = ship.particulars.breadth, shapes[0].top
-    # The hatch is modelled to the nearest floor, which can take a little from a hold that the cargo just fills.
+    # The hatch is modelled to the nearest frame, which can take a little from a hold that the cargo just fills.
     density = max(density, mass / _capacity(layouts, slot))
 
     def excess(level: float) -> float:
@@ -108,7 +108,7 @@ def tank_fills(layouts: tuple[Layout, ...]) -> list[TankFill]:
             top = max(float(layout.section.polygon(cell)[:, 1].max()) for layout, cell in cells)
             level = tank_head(top, tank.overflow, reaches_topside="topside" in zones, flow_through=tank.flow_through)
             modelled = tank.density * sum(_cell_volume(layout, cell, slot) for layout, cell in cells)
-            mass, low = modelled / _modelled_share(layouts, slot), bool(zones & {"double bottom", "hopper"})
+            mass, low = modelled / _modelled_share(layouts, slot), "double bottom" in zones
             fills.append(
                 TankFill(Space("tank", slot, tank.name), tank.name, mass, modelled, tank.density, level, tank, low)
             )

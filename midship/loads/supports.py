@@ -74,7 +74,7 @@ def hold_supports(mesh: HoldMesh, layouts: tuple[Layout, ...]) -> Supports:
         upright = [
             each
             for each in section.segments
-            if each.strake.role in ("side", "inner side") and np.ptp(section.nodes[[each.start, each.end], 0]) < 0.03
+            if each.strake.role == "side" and np.ptp(section.nodes[[each.start, each.end], 0]) < 0.03
         ]
         ends = section.nodes[[(each.start, each.end) for each in upright]]
         areas = np.ptp(ends[..., 1], axis=1) * [each.strake.thickness for each in upright]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -83,6 +84,11 @@ class HalfSection:
 
     def polygon(self, cell: int) -> Floats:
         return self.nodes[list(self.cells[cell].nodes)]
+
+    def widest_spacing(self, nodes: Collection[int]) -> float:
+        """Of the longitudinals at these nodes, in mm; the size of an element if there are none."""
+        strakes = {each.strake for each in self.longitudinals if each.node in nodes}
+        return max((each.spacing for strake in strakes for each in strake.longitudinals), default=1000 * self.size)
 
     def cell_at(self, point: Point) -> int | None:
         nudged = (max(point[0], 1e-3), point[1])

@@ -16,6 +16,8 @@ from midship.ship.scantlings import Web
 from midship.ship.schema import Item
 
 SHORTEST_CORRUGATION = 3.0  # m
+CAPACITY_SLACK = 0.97  # a yard's capacity is less than the moulded one, by the frames and by rounding
+_OVERSIZE = "a manhole over half the depth needs a mesh of its own (SDA 2.24). Lower its height to {:.0f} mm or less."
 
 
 def section_faults(ship: Ship, sections: tuple[HalfSection, HalfSection]) -> list[str]:
@@ -92,10 +94,8 @@ def arrangement_faults(ship: Ship, section: HalfSection) -> Iterator[str]:
         yield ship.side_frames.problem("the hold has a double side, so there is no place for them. Remove them.")
     for segment in section.segments:
         depth = 1000 * section.run_widths[segment.run]
-        if segment.strake.manhole and segment.strake.manhole.height >= depth:
-            yield segment.strake.problem(
-                f"its manhole is higher than its depth of {depth:.0f} mm. Lower it.", "manhole"
-            )
+        if segment.strake.manhole and 2 * segment.strake.manhole.height > depth + 1:
+            yield segment.strake.problem(_OVERSIZE.format(depth / 2), "manhole")
     located: tuple[Web | Tank, ...] = (*ship.webs, *ship.tanks)
     for item in (each for each in located if each.side in ("both", section.hand)):
         for y, z in (point for point in item.inside if section.cell_at(point) is None):
@@ -129,7 +129,9 @@ def _cell_faults(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:
                 f"its ring leaves no opening in {name}. Lower its depth or radius, or remove `ring`.", "ring"
             )
         depth = 1000 * float(np.ptp(outline[:, 0 if section.cells[cell].zone == "side" else 1]))
-        if not web.ring and net_depth(depth, web.manhole, web.slots, 1000 * section.size) <= 0:
+        if web.manhole and 2 * web.manhole.height > depth + 1:
+            yield web.problem(_OVERSIZE.format(depth / 2), "manhole")
+        elif not web.ring and net_depth(depth, web.manhole, web.slots, 1000 * section.size) <= 0:
             yield web.problem(f"its openings cut through the whole depth of {name}. Make them smaller.")
     open_to_other_side = any(section.segment(*step) is None for step in zip(nodes, nodes[1:] + nodes[:1], strict=True))
     claims: list[list[Web] | list[Tank]] = [
@@ -165,8 +167,11 @@ def cargo_faults(ship: Ship, capacities: Mapping[int, float]) -> list[str]:
         must_fit(
             hold, "slack", "a slack cargo", hold.slack or 0, hold.homogeneous / capacities[hold.number], hold.number
         )
-        if hold.full < hold.homogeneous:
-            faults.append(hold.problem(f"full is less than homogeneous. Use {hold.homogeneous:.0f} t or more.", "full"))
+        least = {"full": max(hold.homogeneous, CAPACITY_SLACK * capacities[hold.number])}
+        for key, mass in (least | dict.fromkeys(("alternate", "block"), hold.homogeneous)).items():
+            if 0 < (getattr(hold, key) or 0) < mass:
+                rule = "Mh, and 1 t/m³ × the capacity (SDA Ch 1, 2.1)" if key == "full" else "Mh"
+                faults.append(hold.problem(f"{key} must be at least {rule}. Use {mass:.0f} t or more.", key))
     for case in ship.cases:
         for cargo in case.cargo:
             must_fit(case, "cargo", "a cargo", cargo.mass, cargo.density, cargo.hold)

@@ -186,7 +186,7 @@ class Ship(Item):
     cross_deck: CrossDeck = entry("Deck between the hatches", default=CrossDeck(thickness=12.0))
     coaming: Coaming = entry("Hatch coaming, on the deck's inboard edge", default=Coaming(thickness=16.0))
     holds: tuple[Hold, ...] = entry("The cargo holds")
-    tanks: tuple[Tank, ...] = entry("Ballast and fuel tanks; other cells are void", default=())
+    tanks: tuple[Tank, ...] = entry("Ballast and fuel tanks; other cells are void")
     cases: tuple[Case, ...] = entry("Load cases of your own (SDA 4.3)", default=())
     skipped_cases: tuple[str, ...] = entry("Names of load cases to leave out; the report says so", default=())
     constants: Constants = entry("Overrides of unconfirmed rule constants", default=Constants())

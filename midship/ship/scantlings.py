@@ -64,8 +64,10 @@ class Longitudinals(Item):
 @dataclass(frozen=True, kw_only=True)
 class Stiffeners(Item):
     profile: Profile = entry("Profile, of the plate's grade")
-    spacing: float | None = entry("Spacing", "mm", SPACING, default=None, derived="one at each longitudinal")
-    sniped_ends: int = entry("Sniped ends of each stiffener (SDA Table 2.2.1)", "", (0, 2), default=0)
+    spacing: float | None = entry(
+        "Spacing", "mm", SPACING, default=None, derived="the widest of the longitudinals next to it"
+    )
+    sniped_ends: int = entry("Sniped ends (SDA Table 2.2.1); none where there is pressure", "", (0, 2), default=0)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -147,13 +149,18 @@ class Corrugation(Plate):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Diaphragm(Plate):
+    stiffeners: Stiffeners | None = entry("Horizontal stiffeners", default=None, derived="none")
+
+
+@dataclass(frozen=True, kw_only=True)
 class Stool(Plate):
     height: float = entry("Height from the inner bottom, or down from the deck at the hatch", "m", (0.8, 12))
     width: float = entry("Width at the inner bottom or deck", "m", (0.4, 12), derived="the corrugation's depth")
     sloping: Literal["both", "aft", "fore"] = entry("Which sides slope", default="both")
     shelf: Plate | None = entry("Plate that carries the corrugation", default=None, derived="as the stool's sides")
-    diaphragm: Plate | None = entry(
-        "Diaphragms, one in line with each double bottom girder", default=None, derived="as the stool's sides"
+    diaphragm: Diaphragm | None = entry(
+        "Diaphragms, one in line with each girder", default=None, derived="as the stool's sides, unstiffened"
     )
     stiffeners: Stiffeners | None = entry("Vertical stiffeners on the sides", default=None)
 

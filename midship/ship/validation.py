@@ -99,6 +99,9 @@ def _web(ship: Ship, web: Web) -> Iterator[str]:
         )
     if web.ring and not web.stiffeners:
         yield web.problem("a ring web needs `stiffeners`, which bound its panels; for example {profile: FB 150x12}.")
+    tight = (web.at_bulkhead and web.at_bulkhead.stiffeners) or web.stiffeners
+    if tight and tight.sniped_ends:
+        yield web.problem("stiffeners on a tank's end cannot be sniped. Give `at_bulkhead` stiffeners that are not.")
     if web.ring and web.manhole:
         yield web.problem("a ring web has its opening already. Remove `manhole` or `ring`.", "manhole")
     if web.ring and web.ring.face_plate.kind != "FB":
@@ -110,6 +113,8 @@ def _web(ship: Ship, web: Web) -> Iterator[str]:
 def _stools(ship: Ship, bulkhead: Bulkhead) -> Iterator[str]:
     depth = bulkhead.corrugation.depth / 1000
     for stool in (bulkhead.lower_stool, bulkhead.upper_stool):
+        if stool.stiffeners and stool.stiffeners.sniped_ends:
+            yield bulkhead.problem("the stiffeners on a stool's sides cannot be sniped. Remove `sniped_ends`.")
         if stool.width < depth - 1e-6:
             yield bulkhead.problem(
                 f"a stool {stool.width:g} m wide is narrower than the corrugation. Use {depth:g} or more."
@@ -129,6 +134,8 @@ def _stools(ship: Ship, bulkhead: Bulkhead) -> Iterator[str]:
 def _holds(ship: Ship) -> Iterator[str]:
     bc_a = ship.notation.startswith("BC-A")
     widest_stool = max(each.lower_stool.width for each in ship.bulkheads)
+    two_frames = 2 * ship.particulars.frame_spacing / 1000
+    narrowest_cross_deck = max(each.upper_stool.width for each in ship.bulkheads) + two_frames
     if bc_a and not any(hold.carries_ore for hold in ship.holds):
         yield ship.problem(f"notation {ship.notation} needs holds of kind ore. Mark them, or choose BC-B.", "notation")
     for hold in ship.holds:
@@ -140,11 +147,14 @@ def _holds(ship: Ship) -> Iterator[str]:
             yield hold.problem("has an `alternate` mass but is of kind empty. Did you mean kind: ore?", "alternate")
         if hold.block and not any(other.block and abs(other.number - hold.number) == 1 for other in ship.holds):
             yield hold.problem("a block is two adjacent holds. Give `block` for a neighbour too.", "block")
+        for key, needs in (("slack_draught", "slack"), ("slack_moment", "slack"), ("block_moment", "block")):
+            if getattr(hold, key) is not None and getattr(hold, needs) is None:
+                yield hold.problem(f"{key} has no effect without the `{needs}` mass. Add that, or remove this.", key)
         if hold.length < 2 * widest_stool + 2 * ship.particulars.floor_spacing:
             yield hold.problem(
                 f"length {hold.length:g} m leaves no room for floors between the stools. Check both.", "length"
             )
-        elif hold.hatch_length >= hold.length - widest_stool:
+        elif hold.hatch_length > hold.length - narrowest_cross_deck:
             message = f"hatch_length {hold.hatch_length:g} m leaves no cross deck between the stools. Shorten it."
             yield hold.problem(message, "hatch_length")
 
@@ -167,6 +177,12 @@ def _tanks_and_cases(ship: Ship) -> Iterator[str]:
     for case in ship.cases:
         loaded = [cargo.hold for cargo in case.cargo] + list(case.ballast_holds)
         yield from unknown(case, [case.hold, *loaded], "hold")
+        modelled = {case.hold - 1, case.hold, case.hold + 1}
+        for number in (each for each in loaded if each in kinds and each not in modelled):
+            yield case.problem(f"hold {number} is not in the model of hold {case.hold}. Leave it out.", "hold")
+        for tank in (each for each in ship.tanks if each.name in case.tanks and each.holds):
+            if modelled.isdisjoint(tank.holds):
+                yield case.problem(f'"{tank.name}" is not in the model of hold {case.hold}. Leave it out.', "tanks")
         if len(set(loaded)) < len(loaded):
             yield case.problem("loads one hold twice. Name each hold once.", "cargo")
         if case.draught >= ship.particulars.depth:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -67,11 +67,23 @@ def stiffened_rungs(chains: Sequence[Floats], with_first: bool) -> list[tuple[Fl
     return list(zip(kept, widths, strict=True))[0 if with_first else 1 :]
 
 
+@dataclass(frozen=True)
+class Stiffening:
+    """Stiffeners at a known spacing in mm, or none."""
+
+    given: Stiffeners | None
+    usual_spacing: float
+
+    @property
+    def spacing(self) -> float:
+        return (self.given.spacing or self.usual_spacing) if self.given else 0.0
+
+
 def add_stiffener(
     builder: Builder,
     chain: Floats,
     width: float,
-    stiffeners: Stiffeners,
+    stiffening: Stiffening,
     plate: Part,
     direction: ArrayLike | None = None,
 ) -> None:
@@ -79,7 +91,9 @@ def add_stiffener(
 
     With a `direction` they stand out that way and carry bending; without, they are rods (SDA 2.19).
     """
-    profile, spacing = stiffeners.profile, stiffeners.spacing or 1000 * width
+    if (stiffeners := stiffening.given) is None:
+        return
+    profile, spacing = stiffeners.profile, stiffening.spacing
     part = stiffener_part(plate.member, profile, plate.yield_stress)
     if stiffeners.sniped_ends:
         part = replace(part, restraint="none")

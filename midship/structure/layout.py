@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 
@@ -14,7 +13,7 @@ from midship.section.contents import tank_claims
 from midship.section.half import HOLD, OUTSIDE, HalfSection
 from midship.section.volumes import AFT, FORE, BulkheadShape, HoldShape
 from midship.ship.model import Hold, Ship
-from midship.ship.scantlings import Web
+from midship.ship.scantlings import Web, Zone
 from midship.structure.parts import SEA, VOID, Space
 
 SIGN = {AFT: -1.0, FORE: 1.0}
@@ -28,24 +27,28 @@ class Span:
     hold: Hold
     frames: Floats
     floors: Floats  # without those under the stools
-    hatch: tuple[float, float]  # at floors
+    hatch: tuple[float, float]  # at frames
+    whole: bool  # the middle hold
 
-    def web_positions(self, every: int, anchored_at_hatch: bool) -> Floats:
-        """Positions of webs that are at most `every` floors apart, symmetrically about mid-hold."""
+    def web_positions(self, every: int, zone: Zone) -> Floats:
+        """Webs at every so many floors. Those above the hopper are spaced from the hatch ends, which they support."""
         count = len(self.floors)
-        outside_hatch = int(np.searchsorted(self.floors, self.hatch[0] - 1e-6))
-        anchors = [-1, outside_hatch, count - 1 - outside_hatch] if anchored_at_hatch else [-1, count]
-        chosen = {index for low, high in pairwise(anchors) for index in _spread(low, high, every)}
-        aft_half = [index for index in chosen if 0 <= index <= (count - 1) / 2]
-        return self.floors[sorted({*aft_half, *(count - 1 - index for index in aft_half)})]
+        if zone not in ("topside", "side"):
+            return self.floors[self._spaced(-1, count, every)[1:-1]]
+        first = min(int(np.abs(self.floors - self.hatch[0] + 1e-6).argmin()), count // 2 - 1)
+        outside = np.arange(first - every, -1, -every)
+        along_hatch = self.floors[self._spaced(first, count - 1 - first, every)]
+        if zone == "topside":
+            along_hatch[[0, -1]] = self.hatch
+        return np.unique([*self.floors[outside], *along_hatch, *self.floors[count - 1 - outside]])
 
-
-def _spread(low: int, high: int, every: int) -> Ints:
-    """Whole numbers from low to high, at most `every` apart, also when the lower half is mirrored onto the upper."""
-    steps = np.arange(low, (low + high) // 2 + 1, every)
-    if high + low - 2 * steps[-1] > every:
-        steps = np.append(steps, (low + high) // 2)
-    return np.union1d(steps, high + low - steps)
+    def _spaced(self, low: int, high: int, every: int) -> Ints:
+        """Floors from low to high. A remainder makes one short bay, or in an end hold one in each half."""
+        if self.whole:
+            return np.append(np.arange(low, high, every), high)
+        middle_bay = every - (high - low - every) % 2
+        aft_half = np.append(np.arange((low + high - middle_bay) // 2, low, -every), low)
+        return np.union1d(aft_half, low + high - aft_half)
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,32 +95,30 @@ class Layout:
 
     @cached_property
     def spans(self) -> tuple[Span, ...]:
-        feet = [
-            (-self.foot(0, AFT), self.foot(0, AFT)),
-            (self.foot(0, FORE), self.foot(1, AFT)),
-            (self.foot(1, FORE), 2 * self.length - self.foot(1, FORE)),
-        ]
-        return tuple(self._span(hold, *each) for hold, each in zip(self.holds, feet, strict=True))
+        return tuple(self._span(slot) for slot in range(3))
 
-    def _span(self, hold: Hold, aft_foot: float, fore_foot: float) -> Span:
-        spacing, centre, half = (
-            self.ship.particulars.floor_spacing,
-            (aft_foot + fore_foot) / 2,
-            (fore_foot - aft_foot) / 2,
-        )
+    def _ends(self, slot: int, z: float) -> tuple[float, float]:
+        """x of the bulkheads' faces at either end of the whole of a hold, at a height on the centreline."""
+        faces = [self.on_face(bulkhead, face, np.array([0, z]))[0] for bulkhead in range(2) for face in (AFT, FORE)]
+        aft, fore = [-faces[0], *faces, 2 * self.length - faces[-1]][2 * slot : 2 * slot + 2]
+        return float(aft), float(fore)
+
+    def _span(self, slot: int) -> Span:
+        hold, spacing = self.holds[slot], self.ship.particulars.floor_spacing
+        aft_foot, fore_foot = self._ends(slot, 0)
+        centre = (aft_foot + fore_foot) / 2
         # The bays next to the stools take up the remainder, and are between a half and one floor spacing long.
-        bays = max(math.ceil(2 * half / spacing - 1e-3), 3)
+        bays = max(math.ceil((fore_foot - aft_foot) / spacing - 1e-3), 3)
         floors = centre + spacing * (np.arange(bays - 1) - (bays - 2) / 2)
         beyond = math.ceil(hold.length / self.frame_spacing)
         frames = floors[0] + self.frame_spacing * np.arange(-beyond, beyond + 1)
-        reaches = (floors - centre)[floors > centre + 1e-6]
+        room = np.abs(np.subtract(self._ends(slot, self.section.hatch_side[1]), centre)).min()
+        reaches = frames[(frames > centre + 1e-6) & (frames < centre + room - self.frame_spacing / 2)] - centre
         half_hatch = float(reaches[np.abs(reaches - hold.hatch_length / 2 - 1e-6).argmin()])
-        return Span(hold, frames, floors, (centre - half_hatch, centre + half_hatch))
+        return Span(hold, frames, floors, (centre - half_hatch, centre + half_hatch), slot == 1)
 
     def web_positions(self, span: Span, web: Web) -> Floats:
-        """Webs above the hopper are spaced from the hatch ends, which they support."""
-        every = round(web.spacing / self.ship.particulars.floor_spacing)
-        return self.within(span.web_positions(every, anchored_at_hatch=web.zone in ("topside", "side")))
+        return self.within(span.web_positions(round(web.spacing / self.ship.particulars.floor_spacing), web.zone))
 
     def hold_shape(self, slot: int) -> HoldShape:
         """The whole of a hold as it is modelled."""

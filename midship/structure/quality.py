@@ -33,6 +33,7 @@ def check_mesh(mesh: HoldMesh) -> tuple[Finding, ...]:
         ("collapsed or folded elements", True, (smallest < 1) | (largest > 179) | (mesh.areas < 1e-4)),
         ("corner angles outside 20° to 155°", False, (smallest < 20) | (largest > 155)),
         ("plate elements more than 5 times as long as wide", False, is_plate & (_aspect(mesh) > 5)),
+        ("triangles, if 2 % of the elements or more", False, mesh.is_triangle & (mesh.is_triangle.mean() >= 0.02)),
         ("elements warped by more than 15°", False, _warp(mesh) > 15),
     )
     return tuple(Finding(what, fatal, np.flatnonzero(failing)) for what, fatal, failing in tests)

@@ -13,9 +13,9 @@ from midship.ship.scantlings import Stool
 from midship.structure.builder import Builder, chain_length, line, vector
 from midship.structure.corrugation import Landing, bulkhead_part, landings
 from midship.structure.hatches import cross_deck_nodes
-from midship.structure.ladder import add_stiffener, bay_strips, rungs, stiffened_rungs
+from midship.structure.ladder import Stiffening, add_stiffener, bay_strips, rungs, stiffened_rungs
 from midship.structure.layout import SIGN, Layout
-from midship.structure.parts import Skin, Space, X, Y
+from midship.structure.parts import Skin, Space, Y, Z
 
 UPRIGHT = 0.03  # m; the greatest change of y along a segment that counts as vertical
 
@@ -40,6 +40,7 @@ class _Stool:
         self.builder, self.layout, self.bulkhead = builder, layout, bulkhead
         self.name, self.stool, self.base, self.landing = name, stool, base, landing
         self.shelf = landing.shelf
+        self.usual_spacing = layout.section.widest_spacing(layout.section.hold[: layout.section.hold_side[0]])
         self.size = layout.shapes[bulkhead].bulkhead.corrugation.flange / 1000
 
     def add(self) -> None:
@@ -86,9 +87,8 @@ class _Stool:
         rise = np.diff(self._on(face, np.array([self.base[0], self.shelf[0]])), axis=0)[0]
         outward = unit(np.cross(Y, rise))
         outward *= np.sign(outward[0]) * SIGN[face]
-        stiffeners = self.stool.stiffeners
-        spacing = (stiffeners.spacing or 1000 * self.layout.section.size) if stiffeners else 0.0
-        skin = Skin(part, Y, vector(outward), front=Space("hold", self.bulkhead + face), panel_width=spacing / 1000)
+        stiffening, hold = Stiffening(self.stool.stiffeners, self.usual_spacing), Space("hold", self.bulkhead + face)
+        skin = Skin(part, Y, vector(outward), front=hold, panel_width=stiffening.spacing / 1000)
         top_of_step = {last: first for first, last in self._steps()}
         stops = {0: 0, **diaphragms, len(self.base) - 1: len(self.shelf) - 1}
         for (start, shelf_start), (end, shelf_end) in pairwise(stops.items()):
@@ -103,9 +103,8 @@ class _Stool:
             for bay in pairwise(chains):
                 for first, second in bay_strips(*bay):
                     self.builder.strip(first, second, skin)
-            if stiffeners:
-                for chain, width in stiffened_rungs(chains, with_first=start not in diaphragms):
-                    add_stiffener(self.builder, chain, width, replace(stiffeners, spacing=spacing), part, -outward)
+            for chain, width in stiffened_rungs(chains, with_first=start not in diaphragms):
+                add_stiffener(self.builder, chain, width, stiffening, part, -outward)
 
     def _add_diaphragm(self, place: int, on_shelf: int) -> None:
         plate = self.stool.diaphragm or self.stool
@@ -114,15 +113,11 @@ class _Stool:
         base = self.layout.through_stool(self.bulkhead, self.base[place])
         counts = np.linspace(len(base) - 1, 1, len(aft)).round().astype(int)
         rows = [line(start, end, count) for start, end, count in zip(aft, fore, counts, strict=True)]
+        stiffening = Stiffening(self.stool.diaphragm and self.stool.diaphragm.stiffeners, self.usual_spacing)
         for first, second in pairwise(rows):
-            self.builder.strip(first, second, Skin(part, X, Y))
-        # Its horizontal stiffeners line up with the mesh, as the stool's own are of the same profile and spacing.
-        if stiffeners := self.stool.stiffeners:
-            spacing = stiffeners.spacing or 1000 * self.layout.section.size
-            for row in rows[1:-1]:
-                add_stiffener(
-                    self.builder, row, chain_length(aft) / (len(aft) - 1), replace(stiffeners, spacing=spacing), part
-                )
+            self.builder.strip(first, second, Skin(part, Z, Y, panel_width=stiffening.spacing / 1000))
+        for row in rows[1:-1]:
+            add_stiffener(self.builder, row, chain_length(aft) / (len(aft) - 1), stiffening, part)
 
     def _add_shelf(self, diaphragms: set[int]) -> None:
         """Each flange closes a trapezoid of the shelf, meshed without triangles unless a diaphragm crosses it."""

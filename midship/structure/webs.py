@@ -18,7 +18,7 @@ from midship.section.contents import web_claims
 from midship.section.volumes import AFT, FORE
 from midship.ship.scantlings import Ring, Stiffeners, Web
 from midship.structure.builder import Builder, chain_length, vector
-from midship.structure.ladder import add_stiffener, bay_strips, rungs, stiffened_rungs
+from midship.structure.ladder import Stiffening, add_stiffener, bay_strips, rungs, stiffened_rungs
 from midship.structure.layout import SIGN, Layout, in_plane
 from midship.structure.parts import Part, Skin, X, Y, Z
 from midship.structure.rings import RingMesh, ring_mesh
@@ -48,6 +48,9 @@ class _Web:
         self.zone, self.outline = section.cells[cell].zone, section.polygon(cell)
         self.ring = self.web.ring and ring_mesh(self.outline, self.web.ring, section.size, folder)
         self.rungs = plate_web_rungs(self.outline, self.zone)
+        nodes = section.cells[cell].nodes
+        self.usual_spacing = section.widest_spacing(nodes)
+        self.open_at_centreline = any(section.segment(*step) is None for step in pairwise(nodes + nodes[:1]))
 
     def add(self) -> None:
         web, layout = self.web, self.layout
@@ -84,42 +87,33 @@ class _Web:
 
     def _add_plate(self, place: Placing, skin: Skin, stiffeners: Stiffeners | None, tight: bool) -> None:
         chains = [place(rung) for rung in self.rungs]
-        spacing = (stiffeners.spacing or 0) if stiffeners else 0
-        skin = replace(skin, axis=Z if self.zone == "side" else Y, panel_width=spacing / 1000)
+        stiffening = Stiffening(stiffeners, self.usual_spacing)
+        skin = replace(skin, axis=Z if self.zone == "side" else Y, panel_width=stiffening.spacing / 1000)
         for bay in pairwise(chains):
-            depth = 500 * sum(map(chain_length, bay))
-            net = (
-                depth if tight else net_depth(depth, self.web.manhole, self.web.slots, 1000 * self.layout.section.size)
-            )
-            # Where a web narrows to a tip, its openings cannot be.
-            bay_skin = replace(skin, cut=self.builder.new_cut(), shear_gain=depth / net if net > 0 else 1.0)
+            gain = 1.0 if tight else self._shear_gain(500 * sum(map(chain_length, bay)))
+            bay_skin = replace(skin, cut=self.builder.new_cut(), shear_gain=gain)
             for first, second in bay_strips(*bay):
                 self.builder.strip(first, second, bay_skin)
-        if stiffeners:
-            for chain, width in stiffened_rungs(chains, with_first=self._unplated_on_centreline()):
-                add_stiffener(
-                    self.builder, chain, width, stiffeners, skin.part, np.negative(skin.facing) if tight else None
-                )
+        toward = np.negative(skin.facing) if tight else None
+        for chain, width in stiffened_rungs(chains, with_first=self.open_at_centreline):
+            add_stiffener(self.builder, chain, width, stiffening, skin.part, toward)
 
-    def _unplated_on_centreline(self) -> bool:
-        """Whether the first rung needs a stiffener: it does where a longitudinal runs on the centreline."""
-        section = self.layout.section
-        on_centreline = [node for node in section.cells[self.cell].nodes if section.nodes[node, 0] == 0]
-        girder = any(section.on_centreline(each) and each.start in on_centreline for each in section.segments)
-        return not girder and any(each.node in on_centreline for each in section.longitudinals)
+    def _shear_gain(self, depth: float) -> float:
+        """Where a web narrows to a tip it has no manhole, and the slots leave at least a tenth of it."""
+        manhole = self.web.manhole if self.web.manhole and depth >= 2 * self.web.manhole.height - 1 else None
+        return depth / max(net_depth(depth, manhole, self.web.slots, self.usual_spacing), depth / 10)
 
     def _add_ring(self, place: Placing, skin: Skin, mesh: RingMesh, ring: Ring) -> None:
         web, builder = self.web, self.builder
         steps = np.roll(self.outline, -1, axis=0) - self.outline
         lengths = np.linalg.norm(steps, axis=1)
-        spacing = (web.stiffeners.spacing or 0) / 1000 if web.stiffeners else 0
+        stiffening = Stiffening(web.stiffeners, self.usual_spacing)
         gain = ring.depth / net_depth(ring.depth, None, web.slots, 0, slotted_edges=1)
         along = [replace(skin, axis=vector((0, *step)), cut=builder.new_cut(), shear_gain=gain) for step in unit(steps)]
         for corners, segment, reach in zip(place(mesh.elements), mesh.segment, mesh.reach, strict=True):
-            width = spacing or (self.layout.section.size if reach else 0.0)
-            builder.cell(corners, replace(along[segment], panel_width=width, panel_length=reach))
-        for start, rung in mesh.rungs if web.stiffeners else ():
-            add_stiffener(builder, place(rung), (lengths[start - 1] + lengths[start]) / 2, web.stiffeners, skin.part)  # type: ignore[arg-type]
+            builder.cell(corners, replace(along[segment], panel_width=stiffening.spacing / 1000, panel_length=reach))
+        for start, rung in mesh.rungs:
+            add_stiffener(builder, place(rung), (lengths[start - 1] + lengths[start]) / 2, stiffening, skin.part)
         bar = ring.face_plate
         efficiency = ring.curved_efficiency or curved_flange_efficiency(
             bar.web_height, bar.web_thickness, skin.part.thickness, ring.radius

@@ -91,7 +91,7 @@ webs:
     thickness: 15
     grade: AH36
     ring: {depth: 950, radius: 600, face_plate: FB 200x20}
-    stiffeners: {profile: FB 120x10, spacing: 450}   # without `spacing`, one at each longitudinal
+    stiffeners: {profile: FB 120x10, spacing: 450}   # without `spacing`, that of the longitudinals
     at_bulkhead: {thickness: 16, grade: AH32, stiffeners: {profile: HP 240x11}}
 
 side_frames: {profile: T 500x13+180x20, grade: AH36, bracket_thickness: 16, bracket_length: 1.2}

@@ -4,10 +4,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from midship import SolverError
+from midship.assessment.modelling import hold_model
 from midship.checks.buckling import buckling_checks, corrosion_deduction, edge_restraints
 from midship.checks.panels import find_panels
 from midship.checks.stresses import Stresses
 from midship.checks.yielding import mean_shear, stress_checks
+from midship.design import prepare
 from midship.rules.members import Form
 from midship.ship.model import Constants
 from tests.ships.variants import member_mask
@@ -152,3 +155,22 @@ def test_a_check_is_unconfirmed_only_by_what_it_rests_on(small_assessment):
         assert ("screening limit" in check.unconfirmed) == (check.clause in ("SDA 5.4", "SDA 6.1"))
         assert check.kind == "buckling" or "edge restraint" not in check.unconfirmed
     assert {check.confirmed for check in small_assessment.checks} == {True, False}
+
+
+def test_a_result_that_is_no_number_gives_no_verdict(ore_hold):
+    table = ore_hold.checks.tables[0]
+    value = table.value.copy()
+    value[0, 0] = np.nan
+    with pytest.raises(SolverError, match="no verdict"):
+        _ = replace(ore_hold.checks, tables=(replace(table, value=value),)).assessed
+
+
+def test_web_panels_are_as_wide_as_the_longitudinals_are_apart(small_ship, tmp_path):
+    def sparse(strake):
+        return replace(strake, longitudinals=(replace(strake.longitudinals[0], spacing=2000.0),))
+
+    strakes = tuple(sparse(each) if each.role in ("bottom", "inner bottom") else each for each in small_ship.strakes)
+    mesh = hold_model(prepare(replace(small_ship, strakes=strakes)), 3, tmp_path).mesh
+    panels = find_panels(mesh, edge_restraints(Constants()))
+    panel = panel_at(panels, "floor", 11, 1.5, 0.6)
+    assert (panels.length[panel], panels.width[panel]) == pytest.approx((2, 1.2))

@@ -80,11 +80,12 @@ def test_which_tanks_are_full(small_ship):
     def full(label):
         return {(tank.name, tank.slot) for tank in case(small_ship, 3, label).tanks}
 
-    topside = {("topside ballast", slot) for slot in range(3)}
+    # Under hold 3 the double bottom has fuel, which leaves the ballast tank there the hopper alone.
+    upper = {("topside ballast", slot) for slot in range(3)} | {("bottom ballast", 1)}
     assert full("Alt.1H") == {("fuel", 1)}
     assert full("Homo.2") == set()
-    assert full("Bal.1 (other holds empty)") == topside
-    assert full("Bal.1 (neighbours ballasted)") == topside | {("bottom ballast", 0), ("bottom ballast", 2)}
+    assert full("Bal.1 (other holds empty)") == upper
+    assert full("Bal.1 (neighbours ballasted)") == upper | {("bottom ballast", 0), ("bottom ballast", 2)}
     levels = {tank.name: tank.level for tank in case(small_ship, 4, "Bal.2").tanks}
     assert levels == pytest.approx(
         {"bottom ballast": (4.2 + 10.76) / 2, "topside ballast": 10.2, "fuel": (1.2 + 10.76) / 2}
@@ -117,3 +118,17 @@ def test_a_users_case_gets_its_hold_a_model(small_ship):
     assert middle_holds(prepare(ship).ship, None) == [2, 3, 4, 5]
     assert masses(case(ship, 5, "Part")) == [0, 900, 0]
     assert case(ship, 5, "Part").wave_moment < 0
+
+
+@pytest.mark.parametrize(
+    ("hold", "change", "expected"),
+    [
+        (5, {"alternate": 2400.0}, [2, 3, 4, 5]),
+        (1, {"full": 2000.0}, [1, 2, 3, 4]),
+        (1, {"length": 14.0}, [1, 2, 3, 4]),
+        (3, {"alternate_moment": 0.0}, [2, 3, 4, 5]),
+        (1, {"alternate": 1200.0}, [2, 3, 4]),
+    ],
+)
+def test_no_hold_goes_without_a_model_unless_a_like_one_carries_as_much(small_ship, hold, change, expected):
+    assert middle_holds(prepare(with_hold(small_ship, hold, **change)).ship, None) == expected

@@ -47,7 +47,12 @@ def test_capacity_of_the_small_hold_by_hand(small_ship):
     section = 7 * 9 - 4.5 - 4 * (0.7 + 3.2) / 2
     lower_stool = 1.4 * 1.5 * 4 + (2 * 1.5**2 / 2 - 0.8 * 1.5**3 / 3)
     upper_stool = 0.8 * (3 * 1.2 + 0.5 * 0.8 / 2)
-    expected = 2 * (12 * section - lower_stool - upper_stool + 6 * 3 * 0.9)
+    # The corrugation starts 0.4 m back from the hold on the centreline, and its last flange runs to the side.
+    y = np.arange(0.0005, 7, 0.001)
+    corners = 0.4 + np.cumsum([0] + [0.8 / np.tan(np.radians(60)), 0.8] * 5)[:10]
+    set_back = np.interp(y, corners, np.resize([0.4, -0.4, -0.4, 0.4], 10))
+    troughs = 2 * 0.001 * set_back @ (np.interp(y, [3.8, 7], [9, 7]) - np.interp(y, [5.5, 7], [2.7, 4.2]))
+    expected = 2 * (12 * section - lower_stool - upper_stool + troughs + 6 * 3 * 0.9)
     assert prepare(small_ship).capacities[3] == pytest.approx(expected, rel=5e-4)
 
 

@@ -14,15 +14,24 @@ def problems(path):
     return caught.value.problems
 
 
+CASE_BEYOND_ITS_MODEL = "[{name: X, hold: 3, draught: 5, still_water_moment: 0, cargo: {hold: 1, mass: 900}}]"
 FAULTS = {
     "misspelt key": (("to: [6, 0], thickness", "to: [6, 0], thicknes"), "name: bottom,", 'Did you mean "thickness"?'),
-    "metres for mm": (("[0, 1.2], to: [4, 1.2], thickness: 17", "[0, 1.2], to: [4, 1.2], thickness: 0.017"), "name: inner bottom", "Did you mean 17?"),
+    "metres for mm": (
+        ("[0, 1.2], to: [4, 1.2], thickness: 17", "[0, 1.2], to: [4, 1.2], thickness: 0.017"),
+        "name: inner bottom",
+        "Did you mean 17?",
+    ),
     "unit written out": (("depth: 600,", "depth: 0.6 m,"), "name: hopper web", "must be in mm. Did you mean 600?"),
     "gap": (("from: [3, 10.2], to: [3, 9.5]", "from: [3, 10.15], to: [3, 9.5]"), "name: hatch girder", "gap of 50 mm"),
     "open tank": (("inside: [1, 0.5]", "inside: [1, 5]"), "name: fuel", "does not close"),
-    "too much cargo": (("homogeneous: 1000, alternate: 1600", "homogeneous: 1000, alternate: 16000"), "number: 1", "does not fit"),
+    "too much cargo": (
+        ("homogeneous: 1000, alternate: 1600", "homogeneous: 1000, alternate: 16000"),
+        "number: 1",
+        "does not fit",
+    ),
     "grade": (("to: [7, 1], radius: 1,", "to: [7, 1], radius: 1, grade: AH63,"), "name: bilge", "AH36"),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("fault", FAULTS)
@@ -67,6 +76,13 @@ def test_all_faults_come_at_once(tmp_path):
         ("holds: [3]", "holds: [9]", "no hold 9"),
         ("zones: [topside]", "zones: [topside, hopper]", 'as "bottom ballast" does'),
         ("tanks:", "skipped_cases: [Homo.3]\ntanks:", "Did you mean"),
+        ("homogeneous: 1000}", "homogeneous: 700, full: 700}", "1 t/m³ × the capacity"),
+        ("alternate: 1600", "alternate: 160", "at least Mh"),
+        ("homogeneous: 1000}", "homogeneous: 1000, slack_draught: 5}", "no effect without"),
+        ("hatch_length: 6", "hatch_length: 9.9", "no cross deck"),
+        ("height: 400}", "height: 700}", "SDA 2.24"),
+        ("{profile: HP 180x9}", "{profile: HP 180x9, sniped_ends: 2}", "cannot be sniped"),
+        ("tanks:", f"cases: {CASE_BEYOND_ITS_MODEL}\ntanks:", "not in the model"),
         ("strakes:", "strakes: [", "not valid YAML"),
     ],
 )

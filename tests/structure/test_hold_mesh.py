@@ -10,9 +10,10 @@ from midship.design import prepare
 from midship.examples import example_ships
 from midship.rules.members import Form, Group
 from midship.section.properties import section_properties
+from midship.structure.layout import Layout
 from midship.structure.quality import check_mesh
 from tests.ships.random_ships import varied
-from tests.ships.variants import member_mask
+from tests.ships.variants import member_mask, with_hold
 
 
 @pytest.fixture(scope="module", params=["panamax", "bulker-242", "double-side"])
@@ -111,3 +112,11 @@ def test_a_varied_ship_meshes_without_gaps_and_its_loads_match_their_weights(sma
     assert [each.applied / each.weight for each in flooded.contents] == pytest.approx(
         [1] * len(flooded.contents), abs=0.005
     )
+
+
+@pytest.mark.parametrize(("hatch", "expected"), [(6, [9, 13, 15]), (4, [10, 13, 14]), (8, [8, 13, 16])])
+def test_topside_webs_keep_their_spacing_and_stand_at_the_hatch_ends(small_ship, hatch, expected):
+    design = prepare(with_hold(small_ship, 3, hatch_length=hatch))
+    layout = Layout(design.ship, design.sections[0], 3)
+    assert layout.spans[1].hatch == pytest.approx((12 - hatch / 2, 12 + hatch / 2))
+    assert layout.web_positions(layout.spans[1], design.ship.webs[-1]) == pytest.approx(expected)

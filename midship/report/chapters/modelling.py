@@ -21,17 +21,18 @@ _STRUCTURE = (
     "area, first moment and second moment (SDA 2.16). Other stiffeners are rods. All lie on mesh lines, and are "
     "grouped where their spacing is not that of the mesh; on a stool they lean with those lines. Sniped stiffeners and "
     "curved face plates have the effective areas of SDA Table 2.2.1.",
-    "Floors stand at their spacing about mid-hold, and the bays by the stools take up the remainder. Hatch ends lie "
-    "at the nearest floor, and stool shelves at the nearest mesh line. The webs in the tanks stand in line with the "
-    "stool sides, and stool diaphragms in line with the girders.",
+    "Floors stand at their spacing about mid-hold, and the bays by the stools take up the remainder. Webs at a wider "
+    "spacing keep it, but for one short bay in a hold. Hatch ends lie at the nearest frame, with a topside web in "
+    "line, and stool shelves at the nearest mesh line. The webs in the tanks stand in line with the stool sides, and "
+    "stool diaphragms in line with the girders.",
     "An element across a seam takes the thinner strake and the lower yield stress.",
     "The opening of a ring web is meshed. Manholes and slots in plate webs are not: their shear stress is raised by "
     "the intact over the net shear area (SDA 5.6), also where it enters a buckling check.",
     "A corrugation has one element across each flange and web. Its corners lean by up to half a stiffener spacing to "
     "meet the nodes of the hopper and topside slopes; the stress in an element that is widened so is scaled up.",
     "These are modelled as usual practice, though the ship file has no keys for them: a bracket in each tank behind "
-    "every side frame, a stay on the coaming over every topside web, and horizontal stiffeners on the stools’ "
-    "diaphragms like those on their sides. The ship has to have them.",
+    "every side frame, a frame across the corrugation’s last trough, and a stay on the coaming over every topside "
+    "web. The ship has to have them. They are checked for stress and not for buckling.",
     "Hatch covers, shedder and gusset plates and tripping brackets are not modelled. The end brackets of hatch "
     "coamings are outside SDA, and are neither modelled nor checked.",
 )

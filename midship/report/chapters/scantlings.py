@@ -47,7 +47,7 @@ def _opening(name: str, opening: Opening | None) -> str | None:
 def _stiffeners(given: Stiffeners | None) -> str:
     if given is None:
         return "no stiffeners"
-    spacing = short(given.spacing) if given.spacing else "each longitudinal"
+    spacing = short(given.spacing) if given.spacing else "the longitudinals’ spacing"
     return f"stiffeners {given.profile} at {spacing}" + ("", ", one end sniped", ", sniped")[given.sniped_ends]
 
 
