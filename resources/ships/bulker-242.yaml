@@ -96,13 +96,15 @@ bulkheads:
   - name: watertight            # wherever no other is named
     corrugation: {flange: 1000, depth: 1100, angle: 62, thickness: 21, grade: AH32, lower: {thickness: 24, grade: AH32}}
     lower_stool: {height: 4.24, width: 2.76, thickness: 21, grade: AH32,
-                  shelf: {thickness: 25, grade: AH32}, stiffeners: {profile: HP 320x12, spacing: 820}}
+                  shelf: {thickness: 25, grade: AH32}, stiffeners: {profile: HP 320x12, spacing: 820},
+                  diaphragm: {thickness: 16, grade: AH32, stiffeners: {profile: FB 150x12}}}
     upper_stool: {height: 2.77, thickness: 16, grade: AH32, stiffeners: {profile: HP 220x10, spacing: 820}}
   - name: deep tank
     between: [[3, 4], [4, 5]]
     corrugation: {flange: 1000, depth: 1100, angle: 62, thickness: 24, grade: AH36, lower: {thickness: 29, grade: AH36}}
     lower_stool: {height: 4.24, width: 2.76, thickness: 25, grade: AH36,
-                  shelf: {thickness: 29, grade: AH36}, stiffeners: {profile: HP 320x12, spacing: 820}}
+                  shelf: {thickness: 29, grade: AH36}, stiffeners: {profile: HP 320x12, spacing: 820},
+                  diaphragm: {thickness: 16, grade: AH36, stiffeners: {profile: FB 150x12}}}
     upper_stool: {height: 2.77, thickness: 17, grade: AH32, stiffeners: {profile: HP 220x10, spacing: 820}}
 
 cross_deck: {thickness: 16, grade: AH32, beams: HP 300x12, hatch_end_beam: {thickness: 18, grade: AH32}}

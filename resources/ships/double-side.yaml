@@ -73,7 +73,7 @@ webs:
     thickness: 17
     grade: AH32
     ring: {depth: 950, radius: 600, face_plate: FB 200x18}
-    stiffeners: {profile: FB 150x12}
+    stiffeners: {profile: FB 120x10, spacing: 600}   # without `spacing`, that of the longitudinals
     at_bulkhead: {thickness: 15, grade: AH32, stiffeners: {profile: HP 300x12}}
   - name: side web
     zone: side
@@ -84,7 +84,7 @@ webs:
     at_bulkhead: {thickness: 15, grade: AH32, stiffeners: {profile: HP 160x8}}
   - name: topside web
     zone: topside
-    thickness: 15.5
+    thickness: 16
     grade: AH32
     ring: {depth: 800, radius: 500, face_plate: FB 150x16}
     stiffeners: {profile: FB 150x12}
@@ -94,13 +94,15 @@ bulkheads:
   - name: watertight            # wherever no other is named
     corrugation: {flange: 800, depth: 900, angle: 60, thickness: 18, grade: AH32, lower: {thickness: 21, grade: AH32}}
     lower_stool: {height: 2.83, width: 2.4, thickness: 19, grade: AH32,
-                  shelf: {thickness: 22, grade: AH32}, stiffeners: {profile: HP 240x11, spacing: 680}}
+                  shelf: {thickness: 22, grade: AH32}, stiffeners: {profile: HP 240x11, spacing: 680},
+                  diaphragm: {thickness: 16, grade: AH32, stiffeners: {profile: FB 150x12}}}
     upper_stool: {height: 2.13, thickness: 15, grade: AH32, stiffeners: {profile: HP 180x9, spacing: 680}}
   - name: deep tank
     between: [[2, 3], [3, 4]]
     corrugation: {flange: 800, depth: 900, angle: 60, thickness: 19, grade: AH36, lower: {thickness: 22, grade: AH36}}
     lower_stool: {height: 2.83, width: 2.4, thickness: 20, grade: AH36,
-                  shelf: {thickness: 22, grade: AH36}, stiffeners: {profile: HP 240x11, spacing: 680}}
+                  shelf: {thickness: 22, grade: AH36}, stiffeners: {profile: HP 240x11, spacing: 680},
+                  diaphragm: {thickness: 16, grade: AH36, stiffeners: {profile: FB 150x12}}}
     upper_stool: {height: 2.13, thickness: 15, grade: AH32, stiffeners: {profile: HP 180x9, spacing: 680}}
 
 cross_deck: {thickness: 15, grade: AH32, beams: HP 260x11, hatch_end_beam: {thickness: 15, grade: AH32}}

@@ -88,9 +88,9 @@ webs:
   - name: topside web
     zone: topside
     spacing: 5.1
-    thickness: 15
+    thickness: 16.5
     grade: AH36
-    ring: {depth: 950, radius: 600, face_plate: FB 200x20}
+    ring: {depth: 950, radius: 600, face_plate: FB 220x25}
     stiffeners: {profile: FB 120x10, spacing: 450}   # without `spacing`, that of the longitudinals
     at_bulkhead: {thickness: 16, grade: AH32, stiffeners: {profile: HP 240x11}}
 
@@ -101,14 +101,16 @@ bulkheads:
     corrugation: {flange: 900, depth: 1000, angle: 65, thickness: 18, grade: AH32,
                   lower: {thickness: 21, grade: AH32}}
     lower_stool: {height: 3.32, width: 2.55, thickness: 19, grade: AH32,
-                  shelf: {thickness: 22, grade: AH32}, stiffeners: {profile: HP 280x11, spacing: 730}}
+                  shelf: {thickness: 22, grade: AH32}, stiffeners: {profile: HP 280x11, spacing: 730},
+                  diaphragm: {thickness: 16, grade: AH32, stiffeners: {profile: FB 150x12}}}
     upper_stool: {height: 2.3, thickness: 15.5, grade: AH32, stiffeners: {profile: HP 200x10, spacing: 730}}
   - name: deep tank
     between: [[3, 4], [4, 5]]
     corrugation: {flange: 900, depth: 1100, angle: 65, thickness: 21, grade: AH36,
                   lower: {thickness: 26, grade: AH36}}
     lower_stool: {height: 3.32, width: 2.55, thickness: 22, grade: AH36,
-                  shelf: {thickness: 26, grade: AH36}, stiffeners: {profile: HP 280x11, spacing: 730}}
+                  shelf: {thickness: 26, grade: AH36}, stiffeners: {profile: HP 280x11, spacing: 730},
+                  diaphragm: {thickness: 16, grade: AH36, stiffeners: {profile: FB 150x12}}}
     upper_stool: {height: 2.3, thickness: 15.5, grade: AH32, stiffeners: {profile: HP 200x10, spacing: 730}}
 
 cross_deck:
