@@ -95,7 +95,7 @@ def template_for_section(breadth: float, depth: float, double_side: bool, name: 
 
 
 def _plate(shape: Proportions, share: float = 1.0) -> float:
-    """A share of the bottom's thickness, which is 8 + 0.05 L mm; to the nearest 0.5 mm."""
+    """A share of the bilge's thickness, which is 8 + 0.05 L mm; to the nearest 0.5 mm."""
     return round(2 * share * (8 + 0.05 * shape.main.length)) / 2
 
 
@@ -142,9 +142,9 @@ def _strakes(shape: Proportions) -> tuple[Strake, ...]:
     cargo = 1.3 * _head(shape, bottom)
     lower_side = stiffened(strake("lower side", "side", (side, bottom), (side, low), 0.95), _head(shape, bottom))
     middle_side = strake("side", "side", (side, low), (side, high), 0.95)
-    deck_span = shape.topside_web_spacing
+    deck_span = 1.5 * span  # stands for the share of hull girder bending that the deck's longitudinals take
     found = [
-        stiffened(strake("bottom", "bottom", (0.0, 0.0), (foot, 0.0), 1.05), _head(shape, 0)),
+        stiffened(strake("bottom", "bottom", (0.0, 0.0), (foot, 0.0), 1.15), _head(shape, 0)),
         stiffened(strake("outer bottom", "bottom", (foot, 0.0), (shape.bilge_start, 0.0), 1), _head(shape, 0)),
         replace(strake("bilge", "bilge", (shape.bilge_start, 0.0), (side, bottom), 1), radius=bottom),
         replace(lower_side, longitudinals=tuple(replace(each, first=0.0) for each in lower_side.longitudinals)),
@@ -191,13 +191,9 @@ def _webs(shape: Proportions) -> tuple[Web, ...]:
     bottom, width = shape.double_bottom, shape.side - shape.hold_side
     hopper, topside = shape.hopper_top, shape.main.depth - shape.topside_foot
     found = [
-        replace(web("floor", "double bottom", 0.85, 0, bottom), manhole=_manhole(bottom)),
-        replace(web("hopper web", "hopper", 0.85, bottom, 0.6 * hopper), ring=ring(hopper)),
-        replace(
-            web("topside web", "topside", 0.75, shape.topside_foot, 0.7 * topside),
-            ring=ring(topside),
-            spacing=shape.topside_web_spacing,
-        ),
+        replace(web("floor", "double bottom", 0.9, 0, bottom), manhole=_manhole(bottom)),
+        replace(web("hopper web", "hopper", 0.95, bottom, 0.6 * hopper), ring=ring(hopper)),
+        replace(web("topside web", "topside", 0.85, shape.topside_foot, 0.7 * topside), ring=ring(topside)),
     ]
     if shape.double_side:
         found.append(replace(web("side web", "side", 0.75, hopper, width), manhole=_manhole(width)))

@@ -82,8 +82,12 @@ def strakes_along(edges: Sequence[Edge], ship: Ship) -> tuple[Strake, ...]:
     found = []
     for edge, role, strake in zip(edges, guessed_roles(edges), kept, strict=True):
         if strake is None:
-            names.append(unused_name(role, names))
-            strake = _borrowed(edge, role, names[-1], ship, np.add(edge.start, edge.end) * scale)
+            middle = np.add(edge.start, edge.end) * scale
+            like = min(
+                ship.strakes, key=lambda each: (each.role != role, math.dist(np.add(each.start, each.end), middle))
+            )
+            names.append(unused_name(like.name if like.role == role and like.name not in names else role, names))
+            strake = _borrowed(edge, role, names[-1], like)
         found.append(strake)
     return tuple(found)
 
@@ -96,8 +100,7 @@ def _lies_on(edge: Edge, strake: Strake) -> bool:
     return min(gaps) < 1e-4 and abs((edge.radius or 0) - (strake.radius or 0)) < 1e-4
 
 
-def _borrowed(edge: Edge, role: Role, name: str, ship: Ship, sum_of_ends: np.ndarray) -> Strake:
-    like = min(ship.strakes, key=lambda each: (each.role != role, math.dist(np.add(each.start, each.end), sum_of_ends)))
+def _borrowed(edge: Edge, role: Role, name: str, like: Strake) -> Strake:
     bare = Strake(
         name=name,
         role=role,

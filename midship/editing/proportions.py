@@ -21,7 +21,7 @@ class Dimensions:
         ranges = (
             ("length", self.length, LENGTHS, "the template's range"),
             ("breadth", self.breadth, (self.length / 8, self.length / 4.8), "L/8 to L/4.8"),
-            ("depth", self.depth, (max(7.0, self.breadth / 2.3), self.breadth / 1.4), "B/2.3 to B/1.4"),
+            ("depth", self.depth, (max(7.0, self.breadth / 2.3), self.breadth / 1.4), "B/2.3 to B/1.4, at least 7"),
             ("draught", self.draught, (0.5 * self.depth, 0.85 * self.depth), "0.5 D to 0.85 D"),
         )
         return [
@@ -44,7 +44,6 @@ class Proportions:
         self.main, self.double_side = main, double_side
         self.spacing = round(min(0.5 + 0.0015 * main.length, 0.95), 2)  # of frames and longitudinals
         self.floor_spacing = round(3 * self.spacing, 3)
-        self.topside_web_spacing = round(self.floor_spacing * (1 if double_side else 2), 3)
         self._section()
         self._bulkheads()
         self._holds()

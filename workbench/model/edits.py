@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import traceback
 from typing import Any
 
 import FreeCAD
@@ -13,13 +14,15 @@ from midship.errors import InputError
 from midship.ship.model import Ship
 from midship.ship.writer import ship_text
 from midship.workbench.common import report_error, report_warning, show_error, translate
-from midship.workbench.model.objects import DOCUMENT_FORMAT
+from midship.workbench.model.objects import DOCUMENT_FORMAT, kind_of
 from midship.workbench.model.properties import put
 from midship.workbench.model.shapes import shape_objects, update_shapes
 from midship.workbench.model.tree import descendants, read_item, write_item
 
 
 def read_ship(ship_object: Any) -> Ship:
+    if kind_of(ship_object) is not Ship:
+        raise InputError(translate("That is not the top object of a ship."))
     if ship_object.DocumentFormat > DOCUMENT_FORMAT:
         message = translate('"{ship}" was saved by a newer Midship. Update Midship to work on it.')
         raise InputError(message.format(ship=ship_object.Label))
@@ -69,14 +72,20 @@ def settle(ship_object: Any) -> None:
         if before and ship != before:
             ship, notes = with_consequences(before, ship, ship_object.JoinedEndsFollow)
         design, problems = review(ship, ship_object.Draft)
+        known = ship_object.Problems
+        accept(ship_object, ship, design, problems)
     except InputError as error:
         _refuse(ship_object, before, error)
         return
+    except Exception as error:
+        # A fault of Midship's own must not leave half an edit behind either.
+        report_error(traceback.format_exc())
+        _refuse(ship_object, before, InputError(translate("Midship failed on it: {error!r}").format(error=error)))
+        return
     for note in notes:
         report_warning(note)
-    if problems and list(problems) != ship_object.Problems:
+    if problems and list(problems) != known:
         report_warning(translate("The draft is not a whole ship yet:") + "".join(f"\n{each}" for each in problems))
-    accept(ship_object, ship, design, problems)
 
 
 def _refuse(ship_object: Any, before: Ship | None, error: InputError) -> None:

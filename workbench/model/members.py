@@ -26,7 +26,9 @@ def add_item(owner: Any, key: str, **values: object) -> Any:
     ship, name = ship_of(ship_object), spec_of(kind_of(owner), key).name
     path = (*path_of(owner), name)
     if path == ("holds",):
-        ship = with_another_hold(ship)
+        aftmost, ship = ship.hold(len(ship.holds)), with_another_hold(ship)
+        if ship.hold(aftmost.number) != aftmost:
+            report_warning(translate("There is no room for another hold, so the aftmost one is halved."))
         ship, item = replace(ship, holds=ship.holds[:-1]), ship.holds[-1]
     else:
         item = suggestion(ship, path)  # type: ignore[assignment]

@@ -157,6 +157,8 @@ class FolderObject(Stateless):
 
 def _attach_view(obj: Any) -> None:
     """A document that was saved without a window has no view providers."""
+    if "Group" in obj.PropertiesList:
+        obj.setEditorMode("Group", ["Hidden"])
     if FreeCAD.GuiUp and obj.ViewObject is not None:
         from midship.workbench.model.views import attach_view
 

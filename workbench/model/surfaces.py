@@ -96,7 +96,7 @@ class _Side:
             web, outline = web_claims(self.ship, self.section, cell)[0], self.section.polygon(cell)
             path = ("webs", self.ship.webs.index(web))
             at = np.concatenate([each.web_positions(each.spans[1], web) + each.offset for each in self.layouts])
-            hole = corners_only(opening(outline, web.ring)[::4]) if web.ring else None
+            hole = corners_only(opening(outline, web.ring)[::6]) if web.ring else None
             yield path, self._plate(corners_only(outline), at, hole)
             feet = [each.foot(*foot) + each.offset for each in self.layouts for foot in ((0, FORE), (1, AFT))]
             yield path, self._plate(corners_only(outline), feet)
