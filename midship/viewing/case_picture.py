@@ -96,7 +96,7 @@ def _add_supports(held: Layer, balanced: Layer, layout: Layout) -> None:
     """Both ends, Points E and Lines C (SDA 3.2 to 3.4)."""
     plating = _plating(layout)
     held.lines += [in_plane(x, plating) for x in (0, layout.length)]
-    in_side = [each.strake.role in ("side", "inner side") for each in layout.section.segments]
+    in_side = [each.strake.role == "side" for each in layout.section.segments]
     upright = plating[in_side & (np.ptp(plating[..., 0], axis=1) < 0.03)]
     top = max(upright.reshape(-1, 2), key=lambda point: (round(point[0], 1), point[1]))
     for bulkhead in range(2):

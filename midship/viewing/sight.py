@@ -15,6 +15,7 @@ _OBLIQUE = ((1, 1.3, 0.8), (0.5, 0.6, 1.5), (1.5, 0.6, 0.45), (0.3, 1.5, 0.35))
 _DIRECTIONS = unit(
     np.array([np.multiply(each, signs) for signs in product((1, -1), (-1, 1), (1, -1)) for each in _OBLIQUE])
 )
+_FROM_BELOW = 1.5  # hidden groups that a view from above is worth
 _EDGE_ON = 0.4  # cosine of the angle from the normal
 
 
@@ -33,8 +34,15 @@ def clear_view(model: SavedModel, element: int) -> tuple[Floats, frozenset[str]]
     for direction in directions:
         near = np.flatnonzero(np.linalg.norm(np.cross(middles, direction), axis=1) <= reach)
         groups = [model.part_of(each).group for each in near[_crossed(corners[near], direction)] if each != element]
-        options.append((groups.count(own), len(set(groups)), direction, frozenset(groups) - {own}))
-        if not groups:
+        options.append(
+            (
+                groups.count(own),
+                len(set(groups)) + _FROM_BELOW * (direction[2] < 0),
+                direction,
+                frozenset(groups) - {own},
+            )
+        )
+        if not groups and direction[2] > 0:
             break
     return min(options, key=lambda option: option[:2])[2:]
 

@@ -1,10 +1,13 @@
 """The picture of a load case must show what is solved."""
 
+
 import numpy as np
 import pytest
 
+from midship.assessment.modelling import hold_model
 from midship.design import prepare
 from midship.loads.cases import load_cases
+from midship.templates import template_ship, usual_dimensions
 from midship.viewing.case_picture import case_picture, layouts_of
 
 
@@ -44,8 +47,10 @@ def test_ore_lies_in_the_loaded_hold_alone_and_is_heaped(small_ship):
     assert surface[:, 2].max() - surface[:, 2] == pytest.approx(np.tan(np.radians(35)) * surface[:, 1] ** 2 / 14)
 
 
-def test_supports_are_those_of_the_solved_model(small_ship, small_assessment):
-    model, layers = small_assessment.models[1].model, picture(small_ship, 3, "Homo.1")
+@pytest.mark.parametrize("double_side", [False, True])
+def test_supports_are_those_of_the_solved_model(small_ship, tmp_path, double_side):
+    ship = template_ship(usual_dimensions(90), double_side=True) if double_side else small_ship
+    model, layers = hold_model(prepare(ship), 3, tmp_path), picture(ship, 3, "Homo.1")
     nodes = model.mesh.nodes + np.array([model.layouts[0].offset, 0, 0])
     assert corners(layers["held"].points) == pytest.approx(nodes[model.supports.points_e], abs=1e-4)
     on_lines_c = nodes[model.supports.lines_c.any(axis=0)]

@@ -28,7 +28,7 @@ class RemoteWindow:
         self._requests = 0
 
     def __enter__(self):
-        for folder in ("Mod", "requests", "tmp"):
+        for folder in ("Mod", "bin", "requests", "tmp"):
             (self.home / folder).mkdir(parents=True)
         (self.home / "Mod" / "Midship").symlink_to(ROOT)
         (self.home / "user.cfg").write_text(_USER_CFG)
@@ -39,6 +39,7 @@ class RemoteWindow:
             "DISPLAY": f":{self._server.stdout.readline().strip()}",
             "QT_QPA_PLATFORM": "xcb",
             "FREECAD_USER_HOME": str(self.home),
+            "PATH": os.pathsep.join([str(self.home / "bin"), os.environ["PATH"]]),
             "TMPDIR": str(self.home / "tmp"),
             "MIDSHIP_PYTHON": sys.executable,
         }

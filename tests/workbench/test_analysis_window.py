@@ -16,7 +16,7 @@ STALE_BANNER, FAILING = "#b45309", ("#e8261c", "#96004b")
 
 @pytest.fixture(scope="module")
 def assessed(tmp_path_factory):
-    """A 90 m ship with too thin an inner bottom, in two load cases."""
+    """A 90 m ship with too thin an inner bottom. Short holds and two load cases keep it quick."""
     with RemoteWindow(tmp_path_factory.mktemp("window") / "home") as window:
         assert "midship" not in window.run("start_up_report").lower()
         window.run('Gui.activateWorkbench("MidshipWorkbench")')
@@ -25,12 +25,16 @@ def assessed(tmp_path_factory):
         window.click("middle_of(ok_button())")
         window.run(
             """
+            from dataclasses import replace
             from midship.workbench import api
             document = App.ActiveDocument
             document.getObjectsByLabel("inner bottom")[0].Thickness = 7
             document.recompute()
-            for name in {case.name for case in api.load_cases(document, 3)} - {"Homo.1", "Alt.1H"}:
-                api.switch_case(document, name, False)
+            ship = api.ship_of(api.find_ship(document))
+            short = dict(length=9.0, hatch_length=4.0, homogeneous=600.0)
+            holds = tuple(replace(hold, **short, alternate=1000.0 * hold.carries_ore) for hold in ship.holds)
+            off = tuple({case.name for case in api.load_cases(document, 3)} - {"Homo.1", "Alt.1H"})
+            api.set_ship(api.find_ship(document), replace(ship, holds=holds, skipped_cases=off))
             settle()
             panel().holds.setCurrentIndex(panel().holds.findData(3))
             """
@@ -60,6 +64,7 @@ def window(assessed):
             import numpy as np
             place = (model.nodes[:, 0].min() + x * np.ptp(model.nodes[:, 0]), y, z)
             named = model.of_part(lambda part: part.member == member)
+            assert named.any(), member
             return int((np.linalg.norm(model.centres - place, axis=1) + 1e3 * ~named).argmin())
         """
     )
@@ -100,21 +105,28 @@ def test_an_element_beside_the_supports_looks_and_says_so(window):
 
 
 def test_hiding_a_group_lets_a_click_reach_what_is_inside(window):
-    window.run('page.lists.setCurrentWidget(page.members); element = nearest("girder 1", 0.5, 0, 9)')
+    window.run('page.lists.setCurrentWidget(page.members); element = nearest("hopper girder", 0.5, 0, 9)')
+    window.click("on_screen(model.centres[element])")
+    assert window.run("model.part_of(shown_view().element).member") != "hopper girder"
+    window.run(
+        """
+        plating, girders = "Bottom shell, inner bottom and hopper slope", "Double bottom girders"
+        api.show_results(document, hidden=set(model.groups) - {plating, girders})
+        row = model.groups.index(plating)
+        page.groups.scrollToItem(page.groups.topLevelItem(row))
+        """
+    )
     window.click("on_screen(model.centres[element])")
     assert details(window).startswith("inner bottom")
-    for group in (
-        "Bottom shell, inner bottom and hopper slope",
-        "Longitudinals and stiffeners",
-        "Double bottom floors",
-    ):
-        window.run(f"row = model.groups.index({group!r}); page.groups.scrollToItem(page.groups.topLevelItem(row))")
-        window.click("tick_box_of(page.groups, row)")
+    window.click("tick_box_of(page.groups, row)")
     window.click("on_screen(model.centres[element])")
     assert window.run("shown_view().element == element")
 
 
 def test_the_list_keeps_failures_first_and_zooms_to_a_row(window):
+    assert window.run("page.checks.rows.checks[0].utilisation == run.checks[0].utilisation")
+    window.click("middle_of(page.checks.worst_only, QtCore.QRect(0, 0, 18, 20))")
+    assert window.run("page.checks.rows.rowCount() == len(run.checks)")
     window.run("page.checks.sortByColumn(1, QtCore.Qt.AscendingOrder); checks = page.checks.rows.checks")
     rows = window.run("[(check.passes, check.member.casefold()) for check in checks]")
     assert rows == sorted(rows)
@@ -210,21 +222,13 @@ def test_cancel_leaves_no_process_and_the_earlier_results(window):
 
 
 def test_open_report_hands_the_stored_report_to_the_browser(window):
-    window.run(
-        """
-        class Browser(QtCore.QObject):
-            opened = []
-
-            @QtCore.Slot(QtCore.QUrl)
-            def open(self, url):
-                self.opened.append(Path(url.toLocalFile()).read_bytes())
-
-        browser = Browser()
-        QtGui.QDesktopServices.setUrlHandler("file", browser, "open")
-        """
-    )
+    browser, opened = window.home / "bin" / "xdg-open", window.home / "opened.html"
+    browser.write_text(f'#!/bin/sh\ncp "${{1#file://}}" {opened}.part && mv {opened}.part {opened}\n')
+    browser.chmod(0o755)
     window.click('middle_of(tool_button("Midship_OpenReport"))')
-    assert window.run('browser.opened == [run.file("report.html")] and b"inner bottom" in browser.opened[0]')
+    eventually(opened.exists, seconds=10)
+    assert opened.read_text(encoding="utf-8") == window.run('run.file("report.html").decode()')
+    assert "inner bottom" in opened.read_text(encoding="utf-8")
 
 
 def test_results_that_were_saved_without_a_window_can_be_shown(window):

@@ -8,6 +8,7 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
+from midship.arrays import unit
 from midship.assessment.scope import middle_holds
 from midship.design import Design
 from midship.errors import InputError, MidshipError
@@ -26,6 +27,7 @@ from midship.workbench.results.overlay import Overlay
 from midship.workbench.results.scene import MM, flat_colours, node, set_values
 from midship.workbench.stage import Staged, show, shown
 
+_ALONG_THE_SHIP = unit(np.array([1.0, -0.62, 0.36]))  # the pressures are drawn on sections
 _LOOKS: dict[str, tuple[str, Colour, float, float]] = {  # legend, colour, line width, transparency of faces
     "structure": ("", (0.22, 0.26, 0.31), 1.2, 0.86),
     "sea": (translatable("Sea, up to {peak:.0f} kN/m²"), (0.05, 0.33, 0.80), 1.6, 0.65),
@@ -122,7 +124,7 @@ class CasesView(Staged):
 
     def fit(self) -> None:
         if len(self._points):
-            camera.fit(self.holder.Document, self._points, self.overlay.legend_width)
+            camera.fit(self.holder.Document, self._points, self.overlay.legend_size, _ALONG_THE_SHIP)
 
     def _draw(self, design: Design, case: LoadCase) -> None:
         assert self.hold

@@ -82,11 +82,16 @@ class CheckList(QtGui.QTreeView):
         self.setSortingEnabled(True)
         for column, (_, letters, _) in enumerate(_COLUMNS):
             self.setColumnWidth(column, letters * self.fontMetrics().horizontalAdvance("0"))
-        self._chosen = chosen
+        self._chosen, self._all = chosen, tuple[SavedCheck, ...]()
+        self.worst_only = QtGui.QCheckBox(translate("Only the worst of each member and kind"), checked=True)
+        self.worst_only.toggled.connect(guarded(lambda: self.fill(self._all)))
         self.selectionModel().selectionChanged.connect(guarded(self._choose))
 
     def fill(self, checks: Sequence[SavedCheck]) -> None:
-        self.rows.checks = list(checks)
+        self._all = tuple(checks)
+        rising = sorted(checks, key=lambda check: check.utilisation)
+        worst = {(check.member, check.kind): check for check in rising}.values()
+        self.rows.checks = list(worst if self.worst_only.isChecked() else checks)
         self.header().setSortIndicator(0, Qt.DescendingOrder)
         self.rows.sort(0, Qt.DescendingOrder)
 

@@ -69,7 +69,7 @@ class RunPage(QtGui.QWidget):
         splitter = QtGui.QSplitter(QtCore.Qt.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.lists)
         splitter.addWidget(self.details)
-        splitter.setSizes([400, 600] if with_results else [700, 300])
+        splitter.setSizes([430, 570] if with_results else [700, 300])
         self.setLayout(box_layout(QtGui.QVBoxLayout, self.banner, self._controls(), splitter, stretch=splitter))
         self._add_lists()
 
@@ -93,7 +93,10 @@ class RunPage(QtGui.QWidget):
         self.members.setLayout(box_layout(QtGui.QVBoxLayout, self.groups, show_all))
         self.groups.setColumnHidden(1, not self.with_results)
         if self.with_results:
-            self.lists.addTab(self.checks, translate("Checks"))
+            checks = QtGui.QWidget()
+            checks.setLayout(box_layout(QtGui.QVBoxLayout, self.checks, self.checks.worst_only))
+            checks.layout().setSpacing(1)
+            self.lists.addTab(checks, translate("Checks"))
             self.lists.addTab(self.members, translate("Members"))
             self.lists.addTab(self.not_run, translate("Not run"))
             self.lists.addTab(self.findings, translate("Quality"))

@@ -13,7 +13,7 @@ from midship.arrays import Floats, unit
 from midship.viewing.sight import OVERVIEW
 from midship.workbench.results.scene import MM
 
-_ROOM = 1.1
+_ROOM = 1.08
 
 
 def view_3d(document: Any) -> Any:
@@ -37,16 +37,17 @@ def look_at(document: Any, centre: Floats, height: float, towards_eye: Floats, d
     camera.focalDistance = distance * MM
 
 
-def fit(document: Any, points: Floats, legend_width: int) -> None:
-    """Show all of some points from the open side, clear of a legend whose width is in pixels."""
+def fit(document: Any, points: Floats, legend: tuple[int, int], towards_eye: Floats = OVERVIEW) -> None:
+    """Show all of some points, beside or below a legend whose size is in pixels."""
     if not (view := view_3d(document)):
         return
-    right = unit(np.cross((0, 0, 1), OVERVIEW))
-    axes = np.array([right, np.cross(OVERVIEW, right), OVERVIEW])
+    right = unit(np.cross((0, 0, 1), towards_eye))
+    axes = np.array([right, np.cross(towards_eye, right), towards_eye])
     seen = points @ axes.T
-    (across, up, depth), middle = np.ptp(seen, axis=0), (seen.min(axis=0) + seen.max(axis=0)) / 2
-    width, height = (max(each, 1) for each in view.getSize())
-    legend = min(0.8 * legend_width, width / 3)
-    per_pixel = _ROOM * max(across / (width - legend), up / height)
-    middle[0] -= per_pixel * legend / 2
-    look_at(document, middle @ axes, per_pixel * min(width, height), OVERVIEW, depth)
+    extent, middle = np.ptp(seen, axis=0), (seen.min(axis=0) + seen.max(axis=0)) / 2
+    size = np.maximum(view.getSize(), 1)
+    margins = np.diag(np.minimum(legend, size / 2))
+    scales = _ROOM * (extent[:2] / (size - margins)).max(axis=1)
+    per_pixel, margin = scales.min(), margins[scales.argmin()]
+    middle[:2] += per_pixel * margin * (-0.5, 0.5)
+    look_at(document, middle @ axes, float(per_pixel * size.min()), towards_eye, float(extent[2]))

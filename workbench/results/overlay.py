@@ -28,7 +28,7 @@ class Overlay:
         self.node = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
         self.node.addChild(self.root)
         self.legend_text: list[str] = []
-        self.legend_width = 0  # pixels
+        self.legend_size = (0, 0)  # pixels
         self.banner_text = ""
 
     def _pinned(self, x: float, y: float, across: int, up: int) -> Any:
@@ -64,7 +64,7 @@ class Overlay:
         painter.setBrush(QtCore.Qt.NoBrush)
         painter.drawRect(image.rect().adjusted(0, 0, -1, -1))
         painter.end()
-        self.legend_width = image.width()
+        self.legend_size = image.width(), image.height()
         _load(self._legend, image)
 
     def set_banner(self, text: str) -> None:

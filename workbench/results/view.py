@@ -77,7 +77,7 @@ class RunView(Staged):
 
     def fit(self) -> None:
         if self.run:
-            camera.fit(self.holder.Document, self.model.nodes, self.overlay.legend_width)
+            camera.fit(self.holder.Document, self.model.nodes, self.overlay.legend_size)
 
     @property
     def model(self) -> SavedModel:

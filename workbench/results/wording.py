@@ -40,7 +40,7 @@ def translated_band(band: Band) -> Band:
 
 def verdict_lines(run: SavedRun, stale: bool) -> tuple[str, str, str]:
     """The verdict, what it covers, and what was not run. The last is never to be left off."""
-    failing = sum(not check.passes for check in run.checks)
+    failing = len({check.member for check in run.checks if not check.passes})
     worst = utilisation_text(run.checks[0].utilisation) if run.checks else "–"
     models = ", ".join(model.name for model in run.models)
     covered = f"{run.ship}: {models}. " + translate("Highest utilisation {worst}.").format(worst=worst)
@@ -52,6 +52,6 @@ def verdict_lines(run: SavedRun, stale: bool) -> tuple[str, str, str]:
     elif run.verdict == "pass":
         headline = translate("PASS, in the checks that ran")
     else:
-        headline = translate("FAIL: {count} of the checks").format(count=failing)
+        headline = translate("FAIL, in {count} of the members").format(count=failing)
     kinds = ", ".join(dict.fromkeys(not_run_title(kind) for kind, _ in run.not_run)) or translate("nothing")
     return headline, covered, translate("Not run: {kinds}.").format(kinds=kinds)

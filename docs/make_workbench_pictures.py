@@ -1,0 +1,110 @@
+"""Takes the pictures of docs/tutorial.md and the README from a real FreeCAD window under Xvfb.
+
+    ./run python docs/make_workbench_pictures.py [tutorial | results [DOCUMENT.FCStd]]
+
+Both assess a ship, so they take some minutes. `results` can start from a document that holds the Panamax's results.
+"""
+
+from __future__ import annotations
+
+import sys
+import tempfile
+from pathlib import Path
+
+from PIL import Image
+
+from midship.examples import example_ships
+from tests.workbench.remote_window import RemoteWindow
+
+IMAGES = Path(__file__).parent / "images"
+ASSESSING = 1800  # s, at most
+
+
+def set_up(window: RemoteWindow) -> None:
+    window.run(
+        """
+        from midship.workbench import api
+        Gui.activateWorkbench("MidshipWorkbench")
+        main = Gui.getMainWindow()
+        for bar in main.findChildren(QtGui.QToolBar):
+            main.removeToolBarBreak(bar)
+            bar.setVisible(bar.objectName().startswith("Midship") or bar.objectName() in ("File", "Workbench"))
+        main.statusBar().hide()
+
+        def tree_width(pixels):
+            main.resizeDocks([widget("Combo View"), panel()], [pixels, 490], QtCore.Qt.Horizontal)
+            settle(0.5)
+        """
+    )
+
+
+def picture(window: RemoteWindow, name: str) -> None:
+    window.xdotool("mousemove", window.size[0] - 5, 5)
+    window.run(f"settle(1); screen().save({str(window.home / 'screen.png')!r})")
+    if complaints := window.run("report_view()"):
+        sys.exit(complaints)
+    with Image.open(window.home / "screen.png") as image:
+        colours = image.convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=2, dither=Image.Dither.NONE)
+        colours.save(IMAGES / f"{name}.png", optimize=True)
+
+
+def tutorial(window: RemoteWindow) -> None:
+    window.run('App.newDocument("Tutorial"); tree_width(420)')
+    window.click('middle_of(tool_button("Midship_NewShip"))')
+    window.click("middle_of(ok_button())")
+    window.run("document = App.ActiveDocument; tree_width(260); Gui.SendMsgToActiveView('ViewFit')")
+    picture(window, "tutorial-ship")
+    window.click('middle_of(tool_button("Midship_LoadCases"))')
+    window.run('api.show_load_case(document, "Alt.1H", 3); shown_view().fit()')
+    picture(window, "tutorial-load-case")
+    window.run("panel().holds.setCurrentIndex(panel().holds.findData(3))")
+    window.click("middle_of(panel().mesh)")
+    window.wait_for("panel().mesh_page.isVisible()", ASSESSING)
+    picture(window, "tutorial-mesh")
+    window.click("middle_of(panel().assess)")
+    window.wait_for("panel().results_page.isVisible()", ASSESSING)
+    window.click("row_of(panel().results_page.checks, 0)")
+    picture(window, "tutorial-check")
+    window.run(
+        """
+        api.show_results(document)
+        view = shown_view()
+        view.fit()
+        view.pick(None)
+        coaming = document.getObjectsByLabel("Coaming")[0]
+        coaming.Thickness = coaming.Thickness.Value + 4
+        Gui.Selection.addSelection(coaming)
+        document.recompute()
+        """
+    )
+    picture(window, "tutorial-stale")
+
+
+def results(window: RemoteWindow, saved: str = "") -> None:
+    if saved:
+        window.run(f"document = App.openDocument({str(Path(saved).absolute())!r})")
+    else:
+        window.run(f"document = api.open_ship_file({str(example_ships()['panamax'])!r}).Document")
+        window.run("api.assess(document, 3).verdict", ASSESSING)
+    window.run(
+        """
+        widget("Combo View").hide()
+        settle()
+        api.show_results(document, hold=3)
+        tree_width(0)
+        view = shown_view()
+        view.fit()
+        checks = [each for each in view.run.checks if each.model == "hold 3"]
+        view.pick(next(each.element for each in checks if "inner bottom" in each.member))
+        """
+    )
+    picture(window, "results")
+
+
+if __name__ == "__main__":
+    IMAGES.mkdir(exist_ok=True)
+    for take, size in ((tutorial, (1500, 860)), (results, (1600, 900))):
+        if sys.argv[1:2] in ([], [take.__name__]):
+            with tempfile.TemporaryDirectory() as folder, RemoteWindow(Path(folder) / "home", size) as opened:
+                set_up(opened)
+                take(opened, *sys.argv[2:])
