@@ -8,7 +8,7 @@ import numpy as np
 
 from midship.rules.net_shear import net_depth
 from midship.section.contents import tank_claims, web_claims
-from midship.section.half import HalfSection
+from midship.section.half import OUTSIDE, HalfSection
 from midship.section.opening import opening
 from midship.section.volumes import BulkheadShape
 from midship.ship.model import Ship, Tank
@@ -17,6 +17,7 @@ from midship.ship.schema import Item
 
 SHORTEST_CORRUGATION = 3.0  # m
 CAPACITY_SLACK = 0.97  # a yard's capacity is less than the moulded one, by the frames and by rounding
+_SHELL = ("bottom", "bilge", "side", "deck")
 _OVERSIZE = "a manhole over half the depth needs a mesh of its own (SDA 2.24). Lower its height to {:.0f} mm or less."
 
 
@@ -92,6 +93,7 @@ def arrangement_faults(ship: Ship, section: HalfSection) -> Iterator[str]:
         yield ship.problem("a single side needs `side_frames`, for example {profile: T 500x13+180x20}.")
     if ship.side_frames and not section.single_side:
         yield ship.side_frames.problem("the hold has a double side, so there is no place for them. Remove them.")
+    yield from _shell_faults(section)
     for segment in section.segments:
         depth = 1000 * section.run_widths[segment.run]
         if segment.strake.manhole and 2 * segment.strake.manhole.height > depth + 1:
@@ -112,6 +114,16 @@ def arrangement_faults(ship: Ship, section: HalfSection) -> Iterator[str]:
             yield item.problem(message, "zones" if isinstance(item, Tank) else "zone")
     for cell in range(len(section.cells)):
         yield from _cell_faults(ship, section, cell)
+
+
+def _shell_faults(section: HalfSection) -> Iterator[str]:
+    """The shell and the deck, and nothing else, face the sea."""
+    for segment in section.segments:
+        role, wet = segment.strake.role, OUTSIDE in section.sides(segment)
+        if wet and role not in _SHELL:
+            yield segment.strake.problem(f"faces the sea, which no {role} does. Is a strake of the shell missing?")
+        elif role in _SHELL and not wet:
+            yield segment.strake.problem(f'lies inside the hull, so its role cannot be "{role}". Change it.', "role")
 
 
 def _cell_faults(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:

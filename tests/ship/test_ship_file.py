@@ -83,6 +83,8 @@ def test_all_faults_come_at_once(tmp_path):
         ("height: 400}", "height: 700}", "SDA 2.24"),
         ("{profile: HP 180x9}", "{profile: HP 180x9, sniped_ends: 2}", "cannot be sniped"),
         ("tanks:", f"cases: {CASE_BEYOND_ITS_MODEL}\ntanks:", "not in the model"),
+        ("from: [0, 0], to: [6, 0]", "from: [4, 0], to: [6, 0]", "faces the sea"),
+        ("name: hopper, role: hopper", "name: hopper, role: bottom", "inside the hull"),
         ("strakes:", "strakes: [", "not valid YAML"),
     ],
 )
