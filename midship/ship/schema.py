@@ -74,6 +74,10 @@ def label(kind: type, name: object = "") -> str:
     return f"{noun} {name}" if noun == "hold" else f'{noun} "{name}"'
 
 
+def in_words(key: str) -> str:
+    return key.replace("_", " ").capitalize()
+
+
 @cache
 def specs(kind: type) -> tuple[Spec, ...]:
     """The keys of a kind of item, in the order of the file."""

@@ -180,6 +180,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Alternate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Alternate moment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Angle between web and flange</source>
       <translation type="unfinished" />
     </message>
@@ -192,11 +204,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>At bulkhead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Balancing forces: Lines C</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Ballast and fuel tanks; other cells are void</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ballast holds</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -208,7 +228,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ballast moment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Ballast or fuel, up to {peak:.0f} kN/m²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bays</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Beams</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -216,7 +248,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Between</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Block</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Block coeff.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Block coefficient</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -224,7 +268,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Block moment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Bottom modulus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bracket length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bracket thickness</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -240,6 +296,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bulkhead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bulkheads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>CSR-BC Ch 4 Sec 3 [2.2.2]</source>
       <translation type="unfinished" />
     </message>
@@ -252,6 +316,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cargo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cargo of a slack hold, for case Slk.1; 0 if empty</source>
       <translation type="unfinished" />
     </message>
@@ -261,6 +329,10 @@
     </message>
     <message>
       <source>Case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cases</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -288,6 +360,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Coaming</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Colour by</source>
       <translation type="unfinished" />
     </message>
@@ -296,7 +372,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Constants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Contents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Continuous</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -308,11 +392,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Corrugation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Count</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cross deck</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Curved efficiency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Deck between the hatches</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Deck modulus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deepest ballast</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -360,7 +468,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Diaphragms, one in line with each double bottom girder</source>
+      <source>Diaphragm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diaphragms, one in line with each girder</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -384,7 +496,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Draught Ta of case Slk.1; Tsc if left out</source>
+      <source>Draught Ta of case Slk.1</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -393,6 +505,10 @@
     </message>
     <message>
       <source>Draught, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draughts</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -472,11 +588,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>FAIL: {count} of the checks</source>
+      <source>FAIL, in {count} of the members</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>FAILS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Face plate</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -496,7 +616,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>First</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flange</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Floor spaces that it covers on each side of a stool</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Floor spacing</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -508,11 +640,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Flow through</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Follows the length until you change it.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Format</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Frame spacing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Frame spacing in the holds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -521,6 +669,10 @@
     </message>
     <message>
       <source>From {low:.10g} to {high:.10g} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Full</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -548,6 +700,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Harbour sagging</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Hash of the ship that was run</source>
       <translation type="unfinished" />
     </message>
@@ -556,7 +712,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Hatch end beam</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hatch length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Heaped ore; density and surface can be changed in the tree</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -584,6 +752,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Hogging</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Hold frames of a single side, one at every frame</source>
       <translation type="unfinished" />
     </message>
@@ -604,11 +780,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Holds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Holds in way of which it lies</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Holds start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Homogeneous</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Horizontal stiffener along the top</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizontal stiffeners</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -625,6 +817,10 @@
     </message>
     <message>
       <source>Inertia</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inside</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -676,7 +872,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lateral pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Leave a path empty to use the program in FreeCAD's FEM settings, in its bundle or on PATH.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -708,6 +912,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lower stool</source>
       <translation type="unfinished" />
     </message>
@@ -725,6 +937,14 @@
     </message>
     <message>
       <source>Makes it a ring web round one large opening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Manhole</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mass</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -784,6 +1004,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Midship failed on it: {error!r}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Midship modelling</source>
       <translation type="unfinished" />
     </message>
@@ -801,6 +1025,10 @@
     </message>
     <message>
       <source>Moment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Moments</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -848,6 +1076,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Near stools</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Neutral axis</source>
       <translation type="unfinished" />
     </message>
@@ -884,6 +1116,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Notes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Number of the hold</source>
       <translation type="unfinished" />
     </message>
@@ -900,6 +1140,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Only the worst of each member and kind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Open report</source>
       <translation type="unfinished" />
     </message>
@@ -912,7 +1156,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Opening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ore density</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Other plating, without manholes, under and beside the stools</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overflow</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -925,6 +1181,10 @@
     </message>
     <message>
       <source>Pairs of holds that it divides</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Particulars</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -949,6 +1209,18 @@
     </message>
     <message>
       <source>Pick a strake in the drawing or the table, and type. Profiles: {examples}; empty for none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plans</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plate</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -996,6 +1268,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Radius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Radius of a curved strake, which bulges outboard</source>
       <translation type="unfinished" />
     </message>
@@ -1005,6 +1281,22 @@
     </message>
     <message>
       <source>Remarks for the report, such as sources and assumptions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Restraint bulb</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Restraint flanged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Restraint flat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Restraint girder</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1020,7 +1312,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ring</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Role</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Roll angle</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1080,6 +1380,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sagging</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Save ship file</source>
       <translation type="unfinished" />
     </message>
@@ -1089,6 +1393,10 @@
     </message>
     <message>
       <source>Saved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scantling</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1120,6 +1428,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Shallowest ballast</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shallowest draught with the ballast hold full, Tbs</source>
       <translation type="unfinished" />
     </message>
@@ -1129,6 +1441,10 @@
     </message>
     <message>
       <source>Shear stress τ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shelf</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1152,6 +1468,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Side frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Side of the ship; anything but `both` makes the model full breadth</source>
       <translation type="unfinished" />
     </message>
@@ -1172,11 +1496,39 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Skipped cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slack</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slack draught</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slack moment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sloping</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Slots for longitudinals that have no collars</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Sniped ends of each stiffener (SDA Table 2.2.1)</source>
+      <source>Sniped ends</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sniped ends (SDA Table 2.2.1); none where there is pressure</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1208,6 +1560,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stiffeners</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stiffeners across the web's depth</source>
       <translation type="unfinished" />
     </message>
@@ -1220,7 +1576,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Still water moment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Still-water moment, hogging positive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stool</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1229,6 +1593,10 @@
     </message>
     <message>
       <source>Strake</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Strakes</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1241,6 +1609,10 @@
     </message>
     <message>
       <source>Supports: ends and Points E</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surface</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1260,7 +1632,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tank end</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tank ends</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tanks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tanks at {hold}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is not the top object of a ship.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1400,6 +1792,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no room for another hold, so the aftmost one is halved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Thickness</source>
       <translation type="unfinished" />
     </message>
@@ -1420,11 +1816,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Title</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Title or number of the drawing</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>To</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Transverse beams, one at every frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tsc</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1452,6 +1864,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Version</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Version of the ship file format</source>
       <translation type="unfinished" />
     </message>
@@ -1468,11 +1884,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Wave moment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wave pressure on the hull</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Web</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Web of the hatch end beam, as deep as the hatch girder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Webs</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1508,6 +1936,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Width</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Width at the inner bottom or deck</source>
       <translation type="unfinished" />
     </message>
@@ -1521,6 +1953,14 @@
     </message>
     <message>
       <source>Write the surfaces of the steel to a STEP file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zones</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1557,6 +1997,10 @@
     </message>
     <message>
       <source>as the stool's sides</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>as the stool's sides, unstiffened</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1624,6 +2068,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>none: local loads alone</source>
       <translation type="unfinished" />
     </message>
@@ -1633,10 +2081,6 @@
     </message>
     <message>
       <source>nothing</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>one at each longitudinal</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1704,11 +2148,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the permissible moment in the wave's direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the set is centred on the strake</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>the web's + 2 mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the widest of the longitudinals next to it</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 from midship.editing.texts import item_type
 from midship.ship.model import Ship
-from midship.ship.schema import specs
+from midship.ship.schema import in_words, label, specs
 
 FOLDER = Path(__file__).parent
 WORKBENCH = FOLDER.parents[1] / "workbench"
@@ -24,9 +24,10 @@ def marked_texts(source: str) -> Iterator[str]:
 
 
 def key_texts(kind: type = Ship) -> Iterator[str]:
-    """The descriptions of the ship file's keys, which are the properties' tooltips."""
+    """The names and descriptions of the ship file's keys, which are the labels and tooltips."""
+    yield in_words(label(kind))
     for spec in specs(kind):
-        yield from filter(None, (spec.doc, spec.derived))
+        yield from filter(None, (in_words(spec.key), spec.doc, spec.derived))
         if inner := item_type(spec):
             yield from key_texts(inner)
 

@@ -10,7 +10,7 @@ from midship.editing.items import Path, spec_of
 from midship.editing.texts import is_list
 from midship.errors import InputError
 from midship.ship.model import Ship
-from midship.ship.schema import Item, Origin, Spec, children, label, specs
+from midship.ship.schema import Item, Origin, Spec, children, in_words, label, specs
 from midship.ship.writer import is_written, keys_of
 from midship.workbench.common import translatable, translate
 from midship.workbench.model.objects import (
@@ -206,7 +206,3 @@ def _put_label(obj: Any, text: str) -> None:
     labels = chain([text], (f"{text} ({number})" for number in count(2)))
     free = (each for each in labels if each == obj.Label or not obj.Document.getObjectsByLabel(each))
     put(obj, "Label", next(free))
-
-
-def in_words(key: str) -> str:
-    return key.replace("_", " ").capitalize()

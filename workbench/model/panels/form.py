@@ -10,10 +10,9 @@ from PySide import QtCore, QtGui
 
 from midship.editing.texts import bare_type, choices, from_text, to_text
 from midship.errors import InputError
-from midship.ship.schema import Spec
+from midship.ship.schema import Spec, in_words
 from midship.workbench.common import translate
 from midship.workbench.model.panels.widgets import Messages, plain_label, plain_tip
-from midship.workbench.model.tree import in_words
 
 
 class FormDialog(QtGui.QDialog):
