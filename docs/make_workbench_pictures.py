@@ -88,14 +88,17 @@ def results(window: RemoteWindow, saved: str = "") -> None:
         window.run("api.assess(document, 3).verdict", ASSESSING)
     window.run(
         """
+        from midship.workbench.results import camera
         widget("Combo View").hide()
         settle()
         api.show_results(document, hold=3)
         tree_width(0)
         view = shown_view()
-        view.fit()
+        document.Label = "Panamax"
+        panel().holds.setCurrentIndex(panel().holds.findData(3))
+        camera.fit(document, view.model.nodes, (130, 450))
         checks = [each for each in view.run.checks if each.model == "hold 3"]
-        view.pick(next(each.element for each in checks if "inner bottom" in each.member))
+        view.pick(next(each.element for each in checks if "centre girder" in each.member))
         """
     )
     picture(window, "results")

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import os
+
+import FreeCAD
 import FreeCADGui
 
 from midship.examples import RESOURCES
@@ -48,3 +51,6 @@ def register() -> None:
     FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
     FreeCADGui.updateLocale()
     FreeCADGui.addWorkbench(MidshipWorkbench())
+    # Set by `./run gui`. It lasts for this start, and yields to a start workbench in the user's preferences.
+    if os.environ.get("MIDSHIP_START"):
+        FreeCAD.ConfigSet("StartWorkbench", MidshipWorkbench.__name__)

@@ -1,6 +1,5 @@
 """The picture of a load case must show what is solved."""
 
-
 import numpy as np
 import pytest
 

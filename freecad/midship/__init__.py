@@ -1,0 +1,1 @@
+"""FreeCAD takes only a package for an add-on."""
