@@ -23,6 +23,8 @@ def assessed(tmp_path_factory):
         window.click('middle_of(tool_button("Midship_NewShip"))')
         window.run('widget("MidshipNewShip").findChild(QtGui.QWidget, "length").setValue(90)')
         window.click("middle_of(ok_button())")
+        # FreeCAD 1.0 animates the view first, and would answer the next request in the midst of that.
+        window.wait_for('not Gui.Control.activeDialog() and tool_button("Midship_Assess").isEnabled()')
         window.run(
             """
             from dataclasses import replace
@@ -63,7 +65,7 @@ def window(assessed):
         def nearest(member, x, y, z):
             import numpy as np
             place = (model.nodes[:, 0].min() + x * np.ptp(model.nodes[:, 0]), y, z)
-            named = model.of_part(lambda part: part.member == member)
+            named = model.of_part(lambda part: part.member.removesuffix(" near stools") == member)
             assert named.any(), member
             return int((np.linalg.norm(model.centres - place, axis=1) + 1e3 * ~named).argmin())
         """
@@ -107,7 +109,7 @@ def test_an_element_beside_the_supports_looks_and_says_so(window):
 def test_hiding_a_group_lets_a_click_reach_what_is_inside(window):
     window.run('page.lists.setCurrentWidget(page.members); element = nearest("hopper girder", 0.5, 0, 9)')
     window.click("on_screen(model.centres[element])")
-    assert window.run("model.part_of(shown_view().element).member") != "hopper girder"
+    assert window.run("shown_view().element not in (None, element)")
     window.run(
         """
         plating, girders = "Bottom shell, inner bottom and hopper slope", "Double bottom girders"
