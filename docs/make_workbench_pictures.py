@@ -63,7 +63,8 @@ def tutorial(window: RemoteWindow) -> None:
     picture(window, "tutorial-mesh")
     window.click("middle_of(panel().assess)")
     window.wait_for("panel().results_page.isVisible()", ASSESSING)
-    window.click("row_of(panel().results_page.checks, 0)")
+    window.run("checks = panel().results_page.checks")
+    window.click('row_of(checks, [check.member for check in checks.rows.checks].index("bottom"))')
     picture(window, "tutorial-check")
     window.run(
         """
@@ -71,9 +72,8 @@ def tutorial(window: RemoteWindow) -> None:
         view = shown_view()
         view.fit()
         view.pick(None)
-        coaming = document.getObjectsByLabel("Coaming")[0]
-        coaming.Thickness = coaming.Thickness.Value + 4
-        Gui.Selection.addSelection(coaming)
+        bottom = document.getObjectsByLabel("bottom")[0]
+        bottom.Thickness = bottom.Thickness.Value + 3
         document.recompute()
         """
     )

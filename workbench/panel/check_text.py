@@ -80,7 +80,7 @@ def hint_html(text: str) -> str:
 
 def _row(name: str, value: float, unit: str, clause: str, bold: bool = False) -> str:
     return (
-        f"<tr style='font-weight:{'bold' if bold else 'normal'}'><td width='60%'>{escape(name)}</td>"
+        f"<tr style='font-weight:{'bold' if bold else 'normal'}'><td width='66%'>{escape(name)}</td>"
         f"<td align='right' style='white-space:pre'>{number(value)}</td>"
         f"<td style='white-space:pre'> {escape(unit)} </td><td><small>{escape(clause)}</small></td></tr>"
     )
