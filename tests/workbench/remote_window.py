@@ -29,7 +29,7 @@ class RemoteWindow:
 
     def __enter__(self):
         for folder in ("Mod", "bin", "requests", "tmp"):
-            (self.home / folder).mkdir(parents=True)
+            (self.home / folder).mkdir(0o700, parents=True)
         (self.home / "Mod" / "Midship").symlink_to(ROOT)
         (self.home / "user.cfg").write_text(_USER_CFG)
         screen = "{}x{}x24".format(*self.size)
@@ -41,6 +41,7 @@ class RemoteWindow:
             "FREECAD_USER_HOME": str(self.home),
             "PATH": os.pathsep.join([str(self.home / "bin"), os.environ["PATH"]]),
             "TMPDIR": str(self.home / "tmp"),
+            "XDG_RUNTIME_DIR": str(self.home / "tmp"),
             "MIDSHIP_PYTHON": sys.executable,
         }
         macro = self.home / "start.FCMacro"
