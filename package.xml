@@ -17,7 +17,6 @@
       <icon>resources/icons/midship.svg</icon>
       <depend type="python">numpy</depend>
       <depend type="python">scipy</depend>
-      <depend type="python">matplotlib</depend>
       <tag>ship</tag>
       <tag>naval architecture</tag>
       <tag>fem</tag>

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 __all__ = ["InputError", "MidshipError", "SolverError", "__version__", "assess", "load_ship"]
 
-# Loaded on first use, so that FreeCAD's start does not wait for SciPy and Matplotlib.
+# Loaded on first use, so that FreeCAD's start does not wait for SciPy.
 _LAZY = {"assess": "midship.api", "load_ship": "midship.design"}
 
 

@@ -18,9 +18,14 @@ from midship.structure.quality import check_mesh
 WEIGHT_TOLERANCE = 0.005
 
 
-def hold_model(design: Design, hold: int, folder: Path, full_breadth: bool = False) -> HoldModel:
+def layouts_of(design: Design, hold: int, full_breadth: bool = False) -> tuple[Layout, ...]:
+    """The port side of a hold's model, and the starboard side if that is modelled too."""
     sections = design.sections if full_breadth or not design.ship.symmetrical else design.sections[:1]
-    layouts = tuple(Layout(design.ship, section, hold) for section in sections)
+    return tuple(Layout(design.ship, section, hold) for section in sections)
+
+
+def hold_model(design: Design, hold: int, folder: Path, full_breadth: bool = False) -> HoldModel:
+    layouts = layouts_of(design, hold, full_breadth)
     mesh = mesh_holds(layouts, folder)
     findings = check_mesh(mesh)
     faults = [

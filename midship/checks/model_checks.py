@@ -72,7 +72,7 @@ class ModelChecks:
 
         def check(index: int, element: int, case: LoadCase) -> Check:
             part = self.mesh.parts[self.mesh.part[element]]
-            of_case = (each for each in case.unconfirmed if table.combined or each != "still-water moment")
+            of_case = case.unconfirmed_in(table.combined)
             inputs = (Step(step.name, found[index], step.unit, step.clause) for step, found in steps)
             x, y, z = self.mesh.centres[element].tolist()
             return Check(

@@ -13,8 +13,7 @@ from midship.design import Design, prepare
 from midship.errors import InputError
 from midship.ship import values
 from midship.ship.model import Ship
-from midship.ship.profiles import Profile
-from midship.ship.reader import parse
+from midship.ship.reader import parse, scalar
 from midship.ship.scantlings import Grade
 from midship.ship.schema import Item, Spec
 from midship.ship.steel import YIELD_STRESS
@@ -91,18 +90,7 @@ def _value(given: Any, kind: Any, spec: Spec) -> Any:
         return tuple(_value(each, kinds[0], spec) for each in given)
     if not isinstance(given, str):
         raise values.BadValue("has a list where a single value belongs")
-    if choices(kind):
-        return values.choice(given, choices(kind))
-    if kind is Profile:
-        try:
-            return Profile.parse(given)
-        except ValueError as error:
-            raise values.BadValue(f'"{given}" {error}') from None
-    if kind is bool:
-        return values.switch(given)
-    if kind is int:
-        return values.whole_number(given.strip(), spec)
-    return values.number(given, spec) if kind is float else given
+    return scalar(kind, spec, given if kind is str else given.strip())
 
 
 @lru_cache(maxsize=8)

@@ -35,6 +35,10 @@ class LoadCase:
     def label(self) -> str:
         return f"{self.name} ({self.arrangement})" if self.arrangement else self.name
 
+    def unconfirmed_in(self, combined: bool) -> list[str]:
+        """What a check in this case rests on. One of local loads alone does not use the moments."""
+        return [each for each in self.unconfirmed if combined or each != "still-water moment"]
+
     @property
     def moment(self) -> float:
         """The hull girder moment that the case is to have at mid-hold, in kN·m."""

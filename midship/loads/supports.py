@@ -13,6 +13,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from midship.arrays import Bools, Floats, Ints
+from midship.section.half import HalfSection
 from midship.section.volumes import AFT, FORE
 from midship.solvers.model import Loads, Solution
 from midship.structure.layout import Layout
@@ -65,25 +66,32 @@ class Supports:
         return balanced
 
 
+def upright_shell(section: HalfSection) -> tuple[Floats, Floats]:
+    """The ends (segments, 2, 2) of the vertical side shell's segments, and their areas."""
+    side = [each for each in section.segments if each.strake.role == "side"]
+    ends = section.nodes[[(each.start, each.end) for each in side]]
+    across, up = np.ptp(ends, axis=1).T
+    return ends[across < 0.03], (up * [each.strake.thickness for each in side])[across < 0.03]
+
+
+def line_c_and_point_e(layout: Layout, bulkhead: int) -> tuple[Floats, Floats]:
+    """The segments (faces, segments, 2, 3) of a bulkhead's Line C, and its Point E."""
+    ends, _ = upright_shell(layout.section)
+    top = max(ends.reshape(-1, 2), key=lambda point: (round(point[0], 1), point[1]))
+    line = np.stack([layout.on_face(bulkhead, face, ends) for face in (AFT, FORE)])
+    return line, layout.on_face(bulkhead, 1 - bulkhead, top)
+
+
 def hold_supports(mesh: HoldMesh, layouts: tuple[Layout, ...]) -> Supports:
     x, y, _ = mesh.nodes.T
     tree = cKDTree(mesh.nodes)
     points_e, lines_c = [], []
     for layout, mirror in zip(layouts, ((1, 1, 1), (1, -1, 1)), strict=False):
-        section = layout.section
-        upright = [
-            each
-            for each in section.segments
-            if each.strake.role == "side" and np.ptp(section.nodes[[each.start, each.end], 0]) < 0.03
-        ]
-        ends = section.nodes[[(each.start, each.end) for each in upright]]
-        areas = np.ptp(ends[..., 1], axis=1) * [each.strake.thickness for each in upright]
-        top_of_shell = max(ends.reshape(-1, 2), key=lambda point: (round(point[0], 1), point[1]))
         for bulkhead in range(2):
-            nodes = tree.query(np.stack([layout.on_face(bulkhead, face, ends) for face in (AFT, FORE)]) * mirror)[1]
-            shares = np.broadcast_to(areas[:, None], nodes.shape)
+            nodes, point_e = (tree.query(each * mirror)[1] for each in line_c_and_point_e(layout, bulkhead))
+            shares = np.broadcast_to(upright_shell(layout.section)[1][:, None], nodes.shape)
             lines_c.append(np.bincount(nodes.ravel(), shares.ravel(), len(x)) / shares.sum())
-            points_e.append(tree.query(layout.on_face(bulkhead, 1 - bulkhead, top_of_shell) * mirror)[1])
+            points_e.append(point_e)
 
     fixed = np.zeros(mesh.nodes.shape, dtype=bool)
     plane_a = np.flatnonzero(x > mesh.length - SAME_PLACE)

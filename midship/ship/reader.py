@@ -154,7 +154,7 @@ class _Reader:
         if not isinstance(node, yaml.ScalarNode):
             return self.complain(node, where, f"{spec.key} must be a single value. Put text with : or [ in quotes.")
         try:
-            return _scalar(kind, spec, node.value)
+            return scalar(kind, spec, node.value)
         except values.BadValue as error:
             self.complain(node, where, f"{spec.key} {error}")
             return _UNREADABLE if error.guess is None else error.guess
@@ -173,7 +173,7 @@ class _Reader:
         return _UNREADABLE if any(each is _UNREADABLE for each in found) else found
 
 
-def _scalar(kind: Any, spec: Spec, text: str) -> object:
+def scalar(kind: Any, spec: Spec, text: str) -> object:
     if not text.strip() and spec.required:
         raise values.BadValue("has no value")
     if get_origin(kind) is Literal:

@@ -18,18 +18,25 @@ from midship.structure.parts import Part, stiffener_part
 
 
 def rungs(
-    first: Floats, second: Floats, start: Floats, end: Floats, size: float | None = None, fewest: int = 1
+    first: Floats,
+    second: Floats,
+    start: Floats,
+    end: Floats,
+    size: float | None = None,
+    fewest: int = 1,
+    along: int = 0,
 ) -> list[Floats]:
     """Chains from the first rail to the second, from the given `start` to the given `end`, which may be one point.
 
     They are divided into elements of about `size`, or else of a size that changes evenly from the start's to the end's.
+    The rails run mainly `along` that axis.
     """
     sizes = [size] if size else [chain_length(each) / (len(each) - 1) for each in (start, end) if len(each) > 1]
+    sizes = sizes or [chain_length(first) / (len(first) - 1)]
     # Two rails that meet in a tip share their last node, and only a triangle fits there.
     opening, closing = int(len(start) == 1), int(len(end) == 1)
     inner = [rail[opening : len(rail) - closing] for rail in (first, second)]
     # Measured along the ladder only, or the spare nodes would gather wherever the rungs are short.
-    along = int(np.ptp(first[:, 1]) + np.ptp(second[:, 1]) > 4 * (np.ptp(first[:, 0]) + np.ptp(second[:, 0])))
     pairs = pair_up(*(rail[:, [along]] for rail in inner))
     found = []
     for (i, j), target in zip(pairs, np.linspace(sizes[0], sizes[-1], len(pairs)), strict=True):

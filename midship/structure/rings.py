@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 from scipy.spatial import cKDTree
 
-from midship.arrays import Bools, Floats, unit
+from midship.arrays import Bools, Floats, Ints, unit
 from midship.section.curves import cross, left_of
 from midship.section.opening import opening
 from midship.ship.scantlings import Ring
@@ -28,7 +28,7 @@ class RingMesh:
     """Points are (y, z) in m."""
 
     elements: Floats  # (elements, 4, 2); a triangle repeats its third corner
-    segment: list[int]  # the nearest segment of the cell's outline to each element
+    segment: list[int]  # for each element, the segment of the cell's outline that its stiffeners stand on
     reach: list[float]  # for an element in a corner, the length of a stiffener there; else 0
     rungs: list[tuple[int, Floats]]  # the node of the outline that each starts from, and its points
     edge: Floats  # the face plate's points, the first repeated at the end
@@ -40,25 +40,29 @@ def ring_mesh(outline: Floats, ring: Ring, size: float, folder: Path) -> RingMes
     starts, places = _rung_places(outline, edge, ring.depth / 1000)
     rungs = [line(outline[start], edge.at(place), 2) for start, place in zip(starts, places, strict=True)]
     count = len(outline)
-    elements, reach, marks, corners = [], [], list(places), []
+    elements, segment, reach, marks, corners = [], [], [], list(places), []
     for index, (start, end) in enumerate(pairwise([*starts, starts[0] + count])):
         first, second = rungs[index], rungs[(index + 1) % len(rungs)]
         arc = (places[(index + 1) % len(rungs)] - places[index]) % edge.length or edge.length
         if end - start == 1:
             elements += [[first[row], second[row], second[row + 1], first[row + 1]] for row in range(2)]
-            reach += [0.0, 0.0]
+            segment += [start] * 2
+            reach += [0.0] * 2
         else:
             corners.append(_Corner(outline[np.arange(start, end + 1) % count], first, second, places[index], arc))
     for corner, (found, pieces) in zip(corners, _fill(corners, edge, size, folder), strict=True):
         elements += list(found)
-        reach += _depth_through(found.mean(axis=1), outline, edge).tolist()
+        standing_on, lengths = _corner_stiffeners(found.mean(axis=1), outline, edge)
+        segment += standing_on.tolist()
+        # Where a line square to the plating misses the opening, the stiffener is turned toward it.
+        to_opening = np.linalg.norm(corner.outer - edge.at(edge.nearest(corner.outer)), axis=1).max()
+        reach += lengths.clip(max=to_opening).tolist()
         marks += list(corner.marks(pieces) % edge.length)
     marks = sorted(marks)
     marks.append(marks[0] + edge.length)
-    quads = np.array(elements)
     return RingMesh(
-        quads,
-        _nearest_segment(outline, quads.mean(axis=1)),
+        np.array(elements),
+        segment,
         reach,
         list(zip(starts, rungs, strict=True)),
         edge.at(np.array(marks)),
@@ -79,7 +83,7 @@ class _Edge:
         return np.stack([np.interp(distance % self.length, self.distances, axis) for axis in self.points.T], axis=-1)
 
     def nearest(self, points: Floats) -> Floats:
-        segment = _nearest_segment(self.points[:-1], points)
+        segment = _distances(self.points[:-1], points).argmin(axis=1)
         along = ((points - self.points[segment]) * np.diff(self.points, axis=0)[segment]).sum(axis=1) / self.steps[
             segment
         ]
@@ -91,11 +95,12 @@ class _Edge:
         return float(turned * self.radius / (end - start))
 
 
-def _nearest_segment(outline: Floats, points: Floats) -> list[int]:
+def _distances(outline: Floats, points: Floats) -> Floats:
+    """From each point to each segment of a closed outline."""
     steps = np.roll(outline, -1, axis=0) - outline
     offsets = points[:, None] - outline
     along = ((offsets * steps).sum(axis=-1) / (steps**2).sum(axis=-1)).clip(0, 1)
-    return np.linalg.norm(offsets - along[..., None] * steps, axis=-1).round(9).argmin(axis=1).tolist()
+    return np.linalg.norm(offsets - along[..., None] * steps, axis=-1).round(9)
 
 
 def _rung_places(outline: Floats, edge: _Edge, depth: float) -> tuple[list[int], list[float]]:
@@ -133,10 +138,23 @@ class _Corner:
         return np.vstack([self.outer, self.second[1:], edge.at(self.marks(pieces))[::-1], self.first[:0:-1]])
 
 
-def _depth_through(points: Floats, outline: Floats, edge: _Edge) -> Floats:
-    """The length of a stiffener through each point, square to the nearest plating, to the opening or far plating."""
-    closed = np.vstack([outline, outline[0]])
-    across = left_of(unit(np.diff(closed, axis=0)))[_nearest_segment(outline, points)][:, None]
+def _corner_stiffeners(points: Floats, outline: Floats, edge: _Edge) -> tuple[Ints, Floats]:
+    """The segment that a stiffener through each point stands on, and its length.
+
+    That is the nearest plating, but in a narrow wedge the stiffeners run across it and not in from its blunt end.
+    """
+    normals = left_of(unit(np.roll(outline, -1, axis=0) - outline))
+    distances = _distances(outline, points)
+    nearest = distances.argmin(axis=1)
+    beside = np.where(np.abs(normals[nearest] @ normals.T) < 0.7, distances, np.inf).argmin(axis=1)
+    direct, crosswise = (_depth_through(points, normals[each], outline, edge) for each in (nearest, beside))
+    turned = crosswise < direct / 2
+    return np.where(turned, beside, nearest), np.where(turned, crosswise, direct)
+
+
+def _depth_through(points: Floats, directions: Floats, outline: Floats, edge: _Edge) -> Floats:
+    """The length of web along a line through each point, between plating and plating or opening."""
+    closed, across = np.vstack([outline, outline[0]]), directions[:, None]
     starts = np.vstack([outline, edge.points[:-1]]) - points[:, None]
     steps = np.vstack([np.diff(closed, axis=0), np.diff(edge.points, axis=0)])
     with np.errstate(divide="ignore", invalid="ignore"):

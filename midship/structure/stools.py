@@ -113,7 +113,7 @@ class _Stool:
         base = self.layout.through_stool(self.bulkhead, self.base[place])
         counts = np.linspace(len(base) - 1, 1, len(aft)).round().astype(int)
         rows = [line(start, end, count) for start, end, count in zip(aft, fore, counts, strict=True)]
-        stiffening = Stiffening(self.stool.diaphragm and self.stool.diaphragm.stiffeners, self.usual_spacing)
+        stiffening = Stiffening(self.stool.diaphragm.stiffeners if self.stool.diaphragm else None, self.usual_spacing)
         for first, second in pairwise(rows):
             self.builder.strip(first, second, Skin(part, Z, Y, panel_width=stiffening.spacing / 1000))
         for row in rows[1:-1]:

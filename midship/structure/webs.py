@@ -133,10 +133,11 @@ def _unconfirmed(web: Web) -> tuple[str, ...]:
 
 def plate_web_rungs(outline: Floats, zone: str) -> list[Floats]:
     """Rungs across an anticlockwise outline: level in a double side, elsewhere upright."""
-    along = outline[:, 1] if zone == "side" else outline[:, 0]
+    axis = int(zone == "side")
+    along = outline[:, axis]
     count = len(outline)
     steps = unit(np.roll(outline, -1, axis=0) - outline)
-    across = np.abs(steps[:, 1 if zone == "side" else 0]) < 0.5
+    across = np.abs(steps[:, axis]) < 0.5
 
     def end_at(node: int) -> tuple[int, int]:
         first = last = node
@@ -151,4 +152,5 @@ def plate_web_rungs(outline: Floats, zone: str) -> list[Floats]:
 
     low, high = end_at(int(along.argmin())), end_at(int(along.argmax()))
     fewest = {"double bottom": 3, "side": 2}.get(zone, 1)
-    return rungs(walk(low[1], high[0]), walk(high[1], low[0])[::-1], walk(*low)[::-1], walk(*high), fewest=fewest)
+    rails = walk(low[1], high[0]), walk(high[1], low[0])[::-1]
+    return rungs(*rails, walk(*low)[::-1], walk(*high), fewest=fewest, along=axis)

@@ -8,25 +8,18 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from midship.arrays import Floats
-from midship.design import Design
 from midship.loads.cases import LoadCase
 from midship.loads.contents import CargoFill, Fill
+from midship.loads.supports import line_c_and_point_e
 from midship.rules.cargo import pressure_below, surface_factor
 from midship.rules.waves import sea_pressure, wave_height
 from midship.section.half import OUTSIDE
-from midship.section.volumes import AFT, FORE
 from midship.structure.layout import Layout, in_plane
 from midship.structure.parts import SEA, Space
 
 LAYERS = ("structure", "sea", "cargo", "liquid", "held", "balanced")
 _LONGEST_ARROW = 0.17  # of the breadth
 _STRIPS = 32  # across half of a hold
-
-
-def layouts_of(design: Design, hold: int, full_breadth: bool = False) -> tuple[Layout, ...]:
-    """The port side of a hold's model, and the starboard side if that is modelled too."""
-    sections = design.sections if full_breadth or not design.ship.symmetrical else design.sections[:1]
-    return tuple(Layout(design.ship, section, hold) for section in sections)
 
 
 @dataclass
@@ -96,12 +89,10 @@ def _add_supports(held: Layer, balanced: Layer, layout: Layout) -> None:
     """Both ends, Points E and Lines C (SDA 3.2 to 3.4)."""
     plating = _plating(layout)
     held.lines += [in_plane(x, plating) for x in (0, layout.length)]
-    in_side = [each.strake.role == "side" for each in layout.section.segments]
-    upright = plating[in_side & (np.ptp(plating[..., 0], axis=1) < 0.03)]
-    top = max(upright.reshape(-1, 2), key=lambda point: (round(point[0], 1), point[1]))
     for bulkhead in range(2):
-        balanced.lines += [layout.on_face(bulkhead, face, upright) for face in (AFT, FORE)]
-        held.points.append(layout.on_face(bulkhead, 1 - bulkhead, top)[None])
+        line_c, point_e = line_c_and_point_e(layout, bulkhead)
+        balanced.lines += list(line_c)
+        held.points.append(point_e[None])
 
 
 def _add_waterline(layer: Layer, layout: Layout, case: LoadCase) -> None:

@@ -146,10 +146,7 @@ def _places(checks: ModelChecks, table: CheckTable, columns: Ints) -> _Packed:
         "quantity": table.quantity,
         "steps": [(step.name, step.unit, step.clause) for step in table.steps],
         "flags": list(table.unconfirmed),
-        "unconfirmed_by_case": [
-            [each for each in case.unconfirmed if table.combined or each != "still-water moment"]
-            for case in checks.cases
-        ],
+        "unconfirmed_by_case": [case.unconfirmed_in(table.combined) for case in checks.cases],
     }
     arrays = {
         "element": table.elements[columns].astype(np.int32),

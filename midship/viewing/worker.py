@@ -37,7 +37,7 @@ def main(folder: Path) -> int:
             tell(error=str(error), bad_input=isinstance(error, InputError))
             return 1
         except ModuleNotFoundError as error:
-            remedy = "Install NumPy, SciPy, Matplotlib and PyYAML for it, or name another Python in the preferences."
+            remedy = "Install NumPy, SciPy and PyYAML for it, or name another Python in the preferences."
             tell(error=f"{sys.executable} lacks the module {error.name}. {remedy}", bad_input=False)
             return 1
     return 0
@@ -67,11 +67,11 @@ def _assess(folder: Path, request: dict[str, Any], progress: Progress) -> None:
 
 
 def _mesh(folder: Path, request: dict[str, Any], progress: Progress) -> None:
+    from midship.assessment.modelling import layouts_of
     from midship.assessment.scope import middle_holds
     from midship.design import load_ship, prepare
     from midship.structure.hold_model import mesh_holds
     from midship.structure.quality import check_mesh
-    from midship.viewing.case_picture import layouts_of
     from midship.viewing.saving import save_meshes
 
     design, meshes = prepare(load_ship(folder / SHIP)), []

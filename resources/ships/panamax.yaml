@@ -140,5 +140,5 @@ tanks:                          # each is repeated in way of every hold, or of i
 
 # A load case of your own:
 # cases:
-#   - {name: Part.1, hold: 3, draught: 11, wave: trough, still_water_moment: -900_000,
-#      cargo: [{hold: 3, mass: 15_000}], tanks: [fuel]}
+#   - {name: Part.1, hold: 5, draught: 11, wave: trough, still_water_moment: -900_000,
+#      cargo: [{hold: 5, mass: 15_000}], tanks: [fuel]}

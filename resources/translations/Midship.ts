@@ -828,7 +828,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Install Python 3.10 or later with NumPy, SciPy, Matplotlib and PyYAML.</source>
+      <source>Install Python 3.10 or later with NumPy, SciPy and PyYAML.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -13,7 +13,7 @@ from midship.section.properties import section_properties
 from midship.structure.layout import Layout
 from midship.structure.quality import check_mesh
 from tests.ships.random_ships import varied
-from tests.ships.variants import member_mask, with_hold
+from tests.ships.variants import edited, member_mask, with_hold
 
 
 @pytest.fixture(scope="module", params=["panamax", "bulker-242", "double-side"])
@@ -120,3 +120,18 @@ def test_topside_webs_keep_their_spacing_and_stand_at_the_hatch_ends(small_ship,
     layout = Layout(design.ship, design.sections[0], 3)
     assert layout.spans[1].hatch == pytest.approx((12 - hatch / 2, 12 + hatch / 2))
     assert layout.web_positions(layout.spans[1], design.ship.webs[-1]) == pytest.approx(expected)
+
+
+def test_an_inner_side_may_stand_between_the_slopes(tmp_path):
+    inner_side = "  - {name: inner side, role: inner side, from: [6, 3.2], to: [6, 7.625], thickness: 14}\n"
+    side_web = "  - {name: side web, zone: side, thickness: 12}\n"
+    path = edited(tmp_path, ("webs:\n", f"{inner_side}webs:\n{side_web}"), ("side_frames:", "#"))
+    mesh = hold_model(prepare(load_ship(path)), 3, tmp_path).mesh
+    one_web = member_mask(mesh, "side web") & np.isclose(mesh.centres[: len(mesh.skin), 0], 11)
+    assert mesh.areas[one_web].sum() == pytest.approx((4.425 + 2.8) / 2)
+
+
+def test_stiffeners_run_across_the_topside_tanks_wedge(example):
+    mesh = example.mesh
+    lengths = mesh.of_skin(lambda skin: skin.panel_length)[member_mask(mesh, "topside web")]
+    assert 0 < lengths.max() < 4 * example.layouts[0].ship.webs[-1].ring.depth / 1000

@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
-from midship.assessment.modelling import hold_model
+from midship.assessment.modelling import hold_model, layouts_of
 from midship.design import prepare
 from midship.loads.cases import load_cases
 from midship.templates import template_ship, usual_dimensions
-from midship.viewing.case_picture import case_picture, layouts_of
+from midship.viewing.case_picture import case_picture
 
 
 def picture(ship, hold, name, full_breadth=False):

@@ -9,13 +9,14 @@ import numpy as np
 from pivy import coin
 
 from midship.arrays import unit
+from midship.assessment.modelling import layouts_of
 from midship.assessment.scope import middle_holds
 from midship.design import Design
 from midship.errors import InputError, MidshipError
 from midship.loads.cases import LoadCase
 from midship.ship.model import Case
 from midship.ship.values import suggestion
-from midship.viewing.case_picture import Layer, case_picture, layouts_of
+from midship.viewing.case_picture import Layer, case_picture
 from midship.viewing.colouring import Band, Colour
 from midship.workbench import watching
 from midship.workbench.analysis.load_cases import RuleCaseObject, cases_holder, cases_of, with_every_case

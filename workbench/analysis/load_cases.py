@@ -8,6 +8,7 @@ from typing import Any
 
 import FreeCAD
 
+from midship.assessment.modelling import layouts_of
 from midship.assessment.scope import middle_holds
 from midship.design import Design, prepare
 from midship.errors import InputError, MidshipError
@@ -15,7 +16,6 @@ from midship.loads.cases import LoadCase, load_cases
 from midship.rules.load_cases import RULE_CASES, RuleCase
 from midship.ship.model import Ship
 from midship.ship.values import suggestion
-from midship.viewing.case_picture import layouts_of
 from midship.workbench import watching
 from midship.workbench.common import Stateless, transaction, translatable, translate
 from midship.workbench.model.document import set_ship, ship_of

@@ -22,7 +22,7 @@ _REMEDIES = {
     "ccx": translatable(
         "Install CalculiX (on Debian or Ubuntu: apt install calculix-ccx; otherwise from calculix.de)."
     ),
-    "python": translatable("Install Python 3.10 or later with NumPy, SciPy, Matplotlib and PyYAML."),
+    "python": translatable("Install Python 3.10 or later with NumPy, SciPy and PyYAML."),
 }
 
 
