@@ -190,10 +190,11 @@ def _webs(shape: Proportions) -> tuple[Web, ...]:
 
     bottom, width = shape.double_bottom, shape.side - shape.hold_side
     hopper, topside = shape.hopper_top, shape.main.depth - shape.topside_foot
+    topside_web = web("topside web", "topside", 0.85, shape.topside_foot, 0.7 * topside)
     found = [
         replace(web("floor", "double bottom", 0.9, 0, bottom), manhole=_manhole(bottom)),
         replace(web("hopper web", "hopper", 0.95, bottom, 0.6 * hopper), ring=ring(hopper)),
-        replace(web("topside web", "topside", 0.85, shape.topside_foot, 0.7 * topside), ring=ring(topside)),
+        replace(topside_web, ring=ring(topside), stiffeners=replace(bars, spacing=round(500 * shape.spacing))),
     ]
     if shape.double_side:
         found.append(replace(web("side web", "side", 0.75, hopper, width), manhole=_manhole(width)))

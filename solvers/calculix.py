@@ -21,6 +21,8 @@ Progress = Callable[[float], None]
 
 # Shares of solve_once's time that have passed after each stage.
 _FORMED, _FACTORISED = 0.7, 0.92
+# Once it reports this much, its ccx has begun to write the matrix and needs half of the memory that it did.
+PAST_PEAK_MEMORY = _FORMED / 2
 _RIGID_MOTION_TOLERANCE = 0.01
 _STEP_BYTES_PER_SHELL = 120_000
 _ASSUMED_MEMORY_BYTES = 8 * 2**30

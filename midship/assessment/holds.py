@@ -23,7 +23,7 @@ from midship.design import Design
 Progress = Callable[[str, float], None]
 
 # Shares of the time, for the estimate of what is left.
-_MESHING, _SOLVING = 0.1, 0.8
+_MESHING, _SOLVING = 0.1, 0.6
 
 
 def assess_holds(
