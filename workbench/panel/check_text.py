@@ -15,7 +15,8 @@ from midship.workbench.results.wording import not_run_title
 def number(value: float) -> str:
     if math.isinf(value):
         return "∞"
-    text = f"{value:,.0f}".replace(",", "\u202f") if abs(value) >= 1000 else f"{round(value, 3) + 0.0:.4g}"
+    value = round(value, 3) + 0.0 if abs(value) < 1 else value
+    text = f"{value:,.0f}".replace(",", "\u202f") if abs(value) >= 1000 else f"{value:.4g}"
     return text.replace("-", "−")
 
 
