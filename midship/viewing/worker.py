@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import json
 import os
-import shutil
 import signal
+import subprocess
 import sys
 import threading
 from collections.abc import Callable
@@ -17,6 +17,7 @@ from midship.errors import InputError, MidshipError
 REQUEST, SHIP, SAVED, EVENTS, LOG, OUT = "request.json", "ship.yaml", "saved.npz", "events.jsonl", "worker.log", "out"
 KEPT_FILES = ("report.html", "checks.csv", "results.json")
 _BEFORE_SAVING = 0.97  # share of the time
+_SWEEP = "import shutil, sys, time; time.sleep(1); shutil.rmtree(sys.argv[1], ignore_errors=True)"
 
 Progress = Callable[[str, float], None]
 
@@ -46,8 +47,12 @@ def main(folder: Path) -> int:
 def _end_with_parent(folder: Path) -> None:
     """The parent holds standard input open for as long as it lives, however it ends."""
     os.read(0, 1)
-    shutil.rmtree(folder, ignore_errors=True)
-    os.killpg(0, signal.SIGKILL)
+    # The run writes to its folder until it is dead, so a process outside its group removes that afterwards.
+    command = [sys.executable, "-c", _SWEEP, str(folder)]
+    try:
+        subprocess.Popen(command, cwd=folder.anchor, start_new_session=True)
+    finally:
+        os.killpg(0, signal.SIGKILL)
 
 
 # The imports below are late so that a missing package becomes a message.

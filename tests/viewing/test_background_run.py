@@ -43,7 +43,7 @@ def test_a_parent_that_is_killed_takes_the_run_with_it(scratch):
         finally:
             parent.kill()
     eventually(lambda: not working_in(scratch), seconds=2)
-    assert not list(scratch.iterdir())
+    eventually(lambda: not list(scratch.iterdir()), seconds=10)
 
 
 def test_a_failing_program_keeps_the_log_that_the_message_names(scratch):
