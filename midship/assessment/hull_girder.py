@@ -133,17 +133,24 @@ def _not_run(design: Design, water: StillWater, loads: tuple[Situation, ...]) ->
         "The midship section stands for the whole length. Where the real one is smaller, check it by itself.",
     )
     if not loads[0].conditions and ship.hull_girder.shear_force is None:
-        yield NotRun("hull-shear", "There is no seagoing loading condition, and no hull_girder.shear_force.")
+        yield NotRun(
+            "hull-shear",
+            "Hull girder shear is not checked at sea: there is no seagoing condition and no hull_girder.shear_force.",
+        )
     if ship.particulars.length < LONG_SHIP:
-        yield NotRun("ultimate", "CSR-BC Ch 5 checks ultimate strength and flooding from 150 m on.")
+        yield NotRun(
+            "ultimate",
+            "The hull girder is not checked for ultimate strength or flooded. CSR-BC Ch 5 asks that from 150 m on.",
+        )
     flooding = any(each.name == FLOODED for each in loads)
     if flooding and not water.flooded and not any(each.flooded_hold for each in water.sunk):
-        yield NotRun("flooding", "There is no seagoing loading condition to flood.")
+        yield NotRun("flooding", "The hull girder is not checked flooded, as there is no seagoing condition to flood.")
     for each in water.sunk:
         if each.flooded_hold is None or flooding:
-            # Page one and the terminal show the kind alone.
             kind = f"{'flooding' if each.flooded_hold else 'loading'}-that-sinks-the-ship"
-            yield NotRun(kind, f"{each.name}: {each.reason}.")
+            yield NotRun(
+                kind, f'The hull girder is not checked in "{each.name}", in which the ship sinks, as {each.reason}.'
+            )
     if ship.is_tanker:
         yield NotRun(
             "tanker-hull-girder",

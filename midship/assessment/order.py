@@ -13,7 +13,7 @@ from midship.assessment.hull_girder import assess_hull_girder
 from midship.assessment.part import NotRun, PartResult, Run
 from midship.assessment.representatives import middle_holds
 from midship.assessment.results import Assessment, ModelResult
-from midship.assessment.scope import beyond_hold_models, parts_left_out
+from midship.assessment.scope import beyond_hold_models, holds_left_out, never_checked, parts_left_out
 from midship.design import Design
 from midship.errors import InputError
 from midship.loads.still_water import still_water
@@ -36,12 +36,13 @@ def assess_parts(run: Run, parts: Sequence[str]) -> Assessment:
     if "holds" in stages:
         holds = middle_holds(ship, run.hold)
         models = assess_holds(stages["holds"], holds)
-        not_run[:0] = beyond_hold_models(ship, holds, run.hold is not None)
+        not_run[:0] = holds_left_out(ship, holds, run.hold is not None)
+        not_run += beyond_hold_models(ship, holds)
     if "fine-mesh" in stages:
         found.append(assess_fine_mesh(stages["fine-mesh"], models))
     if "fatigue" in stages:
         found += assess_fatigue(stages["fatigue"])
-    not_run += _gaps(found)
+    not_run += (*_gaps(found), *never_checked(ship))
     checked = models if "holds" in parts else ()
     warnings = _still_water_warnings(run.design) if models and "hull-girder" not in parts else ()
     left_out = tuple(dict.fromkeys(not_run))

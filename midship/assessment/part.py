@@ -18,7 +18,7 @@ Progress = Callable[[str, float], None]  # what is being done, and the fraction 
 
 class NotRun(NamedTuple):
     kind: str
-    reason: str
+    reason: str  # whole sentences that name what is left out, as they stand beside the verdict without the kind
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import json
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 
 from midship.commands import FAILED, PASSED, Commands
@@ -43,6 +44,12 @@ def parts_named(text: str | None) -> tuple[str, ...] | None:
     return None if text is None else tuple(part.strip() for part in text.split(","))
 
 
+def print_not_run(reasons: Iterable[str]) -> None:
+    print("Not run, and no part of this verdict:")
+    for reason in dict.fromkeys(reasons):
+        print(f"  {reason}")
+
+
 def _assess(options: argparse.Namespace) -> int:
     from midship.api import Options, assess_briefly
 
@@ -62,6 +69,6 @@ def _assess(options: argparse.Namespace) -> int:
             print("  {utilisation:.3f}  {member}, {kind}, {case}, {model}".format_map(check))
         if len(failing) > _LISTED_FAILURES:
             print(f"  and {len(failing) - _LISTED_FAILURES} more")
-        print(f"Not run: {', '.join(dict.fromkeys(each['kind'] for each in results['not_run']))}")
+        print_not_run(entry["reason"] for entry in results["not_run"])
         print(f"Report: {options.out / 'report.html'}")
     return PASSED if results["verdict"] == "pass" else FAILED

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from midship.commands import FAILED, PASSED, Commands
-from midship.commands.assess import parts_named
+from midship.commands.assess import parts_named, print_not_run
 from midship.errors import InputError
 from midship.progress import ProgressLines
 from midship.ship.schema import Origin, specs
@@ -89,7 +89,7 @@ def _print(sizing: Sizing) -> None:
     for check, why in sizing.blocking:
         print(f"Still fails: {check.utilisation:.3f}  {check.member}, {check.kind}, {check.case}: {why}")
     print(f"Steel: {found.steel_before:.2f} → {found.steel_after:.2f} t/m")
-    print(f"Not run: {', '.join(dict.fromkeys(each.kind for each in sizing.assessment.not_run))}")
+    print_not_run(entry.reason for entry in sizing.assessment.not_run)
 
 
 def _choices(given: SizingChoices, options: argparse.Namespace) -> SizingChoices:

@@ -23,6 +23,7 @@ _CURES = {
     "inertia": "inertia + {} %",
     "hull-shear": "thickness + {} %",
     "ultimate": "capacity + {} %",
+    "slenderness": "stockier stiffener",
     "fine-mesh": "thicker insert",
     "fatigue-stiffener": "better detail or profile",
     "fatigue-spectral": "better detail or profile",

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
 from midship._version import __version__
 from midship.assessment.results import Assessment
-from midship.report.estimates import amendments
+from midship.report.estimates import Amendment, amendments
 from midship.report.governing import governing_checks, worst_by
 from midship.report.markup import Content, Markup, heading, link, note, paragraph, table, tag
 from midship.report.wording import (
@@ -21,22 +21,14 @@ from midship.report.wording import (
     short,
     utilisation,
 )
+from midship.sentences import fitting
 
 MOST_AMENDMENTS = 8
-_MEMBER_LINES = 123  # in three columns
 _LETTERS_IN_A_LINE, _LONGEST_NAME = 33, 54
-NOT_RUN_TITLES = {
-    "holds": "other holds",
-    "load-case": "load cases",
-    "hull-girder": "hull girder strength",
-    "fine-mesh": "fine meshes",
-    "hull-girder-ends": "other sections than midship",
-    **dict.fromkeys(
-        ("fatigue-in-part", "fatigue-stiffener-in-part", "fatigue-hot-spot-in-part"), "some fatigue details"
-    ),
-    "deck-strips": "cross deck strips",
-    "local-rules": "local scantlings and stiffener buckling",
-}
+# What is not run, the amendments and the members share the page. Heights are in rows of the list of members.
+_ROWS, _COLUMNS = 52, 3
+_AMENDMENT_ROWS = 1.2
+_NOT_RUN_LETTERS, _LONGEST_REASON, _LETTERS_IN_A_ROW = 3000, 400, 125
 # The letter that says which kind of check governs a member.
 _KINDS = {
     "stress": ("S", "stress"),
@@ -45,6 +37,9 @@ _KINDS = {
     "inertia": ("I", "inertia"),
     "hull-shear": ("Q", "hull girder shear"),
     "ultimate": ("U", "ultimate strength"),
+    "still-water": ("W", "still-water loads"),
+    "hold-mass": ("H", "hold mass"),
+    "slenderness": ("P", "slenderness"),
     "fine-mesh": ("M", "fine mesh"),
     "fatigue-stiffener": ("F", "fatigue"),
     "fatigue-hot-spot": ("F", "fatigue"),
@@ -62,19 +57,27 @@ def front_page(assessment: Assessment) -> Markup:
         f"{ship.notation} · L {short(main.length)} m · B {short(main.breadth)} m · D {short(main.depth)} m · "
         f"T {short(ship.draughts.scantling)} m · {steel} {short(assessment.steel_per_metre, 1)} t/m",
     )
+    reasons, found = _reasons(assessment), amendments(assessment)
+    taken = sum(map(len, reasons)) / _LETTERS_IN_A_ROW + _AMENDMENT_ROWS * min(len(found), MOST_AMENDMENTS)
     return tag(
         "header",
         tag("h1", ship.name),
         (tag("p", each, class_="facts") for each in facts),
-        _verdict(assessment),
+        _verdict(assessment, reasons),
         _standing(assessment),
-        _strengthening(assessment),
-        _members(assessment),
+        _strengthening(found),
+        _members(assessment, _COLUMNS * int(_ROWS - taken)),
         id="front",
     )
 
 
-def _verdict(assessment: Assessment) -> Markup:
+def _reasons(assessment: Assessment) -> list[str]:
+    """The sentences on what was not run that page one has room for."""
+    reasons = [(kind, clipped(reason, _LONGEST_REASON)) for kind, reason in assessment.not_run]
+    return fitting(reasons, _NOT_RUN_LETTERS)
+
+
+def _verdict(assessment: Assessment, reasons: Sequence[str]) -> Markup:
     members = worst_by(assessment.checks, lambda check: check.member)
     failing = sum(not check.passes for check in members.values())
     holds = ", ".join(str(result.model.hold) for result in assessment.models)
@@ -89,20 +92,13 @@ def _verdict(assessment: Assessment) -> Markup:
     for worst in assessment.checks[:1]:
         summary += ["The worst utilisation is ", tag("b", utilisation(worst.utilisation), id="worst")]
         summary.append(f": {clipped(worst.member, _LONGEST_NAME)}, {criterion(worst)}, {clipped(worst.case, 20)}.")
-    kinds = [each.kind for each in assessment.not_run]
-    titles = {kind: NOT_RUN_TITLES.get(kind, kind.replace("-", " ")) for kind in kinds}
-    if "load-case" in titles:
-        titles["load-case"] = counted(kinds.count("load-case"), "load case")
-    if not assessment.models:
-        titles["holds"] = "stress and buckling in the holds"
-    missing_holds = (f" {each.reason}" for each in assessment.not_run if each.kind == "holds" and assessment.models)
-    sinking = [each.reason for each in assessment.not_run if each.kind == "loading-that-sinks-the-ship"]
-    left_out = paragraph(
-        tag("b", link("not-run", "Not run"), ", and no part of this verdict: "),
-        "; ".join(dict.fromkeys(titles.values())) or "nothing",
-        ".",
-        missing_holds,
-        [tag("b", " ", clipped(reason, 240)) for reason in sinking[:1]],
+    more = len(assessment.not_run) - len(reasons)
+    left_out = tag(
+        "p",
+        tag("b", link("not-run", "Not run"), ", and no part of this verdict. "),
+        " ".join(reasons),
+        tag("b", " ", link("not-run", f"That chapter has {more} more"), ".") if more else None,
+        id="beside-verdict",
     )
     return tag(
         "div",
@@ -130,8 +126,7 @@ def _standing(assessment: Assessment) -> Markup:
     )
 
 
-def _strengthening(assessment: Assessment) -> Iterator[Markup]:
-    found = amendments(assessment)
+def _strengthening(found: Sequence[Amendment]) -> Iterator[Markup]:
     yield heading("What to strengthen")
     if not found:
         yield paragraph("Nothing, by the checks that were run.")
@@ -160,10 +155,10 @@ def _strengthening(assessment: Assessment) -> Iterator[Markup]:
     )
 
 
-def _members(assessment: Assessment) -> Iterator[Markup]:
+def _members(assessment: Assessment, room: int) -> Iterator[Markup]:
     worst = list(worst_by(assessment.checks, lambda check: check.member).values())
     lines = accumulate(1.8 if len(check.member) > _LETTERS_IN_A_LINE else 1 for check in worst)
-    fitting = sum(each <= _MEMBER_LINES for each in lines)
+    shown = sum(line <= room for line in lines)
     yield heading("Worst utilisation of each member")
     entries = (
         tag(
@@ -172,10 +167,10 @@ def _members(assessment: Assessment) -> Iterator[Markup]:
             tag("span", _KINDS[check.kind][0], flag(check), class_="kind"),
             rated(check.utilisation),
         )
-        for check in worst[:fitting]
+        for check in worst[:shown]
     )
     yield tag("ol", entries, id="members")
-    rest = worst[fitting:]
+    rest = worst[shown:]
     yield note(
         f"{counted(len(rest), 'further member')} at {utilisation(rest[0].utilisation)} or less. " if rest else None,
         "What governs: ",

@@ -225,9 +225,11 @@ def test_what_is_not_assessed_is_listed_and_has_no_check(tmp_path, small_ship, m
     )
     result = assess_longitudinals(long_design(tmp_path, *changes), [3], {})
     steel, sniped, bulkheads = (each.reason for each in result.not_run)
-    assert ("of bottom. Out of scope" in steel, "of topside. They are sniped" in sniped, "hold 3" in bulkheads) == (
-        True,
-    ) * 3
+    assert (
+        "of bottom are not" in steel and "400 MPa" in steel,
+        "of topside are not" in sniped and "sniped" in sniped,
+        "hold 3" in bulkheads,
+    ) == (True,) * 3
     assert not any(
         check.member.startswith(("bottom", "topside")) or "bulkhead" in check.arrangement for check in result.checks
     )

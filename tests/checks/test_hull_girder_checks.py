@@ -357,7 +357,7 @@ def test_a_standard_condition_that_sinks_reaches_the_log_and_page_one(tmp_path, 
     main(["assess", str(ship), "--only", "hull-girder", "--no-cache", "--out", str(tmp_path / "out")])
     assert 'In "alternate, departure" the ship sinks, as it' in caplog.text
     page_one = (tmp_path / "out" / "report.html").read_text(encoding="utf-8").partition("</header>")[0]
-    assert "loading that sinks the ship" in page_one
+    assert "in which the ship sinks" in page_one
 
 
 def test_a_condition_outside_the_hold_mass_curves_is_warned_of(small_ship, caplog):

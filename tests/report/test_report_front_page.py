@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from midship.assessment.part import NotRun
 from midship.report import write_report
 from midship.report.wording import utilisation
 
@@ -25,8 +26,9 @@ def test_a_pass_names_its_limits_beside_the_verdict(passing):
     front = passing.page.by_id("front")
     box = next(each for each in front.all("div") if each.attributes.get("class") == "verdict pass")
     assert box.by_id("verdict").text == "PASS"
-    for words in ("Not run", "fatigue", "fine meshes", "cross deck strips", "sloshing", "hold 1, 5"):
+    for words in ("Not run", "fatigue", "fine meshes", "cross deck strips", "Sloshing", "holds 1 and 5"):
         assert words in box.text
+    assert all(entry["reason"] in box.text for entry in passing.results["not_run"])
     assert "no class approval" in front.text
     assert "not cross-checked" not in front.text and "outside the verdict" not in front.text
     assert front.by_id("strengthen") is None
@@ -36,7 +38,7 @@ def test_a_failure_says_what_to_strengthen(failing, hostile):
     front = failing.page.by_id("front")
     assert front.by_id("verdict").text == "FAIL"
     assert "outside the verdict: 1 member over a limit" in front.text
-    assert "1 load case" in front.text and "not cross-checked" in front.text
+    assert "Mp.4 was switched off." in front.text and "not cross-checked" in front.text
     first = front.by_id("strengthen").rows()[0]
     assert first["Member"] == "bottom" + hostile
     assert first["Estimate"].startswith("11 → ")
@@ -81,6 +83,15 @@ def test_members_that_do_not_fit_are_the_least_used_and_are_counted(passing, rea
     write_report(with_checks(passing.assessment, many), tmp_path / "r")
     front = read_page(tmp_path / "r").by_id("front")
     shown = len(list(front.by_id("members").all("li")))
-    assert 100 < shown < 130
+    assert 60 < shown < 130
     assert f"{300 - shown} further members at {2 - shown / 200:.2f} or less" in front.text
     assert f"And {200 - len(front.by_id('strengthen').rows())} further members" in front.text
+
+
+def test_a_long_list_of_one_kind_neither_hides_another_nor_overflows(passing, read_page, tmp_path):
+    many = [NotRun("detail", f"Detail number {number} of this ship is not assessed.") for number in range(500)]
+    last = NotRun("members", "The keel is under no check.")
+    write_report(replace(passing.assessment, not_run=(*many, last)), tmp_path / "r")
+    text = read_page(tmp_path / "r").by_id("beside-verdict").text
+    assert last.reason in text and len(text) < 3200
+    assert f"That chapter has {500 - text.count('Detail number')} more." in text

@@ -93,7 +93,8 @@ def assess_picked_connections(run: Run, model: FatigueModel) -> ConnectionsResul
         try:
             found = solve_connection(model, _site(model, picked, simplified), folder)
         except NoAttachment as error:
-            not_run.append(NotRun(KIND, f"The local model of {picked.name} in hold {model.hold}: {error}."))
+            reason = f"The connection {picked.name} in hold {model.hold} has no local model: {error}."
+            not_run.append(NotRun(KIND, reason))
             continue
         if run.cross_check:
             found = replace(

@@ -175,8 +175,8 @@ def _beyond_the_models(model: FatigueModel, junctions: Junctions, keys: HotSpots
     if ways[KNUCKLE.name] and (keys.knuckle.simplified or keys.knuckle.radius):
         yield NotRun(
             KIND,
-            "The hopper plating at the knuckle. The simplified factor covers the inner bottom alone, and a local model "
-            "can find far more damage on the hopper's side of the weld.",
+            "The hopper plating at the knuckle is not assessed for fatigue. The simplified factor covers the inner "
+            "bottom alone, and a local model can find far more damage on the hopper's side of the weld.",
         )
 
 
@@ -190,7 +190,7 @@ def _hot_spot(
     chain = chains[method]
     if not chain.in_scope.all():
         reason = out_of_scope(design.ship.particulars.length, chain.yield_stress.max())
-        yield NotRun(KIND, f"Hold {model.hold}, {place.detail.name}: {reason}")
+        yield NotRun(KIND, f'Some steel at "{place.detail.name}" in hold {model.hold} is not assessed. {reason}')
     if not chain.in_scope.any():
         return
     rows = {name: int(np.where(each.in_scope, each.damage, -1).argmax()) for name, each in chains.items()}

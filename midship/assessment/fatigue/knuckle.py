@@ -73,7 +73,8 @@ def assess_tanker_knuckle(run: Run) -> KnuckleResult:
     hold = knuckle_hold(ship, run.hold)
     knuckle = find_knuckle(TankLayout(ship, design.sections[0], hold))
     if (reason := _obstacle(ship, knuckle)) or not knuckle:
-        return KnuckleResult(design=design, checks=(), not_run=(NotRun(KIND, f"The hopper knuckle: {reason}."),))
+        left_out = NotRun(KIND, f"The hopper knuckle is not assessed for fatigue, as {reason}.")
+        return KnuckleResult(design=design, checks=(), not_run=(left_out,))
     designs = knuckle_designs(ship)
     if faults := list(dict.fromkeys(_faults(knuckle, designs))):
         raise InputError(faults)

@@ -80,7 +80,7 @@ def assess_longitudinals(
     not_run = (*_not_run(everyone, unsolved), *_transverse_stiffeners(design))
     ends = end_connections(design, longitudinals, {hold: hold in displacements for hold in holds})
     if not len(ends.x):
-        not_run = not_run or (NotRun(KIND, "There is no longitudinal to assess."),)
+        not_run = not_run or (NotRun(KIND, "There is no longitudinal to assess for fatigue."),)
         return LongitudinalsResult(design=design, checks=(), not_run=not_run, holds=(), details=None)
 
     conditions, constants = tuple(conditions) or loading_conditions(design), ship.fatigue.longitudinals.constants
@@ -148,10 +148,15 @@ def _not_run(longitudinals: Sequence[NamedLongitudinal], unsolved: Sequence[int]
     strakes: dict[str, dict[str, None]] = {}
     for each in filter(_left_out, longitudinals):
         strakes.setdefault(_left_out(each), {})[each.strake.name] = None
-    yield from (NotRun(KIND, f"Longitudinals of {', '.join(names)}. {reason}") for reason, names in strakes.items())
+    for reason, names in strakes.items():
+        yield NotRun(KIND, f"The longitudinals of {', '.join(names)} are not assessed for fatigue. {reason}")
     if unsolved:
         holds = ", ".join(map(str, unsolved))
-        yield NotRun(KIND, f"The connections at the bulkheads of hold {holds}, whose displacements were not found.")
+        yield NotRun(
+            KIND,
+            f"The connections at the bulkheads of hold {holds} are not assessed for fatigue, as no model gave their "
+            "displacements.",
+        )
 
 
 def _transverse_stiffeners(design: Design) -> Iterator[NotRun]:
@@ -160,4 +165,4 @@ def _transverse_stiffeners(design: Design) -> Iterator[NotRun]:
     if any(each.role == "inner side" for each in strakes):
         bare = [each.name for each in strakes if each.role in ("side", "inner side") and not each.longitudinals]
         which = f" There are no longitudinals on {', '.join(bare)}." if bare else ""
-        yield NotRun(KIND, f"Any transverse stiffeners in the double side, at their stringers.{which}")
+        yield NotRun(KIND, f"Any transverse stiffeners in the double side are not assessed for fatigue.{which}")

@@ -183,4 +183,5 @@ def holds_not_covered(ship: Ship, modelled: Sequence[int]) -> Iterator[NotRun]:
         )
     for each in ship.fatigue.connections:
         if each.hold not in modelled:
-            yield NotRun("fatigue-stiffener", f"The local model of {each.name}, as hold {each.hold} was not modelled.")
+            reason = f"The connection {each.name} has no local model, as hold {each.hold} was not modelled."
+            yield NotRun("fatigue-stiffener", reason)

@@ -84,13 +84,13 @@ def assess_spectral(run: Run, simplified: Simplified | None = None) -> SpectralR
         )
 
     if run.hold not in (None, hold):
-        return not_run(f"It is set up for hold {hold}, which was not asked for.")
+        return not_run(f"The spectral analysis is set up for hold {hold}, which was not asked for.")
     if not (simplified and (basis := _basis(simplified, hold))):
         simplified = _simplified(design, hold)
         basis = _basis(simplified, hold)
     if basis is None:
         reasons = (each.reason for each in simplified.not_run[:1])
-        return not_run(" ".join(("It needs the rule's check of the longitudinals.", *reasons)))
+        return not_run(" ".join(("The spectral analysis needs the rule's check of the longitudinals.", *reasons)))
     computed = any(is_computed(keys, each) for each in basis.loadings)
     if computed and (reason := missing_solver()):
         return not_run(reason, lacks_solver=True)

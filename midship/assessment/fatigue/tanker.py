@@ -120,7 +120,7 @@ def assess_tanker_longitudinals(design: Design, hold: int | None = None) -> Tank
 def _details(design: Design, holds: list[Hold]) -> tuple[TankerDetails | None, list[str]]:
     """What can be assessed, and why the rest cannot."""
     if design.ship.particulars.length < SHORTEST_SHIP:
-        return None, [f"CSR-OT applies to tankers of {SHORTEST_SHIP:g} m and over."]
+        return None, [f"Fatigue is not assessed, as CSR-OT applies to tankers of {SHORTEST_SHIP:g} m and over."]
     for sailing in (each for each in sailings(design.ship) if each.roll_period > LONGEST_ROLL):
         keys = design.ship.fatigue.tanker
         given = keys.full_load if sailing.name == CONDITIONS[0] else keys.ballast

@@ -31,10 +31,11 @@ COATING = {"ballast": 1.05, "fuel": 1.05, "hold": 1.03, "void": 1.03}  # f_coat,
 def out_of_scope(length: float, yield_stress: float = 0.0) -> str:
     """Why Ch 8 does not apply to a ship of this rule length in m, or to this steel, or "" if it does (Sec 1 [1.1])."""
     if length < LEAST_LENGTH:
-        return f"Out of scope: CSR-BC Ch 8 applies from a length of {LEAST_LENGTH:g} m, and this is {length:g} m."
+        return f"Out of scope: CSR-BC Ch 8 checks fatigue from {LEAST_LENGTH:g} m on, and this ship has {length:g} m."
     if yield_stress >= YIELD_BOUND:
         return (
-            f"Out of scope: CSR-BC Ch 8 applies to steel under {YIELD_BOUND:g} MPa, and this is {yield_stress:g} MPa."
+            f"Out of scope: CSR-BC Ch 8 checks the fatigue of steel under {YIELD_BOUND:g} MPa, and this is "
+            f"{yield_stress:g} MPa."
         )
     return ""
 
