@@ -5,9 +5,13 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from midship.assessment.fatigue.hatch_corners import assess_hatch_corners
 from midship.editing.texts import checked
 from midship.errors import InputError
+from midship.rules.fatigue.hatch_corners import USUAL_ELLIPSE
 from midship.rules.waves import SEA_DENSITY
+from midship.ship.fatigue import Fatigue
+from midship.ship.fatigue.hatch_corners import HatchCorners
 from midship.ship.model import Draughts, Hold, Notation, Ship, Tank
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import (
@@ -33,6 +37,8 @@ from midship.templates.proportions import LENGTHS, Dimensions, Proportions, dime
 from midship.templates.scantlings import DECK, HULL, NOTE, TEES, FirstScantlings, manhole, with_deck_for_bending
 
 _LOWER_ZONES: tuple[Zone, ...] = ("double bottom", "hopper", "side")
+_LARGEST_CORNER = 2.5  # m, of the minor radius
+_CORNER_DAMAGE = 0.9  # leaves room for the first changes to the section
 
 
 def template_ship(
@@ -62,7 +68,8 @@ def template_ship(
             Tank(name="fuel", kind="fuel", inside=((1.0, 0.5),), holds=(shape.holds - 1, shape.holds)),
         ),
     )
-    return _with_masses(with_deck_for_bending(ship, ("deck", "hatch girder", "sheer strake")))
+    ship = _with_masses(with_deck_for_bending(ship, ("deck", "hatch girder", "sheer strake")))
+    return _with_hatch_corners(ship, 2 * shape.hatch_side[0])
 
 
 def template_for_section(breadth: float, depth: float, double_side: bool, name: str) -> Ship:
@@ -205,3 +212,21 @@ def _with_masses(ship: Ship) -> Ship:
     alternate = round(each * count / math.ceil(count / 2), -1) if ship.notation.startswith("BC-A") else 0.0
     holds = (replace(hold, homogeneous=each, alternate=alternate * (hold.number % 2)) for hold in ship.holds)
     return replace(ship, holds=tuple(holds))
+
+
+def _with_hatch_corners(ship: Ship, hatch_breadth: float) -> Ship:
+    """Usual ellipses in the deck's steel. They and the cross deck grow in steps until they last the design life.
+
+    The minor radius goes from a twentieth of the hatch's breadth to a tenth, and the cross deck gains up to 5 mm.
+    """
+    largest = min(_LARGEST_CORNER, math.floor(5 * ship.holds[0].hatch_length) / 20)
+    for step in range(11):
+        radius = min(math.ceil(hatch_breadth * (1 + step / 10) - 1e-6) / 20, largest)  # to 50 mm
+        trial = replace(
+            ship,
+            cross_deck=replace(ship.cross_deck, thickness=ship.cross_deck.thickness + step / 2),
+            fatigue=Fatigue(hatch_corners=HatchCorners(radius=radius, major_radius=USUAL_ELLIPSE * radius, grade=DECK)),
+        )
+        if all(check.utilisation <= _CORNER_DAMAGE for check in assess_hatch_corners(checked(trial)).checks):
+            break
+    return trial

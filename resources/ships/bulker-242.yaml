@@ -141,4 +141,9 @@ loading:
     - {name: fore peak, kind: ballast, aft: 223.5, fore: 237, mass: 4200}
 
 fatigue:
-  hatch_corners: {radius: 1.1}  # assumed
+  hatch_corners:              # assumed
+    radius: 1.2
+    major_radius: 2.4
+    grade: DH36
+    ellipse: rule
+    constants: {range_factor: 2}

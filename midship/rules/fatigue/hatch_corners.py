@@ -8,6 +8,7 @@ from midship.ship.fatigue.hatch_corners import Shoulder
 from midship.ship.steel import YOUNG
 
 STRESS_CORRECTION = 5.0  # F_S
+USUAL_ELLIPSE = 2.0  # r_a/r_b of CSR-BC Ch 3 Sec 6 [9.6.3]
 
 
 def deck_opening_coefficient(cargo_length: float, breadth: float, hatch_areas: Iterable[float]) -> float:
