@@ -32,7 +32,7 @@ def hold_model(design: Design, hold: int, folder: Path, full_breadth: bool = Fal
     layouts = layouts_of(design, hold, full_breadth)
     cases = model_cases(design, layouts, alone)
     mesh = mesh_holds(layouts, folder)
-    findings = checked_mesh(mesh, layouts[0].offset, f"mesh of hold {hold}", folder)
+    findings = checked_mesh(mesh, layouts, f"mesh of hold {hold}", folder)
     if not cases:
         message = f"every load case of hold {hold} is switched off. Switch one on."
         raise InputError(design.ship.problem(message, "skipped_cases"))

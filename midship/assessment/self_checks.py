@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -10,10 +11,14 @@ from midship.arrays import Floats
 from midship.assessment.results import CrossCheckResult
 from midship.errors import SolverError
 from midship.solvers.calculix import Agreement
+from midship.structure.layout import Layout
 from midship.structure.mesh import HoldMesh
 from midship.structure.quality import Finding, check_mesh
+from midship.structure.tanker.layout import TankLayout
+from midship.structure.web_areas import web_areas
 
 EQUILIBRIUM_TOLERANCE, WEIGHT_TOLERANCE = 1e-4, 0.005
+WEB_AREA_TOLERANCE = 0.05  # the mesh has chords for the arcs of openings and bilges
 _LISTED_ELEMENTS = 20  # of each fault
 
 
@@ -23,15 +28,23 @@ def self_check_failed(summary: str, details: list[str], folder: Path) -> SolverE
     return SolverError(f"{summary}. There is no verdict.\n  {details[0]}\nThe log is {log}")
 
 
-def checked_mesh(mesh: HoldMesh, offset: float, name: str, folder: Path) -> tuple[Finding, ...]:
-    """The findings, if none is fatal. `offset` is the ship's x at the model's aft end."""
-    findings = check_mesh(mesh)
+def checked_mesh(
+    mesh: HoldMesh, layouts: Sequence[Layout] | Sequence[TankLayout], name: str, folder: Path
+) -> tuple[Finding, ...]:
+    """The findings, if none is fatal and every web has the area that the ship's description gives it."""
+    findings, offset = check_mesh(mesh), layouts[0].offset
     faults = [
         f'{finding.what}: "{mesh.parts[mesh.part[element]].member}" at '
         + str((mesh.centres[element] + (offset, 0, 0)).round(2).tolist())
         for finding in findings
         if finding.fatal
         for element in finding.elements[:_LISTED_ELEMENTS]
+    ]
+    faults += [
+        f'"{web.member}" at {np.add(web.place, (offset, 0, 0)).round(2).tolist()} has an area of '
+        f"{web.modelled:.2f} m² in the mesh and {web.described:.2f} m² as described"
+        for web in web_areas(mesh, layouts)
+        if not abs(web.modelled - web.described) <= WEB_AREA_TOLERANCE * web.described + web.snapped
     ]
     if faults:
         raise self_check_failed(f"The {name} is faulty; check the ship's geometry there", faults, folder)

@@ -1,45 +1,123 @@
-"""The opening that a ring web leaves in a cell."""
+"""The opening that a ring web leaves in a cell, convex or not. Outlines run anticlockwise, and points are in m.
+
+It is all that a circle of the corner radius can sweep while it keeps the ring's depth from the plating.
+"""
 
 from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 
 from midship.arrays import Floats, unit
-from midship.section.curves import left_of, polygon_area
+from midship.section.curves import contains, cross, left_of, polygon_area
+from midship.section.graph import clusters
 from midship.ship.scantlings import Ring
+
+_ARC_STEP = 0.05  # radians
+_SAME = 1e-7  # m
+
+
+def openings(outline: Floats, ring: Ring) -> list[Floats]:
+    """The points round each opening, largest first. A cell with a waist has two, and one that is too small has none."""
+    radius = ring.radius / 1000
+    loops = sorted(_inset(outline, ring.depth / 1000 + radius), key=polygon_area, reverse=True)
+    return [_widened(centres, radius) for centres in loops if polygon_area(centres) > 1e-4]
 
 
 def opening(outline: Floats, ring: Ring) -> Floats:
-    """Points round the opening in an anticlockwise outline, in m; none if the ring leaves no room for one."""
-    radius = ring.radius / 1000
-    centres = outline
-    for point, normal in zip(outline, left_of(unit(np.roll(outline, -1, axis=0) - outline)), strict=True):
-        centres = _cut(centres, (centres - point) @ normal - ring.depth / 1000 - radius)
-    centres = centres[np.linalg.norm(centres - np.roll(centres, 1, axis=0), axis=1) > 1e-4]
-    if len(centres) < 3 or polygon_area(centres) < 1e-4:
-        return np.empty((0, 2))
-    outward = -left_of(np.roll(centres, -1, axis=0) - centres)
-    leaving = np.arctan2(outward[:, 1], outward[:, 0])
-    turns = (leaving - np.roll(leaving, 1) + np.pi) % (2 * np.pi) - np.pi
-    arcs = [
-        np.linspace(end - turn, end, int(abs(turn) / 0.05) + 1 + (turn > 1e-3))
-        for end, turn in zip(leaving, turns, strict=True)
+    """The points round the largest opening; none if the ring leaves no room for one."""
+    return next(iter(openings(outline, ring)), np.empty((0, 2)))
+
+
+def turns(outline: Floats) -> Floats:
+    """The angle in radians by which an outline turns at each corner, negative where it is concave."""
+    leaving = np.roll(outline, -1, axis=0) - outline
+    arriving = np.roll(leaving, 1, axis=0)
+    return np.arctan2(cross(arriving, leaving), (arriving * leaving).sum(axis=1))
+
+
+def distances(outline: Floats, points: Floats) -> Floats:
+    """The distance from each point to each side of an outline."""
+    steps = np.roll(outline, -1, axis=0) - outline
+    offsets = points[:, None] - outline
+    along = ((offsets * steps).sum(axis=-1) / (steps**2).sum(axis=-1)).clip(0, 1)
+    return np.linalg.norm(offsets - along[..., None] * steps, axis=-1).round(9)
+
+
+def _inset(outline: Floats, distance: float) -> Iterator[Floats]:
+    """The outlines of the regions that lie at least a distance inside an outline."""
+    corners = outline[np.abs(turns(outline)) > 1e-5]
+    pieces = _split_at_crossings(np.array(list(_parallels(corners, distance))))
+    middles = pieces.mean(axis=1)
+    clear = distances(corners, middles).min(axis=1) > distance - _SAME
+    inside = [index for index in np.flatnonzero(clear) if contains(corners, tuple(middles[index]))]
+    for loop in _loops(pieces[inside]):
+        distinct = loop[np.linalg.norm(loop - np.roll(loop, 1, axis=0), axis=1) > 1e-4]
+        if len(distinct) > 2:
+            yield distinct
+
+
+def _parallels(corners: Floats, distance: float) -> Iterator[tuple[Floats, Floats]]:
+    """Lines at a distance inside each side, and tangents to the arc of that radius round each concave corner."""
+    following = np.roll(corners, -1, axis=0)
+    normals = left_of(unit(following - corners))
+    for corner, end, normal, turn in zip(corners, following, normals, turns(corners), strict=True):
+        if turn < 0:
+            count = int(-turn / _ARC_STEP) + 1
+            shares = np.concatenate([[count], np.arange(count)[::-1] + 0.5, [0]]) / count
+            reach = np.pad(np.full(count, distance / np.cos(turn / count / 2)), 1, constant_values=distance)
+            yield from pairwise(corner + reach[:, None] * _directions(np.arctan2(*normal[::-1]) - turn * shares))
+        yield corner + distance * normal, end + distance * normal
+
+
+def _split_at_crossings(lines: Floats) -> Floats:
+    """Lines (lines, 2, 2) as the pieces into which they cut one another."""
+    starts, steps = lines[:, 0], lines[:, 1] - lines[:, 0]
+    skew = cross(steps[:, None], steps)
+    oblique = np.abs(cross(unit(steps)[:, None], unit(steps))) > 1e-7
+    along = np.divide(cross(starts - starts[:, None], steps), skew, out=np.full(skew.shape, -1.0), where=oblique)
+    within = (along > -1e-9) & (along < 1 + 1e-9)
+    pieces = [
+        piece
+        for start, step, shares, crossing in zip(starts, steps, along, within & within.T, strict=True)
+        for piece in pairwise(start + np.outer(np.unique([0, 1, *shares[crossing].clip(0, 1)]), step))
     ]
-    return np.vstack(
-        [
-            centre + radius * np.column_stack([np.cos(arc), np.sin(arc)])
-            for centre, arc in zip(centres, arcs, strict=True)
-        ]
-    )
+    return np.array(pieces)
 
 
-def _cut(polygon: Floats, clearance: Floats) -> Floats:
-    """The part of a polygon in which a linear function, given at its corners, is not negative."""
-    kept = []
-    for index, (point, here) in enumerate(zip(polygon, clearance, strict=True)):
-        before = clearance[index - 1]
-        if (here < 0) != (before < 0):
-            kept.append(point + (polygon[index - 1] - point) * here / (here - before))
-        if here >= 0:
-            kept.append(point)
-    return np.array(kept).reshape(-1, 2)
+def _loops(pieces: Floats) -> Iterator[Floats]:
+    """The closed chains that pieces (pieces, 2, 2) form, head to tail. Loose ends are left out."""
+    if not len(pieces):
+        return
+    ends = clusters(pieces.reshape(-1, 2), _SAME).reshape(-1, 2)
+    kept = ends[:, 0] != ends[:, 1]
+    while (loose := kept & ~(np.isin(ends[:, 0], ends[kept, 1]) & np.isin(ends[:, 1], ends[kept, 0]))).any():
+        kept &= ~loose
+    leaving = {int(ends[index, 0]): index for index in np.flatnonzero(kept)}
+    while leaving:
+        node, chain = next(iter(leaving)), []
+        while node in leaving:
+            chain.append(leaving.pop(node))
+            node = int(ends[chain[-1], 1])
+        yield pieces[chain, 0]
+
+
+def _widened(centres: Floats, radius: float) -> Floats:
+    """The outline that a circle sweeps when its centre goes round these points."""
+    steps = np.roll(centres, -1, axis=0) - centres
+    lengths, outward = np.linalg.norm(steps, axis=1), -left_of(steps)
+    shortest, leaving = np.minimum(lengths, np.roll(lengths, 1)), np.arctan2(outward[:, 1], outward[:, 0])
+    arcs = []
+    for centre, end, turn, room in zip(centres, leaving, turns(centres), shortest, strict=True):
+        if turn > -1e-6:
+            count = int(abs(turn) / _ARC_STEP) + 1 + (turn > 1e-3)
+            arcs.append(centre + radius * _directions(np.linspace(end - turn, end, count)))
+        elif room > radius * np.tan(-turn / 2):  # or the edge would double back here
+            arcs.append(centre + radius / np.cos(turn / 2) * _directions(np.array([end - turn / 2])))
+    return np.vstack(arcs)
+
+
+def _directions(angles: Floats) -> Floats:
+    return np.column_stack([np.cos(angles), np.sin(angles)])

@@ -6,21 +6,22 @@ Bays between two longitudinals are regular. gmsh fills each corner in several wa
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import pairwise, product
+from itertools import count, islice, pairwise, product
 from pathlib import Path
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from midship.arrays import Bools, Floats, Ints, unit
+from midship.arrays import Floats, Ints, unit
 from midship.section.curves import cross, left_of
-from midship.section.opening import opening
+from midship.section.opening import distances, opening, turns
 from midship.ship.scantlings import Ring
 from midship.solvers.gmsh import POLYGON_ALGORITHMS, mesh_polygons
 from midship.structure.builder import line
 from midship.structure.shapes import corner_angles
 
 _SIZES = (0.5, 0.65, 0.8, 1.0, 1.25)  # trial element sizes in a corner, in longitudinal spacings
+_STRAY = 0.2  # of the ring's depth; how far a straight piece of face plate may lie from the opening's edge
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,24 +33,24 @@ class RingMesh:
     reach: list[float]  # for an element in a corner, the length of a stiffener there; else 0
     rungs: list[tuple[int, Floats]]  # the node of the outline that each starts from, and its points
     edge: Floats  # the face plate's points, the first repeated at the end
-    curved: Bools  # for each piece of the face plate
+    radii: Floats  # mm, of each piece of the face plate; infinite where it is straight
 
 
 def ring_mesh(outline: Floats, ring: Ring, size: float, folder: Path) -> RingMesh:
-    edge = _Edge(opening(outline, ring), ring.radius / 1000)
+    edge = _Edge(opening(outline, ring), _STRAY * ring.depth / 1000)
     starts, places = _rung_places(outline, edge, ring.depth / 1000)
     rungs = [line(outline[start], edge.at(place), 2) for start, place in zip(starts, places, strict=True)]
-    count = len(outline)
+    nodes = len(outline)
     elements, segment, reach, marks, corners = [], [], [], list(places), []
-    for index, (start, end) in enumerate(pairwise([*starts, starts[0] + count])):
+    for index, (start, end) in enumerate(pairwise([*starts, starts[0] + nodes])):
         first, second = rungs[index], rungs[(index + 1) % len(rungs)]
         arc = (places[(index + 1) % len(rungs)] - places[index]) % edge.length or edge.length
-        if end - start == 1:
+        if end - start == 1 and edge.is_followed(places[index], arc, 1):
             elements += [[first[row], second[row], second[row + 1], first[row + 1]] for row in range(2)]
             segment += [start] * 2
             reach += [0.0] * 2
         else:
-            corners.append(_Corner(outline[np.arange(start, end + 1) % count], first, second, places[index], arc))
+            corners.append(_Corner(outline[np.arange(start, end + 1) % nodes], first, second, places[index], arc))
     for corner, (found, pieces) in zip(corners, _fill(corners, edge, size, folder), strict=True):
         elements += list(found)
         standing_on, lengths = _corner_stiffeners(found.mean(axis=1), outline, edge)
@@ -66,15 +67,15 @@ def ring_mesh(outline: Floats, ring: Ring, size: float, folder: Path) -> RingMes
         reach,
         list(zip(starts, rungs, strict=True)),
         edge.at(np.array(marks)),
-        np.array([edge.curved_share(*piece) > 0.25 for piece in pairwise(marks)]),
+        np.array([_radius(edge, ring, *piece) for piece in pairwise(marks)]),
     )
 
 
 class _Edge:
     """The opening's edge, by distance round it."""
 
-    def __init__(self, points: Floats, radius: float) -> None:
-        self.points, self.radius = np.vstack([points, points[0]]), radius
+    def __init__(self, points: Floats, tolerance: float) -> None:
+        self.points, self.tolerance = np.vstack([points, points[0]]), tolerance
         self.steps = np.linalg.norm(np.diff(self.points, axis=0), axis=1)
         self.distances = np.concatenate([[0], self.steps.cumsum()])
         self.length = float(self.distances[-1])
@@ -83,31 +84,34 @@ class _Edge:
         return np.stack([np.interp(distance % self.length, self.distances, axis) for axis in self.points.T], axis=-1)
 
     def nearest(self, points: Floats) -> Floats:
-        segment = _distances(self.points[:-1], points).argmin(axis=1)
+        segment = distances(self.points[:-1], points).argmin(axis=1)
         along = ((points - self.points[segment]) * np.diff(self.points, axis=0)[segment]).sum(axis=1) / self.steps[
             segment
         ]
         return self.distances[segment] + along.clip(0, self.steps[segment])
 
-    def curved_share(self, start: float, end: float) -> float:
-        heading = unit(np.diff(self.at(np.linspace(start, end, 21)), axis=0))
-        turned = np.arccos((heading[1:] * heading[:-1]).sum(axis=1).clip(-1, 1)).sum()
-        return float(turned * self.radius / (end - start))
+    def is_followed(self, start: float, arc: float, pieces: int) -> bool:
+        """Whether so many equal straight pieces keep close to a stretch of the edge."""
+        points = self.at(start + np.linspace(0, arc, 10 * pieces + 1))
+        chords = np.linspace(points[:-1:10], points[10::10], 10, endpoint=False, axis=1).reshape(-1, 2)
+        return bool(np.linalg.norm(points[:-1] - chords, axis=1).max() <= self.tolerance)
 
 
-def _distances(outline: Floats, points: Floats) -> Floats:
-    """From each point to each segment of a closed outline."""
-    steps = np.roll(outline, -1, axis=0) - outline
-    offsets = points[:, None] - outline
-    along = ((offsets * steps).sum(axis=-1) / (steps**2).sum(axis=-1)).clip(0, 1)
-    return np.linalg.norm(offsets - along[..., None] * steps, axis=-1).round(9)
+def _radius(edge: _Edge, ring: Ring, start: float, end: float) -> float:
+    """The smallest radius, in mm, that a quarter or more of a stretch of the edge has; infinite if there is none."""
+    bends = turns(edge.at(np.linspace(start, end, 21)))[1:-1]
+    # Round a concave corner of the cell the edge bends the other way, with the ring's depth as its radius.
+    arcs = (ring.radius, bends.clip(min=0).sum()), (ring.depth, -bends.clip(max=0).sum())
+    return min((radius for radius, angle in arcs if angle * radius / 1000 > (end - start) / 4), default=np.inf)
 
 
 def _rung_places(outline: Floats, edge: _Edge, depth: float) -> tuple[list[int], list[float]]:
     """The nodes that have a short, square rung to the opening, and where each rung meets it."""
-    places = edge.nearest(outline)
-    rungs = edge.at(places) - outline
     normals = left_of(unit(np.roll(outline, -1, axis=0) - outline))
+    # A whole arc of the opening is equally near to a concave corner, whose rung goes to the middle of it.
+    aims = outline + depth * unit(normals + np.roll(normals, 1, axis=0))
+    places = edge.nearest(np.where(turns(outline)[:, None] < -1e-5, aims, outline))
+    rungs = edge.at(places) - outline
     squareness = np.minimum(*((unit(rungs) * each).sum(axis=1) for each in (normals, np.roll(normals, 1, axis=0))))
     fit = (squareness > np.cos(np.radians(27))) & (np.linalg.norm(rungs, axis=1) < 1.6 * depth)
     fit[np.linalg.norm(rungs, axis=1).argmin()] |= not fit.any()
@@ -134,6 +138,12 @@ class _Corner:
     def marks(self, pieces: int) -> Floats:
         return self.place + self.arc * np.arange(1, pieces) / pieces
 
+    def divisions(self, edge: _Edge, size: float) -> list[int]:
+        """The two smallest numbers of pieces of face plate that follow the opening and suit the element size."""
+        # Only an even outline can be filled without a triangle.
+        even = (pieces for pieces in count(max(1, round(self.arc / size))) if (len(self.outer) + pieces) % 2)
+        return list(islice((pieces for pieces in even if edge.is_followed(self.place, self.arc, pieces)), 2))
+
     def polygon(self, edge: _Edge, pieces: int) -> Floats:
         return np.vstack([self.outer, self.second[1:], edge.at(self.marks(pieces))[::-1], self.first[:0:-1]])
 
@@ -144,9 +154,9 @@ def _corner_stiffeners(points: Floats, outline: Floats, edge: _Edge) -> tuple[In
     That is the nearest plating, but in a narrow wedge the stiffeners run across it and not in from its blunt end.
     """
     normals = left_of(unit(np.roll(outline, -1, axis=0) - outline))
-    distances = _distances(outline, points)
-    nearest = distances.argmin(axis=1)
-    beside = np.where(np.abs(normals[nearest] @ normals.T) < 0.7, distances, np.inf).argmin(axis=1)
+    apart = distances(outline, points)
+    nearest = apart.argmin(axis=1)
+    beside = np.where(np.abs(normals[nearest] @ normals.T) < 0.7, apart, np.inf).argmin(axis=1)
     direct, crosswise = (_depth_through(points, normals[each], outline, edge) for each in (nearest, beside))
     turned = crosswise < direct / 2
     return np.where(turned, beside, nearest), np.where(turned, crosswise, direct)
@@ -168,9 +178,7 @@ def _fill(corners: list[_Corner], edge: _Edge, size: float, folder: Path) -> lis
     trials = [
         (index, pieces, scale * size, algorithm)
         for index, corner in enumerate(corners)
-        for least in [max(1, round(corner.arc / size))]
-        for pieces, scale, algorithm in product(range(least, least + 4), _SIZES, POLYGON_ALGORITHMS)
-        if (len(corner.outer) + pieces) % 2 == 1  # only an even outline can be filled without a triangle
+        for pieces, scale, algorithm in product(corner.divisions(edge, size), _SIZES, POLYGON_ALGORITHMS)
     ]
     if not trials:
         return []
@@ -192,6 +200,10 @@ def _fill(corners: list[_Corner], edge: _Edge, size: float, folder: Path) -> lis
 def _badness(elements: Floats) -> float:
     """In degrees: mostly how far the worst corner is from square, and something for triangles and for many elements."""
     if not len(elements):
+        return np.inf
+    sides = np.roll(elements, -1, axis=1) - elements
+    bends = cross(np.roll(sides, 1, axis=1), sides)
+    if bends.min() < -1e-9 and bends.max() > 1e-9:  # gmsh has folded an element over its neighbours
         return np.inf
     angles = corner_angles(np.pad(elements, ((0, 0), (0, 0), (0, 1))))
     is_triangle = np.isnan(angles).any(axis=1)

@@ -11,11 +11,13 @@ from pathlib import Path
 import numpy as np
 
 from midship.arrays import Floats, unit
+from midship.errors import InputError
 from midship.rules.effective_area import curved_flange_efficiency
 from midship.rules.members import Form, Group
 from midship.rules.net_shear import net_depth
 from midship.section.contents import web_claims
 from midship.section.half import HalfSection
+from midship.section.opening import openings
 from midship.section.volumes import AFT, FORE
 from midship.ship.model import Ship
 from midship.ship.scantlings import Ring, Stiffeners, Web
@@ -75,11 +77,28 @@ class CellWebs:
         self.builder, folder = builder, folder / f"ring-{section.hand}-{cell}"
         self.web: Web = web_claims(ship, section, cell)[0]
         self.zone, self.outline = section.cells[cell].zone, section.polygon(cell)
-        self.ring = self.web.ring and ring_mesh(self.outline, self.web.ring, section.size, folder)
         self.rungs = plate_web_rungs(self.outline, self.zone)
         nodes = section.cells[cell].nodes
         self.usual_spacing = section.widest_spacing(nodes)
         self.open_at_centreline = any(section.segment(*step) is None for step in pairwise(nodes + nodes[:1]))
+        self._require_one_opening(section.cell_name(cell))
+        self.ring = self.web.ring and ring_mesh(self.outline, self.web.ring, section.size, folder)
+
+    def _require_one_opening(self, cell_name: str) -> None:
+        if self.web.ring is None:
+            return
+        if self.open_at_centreline:
+            message = (
+                f"its ring cannot be modelled in {cell_name}, which is open to the other side of the ship. "
+                "Add a centre girder, or give that cell a plate web with `inside`."
+            )
+            raise InputError(self.web.problem(message, "ring"))
+        if (count := len(openings(self.outline, self.web.ring))) > 1:
+            message = (
+                f"its ring leaves {count} separate openings in {cell_name}, and only one can be modelled. "
+                "Change its depth or radius, or divide the cell with a girder or stringer."
+            )
+            raise InputError(self.web.problem(message, "ring"))
 
     def add_open(self, place: Placing, skin: Skin) -> None:
         if self.ring and self.web.ring:
@@ -116,12 +135,14 @@ class CellWebs:
         for start, rung in mesh.rungs:
             add_stiffener(builder, place(rung), (lengths[start - 1] + lengths[start]) / 2, stiffening, skin.part)
         bar = ring.face_plate
-        efficiency = ring.curved_efficiency or curved_flange_efficiency(
-            bar.web_height, bar.web_thickness, skin.part.thickness, ring.radius
-        )
         face_plate = face_plate_part(skin.part, bar.web_thickness)
-        for piece, curved in zip(pairwise(place(mesh.edge)), mesh.curved, strict=True):
-            builder.rods(np.array(piece), bar.area * (efficiency if curved else 1), face_plate)
+        for piece, radius in zip(pairwise(place(mesh.edge)), mesh.radii.tolist(), strict=True):
+            efficiency = 1.0
+            if np.isfinite(radius):
+                efficiency = ring.curved_efficiency or curved_flange_efficiency(
+                    bar.web_height, bar.web_thickness, skin.part.thickness, radius
+                )
+            builder.rods(np.array(piece), bar.area * efficiency, face_plate)
 
 
 def _unconfirmed(web: Web) -> tuple[str, ...]:

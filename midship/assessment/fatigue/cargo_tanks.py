@@ -59,7 +59,7 @@ def solve_cargo_tanks(run: Run, hold: int) -> CargoTanks:
     layouts = TankLayout(ship, design.sections[0], hold), TankLayout(ship, design.sections[-1], hold)
     run.progress("Meshing the cargo tanks", 0.0)
     gross, deduction = mesh_tanks(*layouts, folder), DEDUCTION[ship.fatigue.knuckle.scantlings]
-    checked_mesh(gross, layouts[0].offset, "mesh of the cargo tanks", folder)
+    checked_mesh(gross, layouts, "mesh of the cargo tanks", folder)
     mesh, section = net_mesh(gross, layouts, deduction), bending(girder_section(ship, deduction, hold, openings=False))
     ends, sprung = RigidEnds(mesh, section.neutral_axis, layouts[0].length / 2), on_springs(mesh, layouts[0])
     forces, modes = component_forces(design, mesh, layouts), ends.settlements()

@@ -78,7 +78,7 @@ def loaded_model(run: Run, hold: int) -> Loaded:
     design, folder = run.design, run.folder / f"fatigue-hold-{hold}"
     layouts = tuple(Layout(design.ship, section, hold, whole_holds=True) for section in sides(design))
     mesh = net_mesh(mesh_holds(layouts, folder), layouts)
-    checked_mesh(mesh, layouts[0].offset, f"fatigue mesh of hold {hold}", folder)
+    checked_mesh(mesh, layouts, f"fatigue mesh of hold {hold}", folder)
     conditions, forces = loading_conditions(design), FatigueForces(mesh, layouts[0])
     weighed = tuple(each for condition in conditions for each in weighings(condition, layouts, forces))
     if faults := [

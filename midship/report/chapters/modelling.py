@@ -26,8 +26,8 @@ _STRUCTURE = (
     "line, and stool shelves at the nearest mesh line. The webs in the tanks stand in line with the stool sides, and "
     "stool diaphragms in line with the girders.",
     "An element across a seam takes the thinner strake and the lower yield stress.",
-    "The opening of a ring web is meshed. Manholes and slots in plate webs are not: their shear stress is raised by "
-    "the intact over the net shear area (SDA 5.6), also where it enters a buckling check.",
+    "The opening of a ring web is meshed, at the ring’s depth from the plating all round. Manholes and slots are not: "
+    "shear stress is raised by the intact over the net shear area (SDA 5.6), also where it enters a buckling check.",
     "A corrugation has one element across each flange and web. Its corners lean by up to half a stiffener spacing to "
     "meet the nodes of the hopper and topside slopes; the stress in an element that is widened so is scaled up.",
     "These are modelled as usual practice, though the ship file has no keys for them: a bracket in each tank behind "

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from midship.assessment.results import Assessment, ModelResult
-from midship.assessment.self_checks import EQUILIBRIUM_TOLERANCE
+from midship.assessment.self_checks import EQUILIBRIUM_TOLERANCE, WEB_AREA_TOLERANCE
 from midship.assessment.solving import DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE
 from midship.report.markup import Markup, note, paragraph, table
 from midship.report.wording import NOTHING, percent
@@ -25,7 +25,11 @@ def write(assessment: Assessment) -> Iterator[Markup]:
         [*map(_row, assessment.models), ("Limit", *limits)],
         "cross-check",
     )
-    yield note("Differences are shares of the peak value. The deflected shapes that follow show the model’s behaviour.")
+    yield note(
+        "Differences are shares of the peak value. Every floor and web in the mesh has the area that the ship file "
+        f"gives it, to within {percent(WEB_AREA_TOLERANCE, 4)}. The deflected shapes that follow show the model’s "
+        "behaviour."
+    )
 
 
 def _row(result: ModelResult) -> tuple[str, ...]:

@@ -77,9 +77,13 @@ def _deep_webs(layout: TankLayout, number: int) -> Iterator[_DeepWeb]:
 
     for tie in (each for each in ship.cross_ties if number in cells_with(section, each)):
         start, end = (_landing(wall, tie) for wall in walls)
-        start = end * (0, 1) if cell.is_open else start
+        edges = tie.height + np.array([-0.5, 0.5]) * tie.depth / 1000
+        if cell.is_open:
+            start = line(np.array([0, edges[0]]), np.array([0, edges[1]]), max(len(end) - 1, 2))
         count = max(round((end[0, 0] - start[0, 0]) / size), 1)
         low, high = (line(start[each], end[each], count) for each in (0, -1))
+        # Only its ends go to the nearest nodes. Between them it has its own depth.
+        low[1:-1, 1], high[1:-1, 1] = edges
         yield _DeepWeb(tie, _across(low, high, start, end, 0, size, fewest=2))
 
 
