@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+import operator
 import re
+import unicodedata
 from dataclasses import dataclass, field, replace
 from functools import cache
 
@@ -11,13 +13,21 @@ import numpy as np
 
 EXAMPLES = "T 400x12+150x16, L 300x90x11x16, FB 200x19 or HP 260x11"
 
-_NUMBER = r"(\d+(?:\.\d+)?)"
-_FORMS = {
-    "T": f"{_NUMBER}x{_NUMBER}\\+{_NUMBER}x{_NUMBER}",
-    "L": "x".join([_NUMBER] * 4),
-    "FB": f"{_NUMBER}x{_NUMBER}",
-    "HP": f"{_NUMBER}x{_NUMBER}",
+# What yards call each kind, in capitals and without spaces, stops or brackets.
+_KINDS = {
+    name: kind
+    for kind, names in {
+        "T": "T TEE TB TBAR FBT ⊥",
+        "L": "L IA UA EA ANGLE LBAR FBL ∠",
+        "FB": "FB FL FLAT FLATBAR",
+        "HP": "HP BP BF OBP BULB BULBFLAT BULBPLATE",
+    }.items()
+    for name in names.split()
 }
+_NUMBER = r"\d+(?:\.\d+)?"
+_NAME = re.compile(rf"(\D*)({_NUMBER}(?:[X/+]{_NUMBER})+)(?:MM)?(\D*)", re.ASCII)
+_TIMES = str.maketrans(dict.fromkeys("×*✕∗\u0425", "X"))  # the last is Cyrillic
+_WEB_AND_FLANGE = ("X+X", "X/X")
 
 
 @dataclass(frozen=True)
@@ -33,23 +43,29 @@ class Profile:
 
     @classmethod
     def parse(cls, text: str) -> Profile:
-        """Read a name such as `T 400x12+150x16`. Raises ValueError with what was expected."""
-        compact = re.sub(r"\s+", "", text).upper().replace("X", "x").replace("×", "x").replace("*", "x")
-        compact = compact.replace(",", ".")
-        for kind, form in _FORMS.items():
-            if match := re.fullmatch(kind + form, compact):
-                sizes = [float(size) for size in match.groups()]
-                if kind == "L":
-                    height, width, web, flange = sizes
-                    sizes = [height - flange, web, width, flange]
-                return cls(kind, *sizes)._checked()
-        raise ValueError(f"is not a profile. Write it like {EXAMPLES}")
+        """Read a name such as `T 400x12+150x16` or `260*11 BP`. Raises ValueError with what was expected."""
+        kind, sizes, signs = _name_parts(text)
+        if kind == "L" and signs in ("XX", "XXX", "XX/"):
+            height, width, web, flange = *sizes[:3], sizes[-1]
+            return cls(kind, height - flange, web, width, flange)._checked()
+        if kind == "T" and signs in ("XXX", "XX/") and sizes[1] > sizes[2]:
+            height, width, web, flange = sizes
+            readings = " or ".join(str(cls(kind, depth, web, width, flange)) for depth in (height, height - flange))
+            raise ValueError(f"does not tell whether its height includes the flange. Write {readings}")
+        if signs not in {"T": (*_WEB_AND_FLANGE, "XXX"), "L": _WEB_AND_FLANGE}.get(kind, ("X",)):
+            raise ValueError(f"is not a profile. Write it like {EXAMPLES}")
+        widths, thicknesses = sizes[::2], sizes[1::2]
+        # Chinese yards write each thickness first. In 3,000x30 the comma may mark thousands instead.
+        if all(map(operator.lt, widths, thicknesses)) and not re.search(r"\d[.,]\d{3}", text):
+            sizes[::2], sizes[1::2] = thicknesses, widths
+        return cls(kind, *sizes)._checked()
 
     def _checked(self) -> Profile:
         lowest, highest = (60, 500) if self.kind == "HP" else (30, 3000)
         fits = lowest <= self.web_height <= highest and 3 <= self.web_thickness <= min(100, self.web_height)
         if self.kind in ("T", "L"):
-            fits = fits and self.web_thickness <= self.flange_width <= 1500 and 3 <= self.flange_thickness <= 100
+            fits = fits and self.web_thickness <= self.flange_width <= 1500
+            fits = fits and 3 <= self.flange_thickness <= min(100, self.flange_width)
         if not fits:
             raise ValueError(f"has sizes that no such profile has. They are in mm, as in {EXAMPLES}")
         return self
@@ -96,6 +112,22 @@ class Profile:
         height = (2 * first - math.sqrt(4 * first**2 - 3 * area * second)) / area
         web_area = 2 * (area - first / height)
         return height, web_area / height, area - web_area
+
+
+def _name_parts(text: str) -> tuple[str, list[float], str]:
+    """The kind of profile that a name gives, its numbers, and the signs between them, with X for times."""
+    plain = unicodedata.normalize("NFKC", text).upper().translate(_TIMES).replace(",", ".")
+    match = _NAME.fullmatch(re.sub(r"\s", "", plain))
+    is_split = re.search(r"\d\s+(?!\d{3})\d", plain)  # a space inside a number can only mark thousands
+    if not match or is_split:
+        raise ValueError(f"is not a profile. Write it like {EXAMPLES}")
+    words = [word for part in (match[1], match[3]) if (word := re.sub(r"[-.()_]", "", part))]
+    if not words:
+        raise ValueError(f"does not name its kind of profile. Write it like {EXAMPLES}")
+    kinds = {_KINDS.get(word, "") for word in words}
+    if len(kinds) > 1 or "" in kinds:
+        raise ValueError(f"is not a profile. Write it like {EXAMPLES}")
+    return kinds.pop(), [float(size) for size in re.findall(_NUMBER, match[2])], re.sub(_NUMBER, "", match[2])
 
 
 @cache
