@@ -112,3 +112,26 @@ def test_text_and_plots_keep_names_as_text(table, capsys, tmp_path):
     assert "Ultimate strength" in html
     assert "<b>&" not in html
     assert "nan" not in html
+
+
+def test_a_starboard_half_is_mirrored_like_a_port_one(table, capsys, caplog):
+    found = keys(capsys, table(["0,0,-5,0,10", "-5,0,-5,4,10", "-5,4,-0.004,4,10", "0,0,0,4,20"]))
+    assert (found["area_m2"], found["centroid_y_m"]) == pytest.approx((28 * 0.01 + 4 * 0.02, 0))
+    assert found["iz_m4"] == pytest.approx(2 * 0.01 * 10**3 / 12 + 2 * 0.04 * 25, rel=1e-4)
+    assert found["mirrored"]
+
+
+@pytest.mark.parametrize(
+    ("inner", "outer", "warning"),
+    [
+        (0, -5, "is mirrored as the starboard"),
+        (0.2, -5, "just above 0"),
+        (-0.2, 5, "just below 0"),
+        (-1, -5, "short"),
+        (0, -0.5, "so narrow"),
+    ],
+)
+def test_a_table_that_may_be_a_half_or_a_whole_section_says_which_it_is_taken_for(table, caplog, inner, outer, warning):
+    section = read_plate_table(table([f"{inner},0,{outer},0,10", f"{outer},0,{outer},4,10"]))
+    assert section.mirrored == ("is mirrored" in warning)
+    assert warning in caplog.text

@@ -36,6 +36,8 @@ COLUMNS = (
 )
 MILD_STEEL = YIELD_STRESS["A"]
 NOTHING = 1e-6  # m
+NARROWEST_HALF = 1.0  # m: a narrower table to starboard is a profile, such as a channel, and no half of a hull
+SLIGHT_OVERHANG = 0.05  # of the breadth: so little past the centreline is more likely part of a half section
 MOST_FAULTS = 20
 MAX_ROWS, MAX_STIFFENERS = 10_000, 50_000
 
@@ -59,21 +61,37 @@ def table_section(rows: Sequence[Row]) -> ThinSection:
     size = float(np.ptp(ends.reshape(-1, 2), axis=0).max())
     tolerance = min(JOIN_TOLERANCE, size / 400, 0.4 * float(widths.min()))
 
-    mirrored, sources = bool(ends[:, :, 0].min() > -NOTHING), np.arange(len(rows))
-    if mirrored:
-        ends[ends[:, :, 0] <= tolerance, 0] = 0.0
+    side, sources = _side_of_half(rows, ends[:, :, 0], tolerance), np.arange(len(rows))
+    if side:
+        ends[side * ends[:, :, 0] <= tolerance, 0] = 0.0
         beside = ends[:, :, 0].any(axis=1)
         ends, sources = np.concatenate([ends, ends[beside] * (-1, 1)]), np.concatenate([sources, sources[beside]])
-    elif ends[:, :, 0].min() >= -tolerance:
-        _log.warning(
-            "%s",
-            _about(rows[ends[:, :, 0].min(axis=1).argmin()], "has a y just below 0, so the table is not mirrored."),
-        )
     owners = [rows[index] for index in sources]
     graph = join([Curve(start, end) for start, end in ends], tolerance, centreline=False)
-    _refuse(_joining_faults(graph, owners, mirrored))
+    _refuse(_joining_faults(graph, owners, side))
     _warn_of_gaps(graph, owners, size / 100)
-    return replace(_section(graph, rows, sources), mirrored=mirrored)
+    return replace(_section(graph, rows, sources), mirrored=bool(side))
+
+
+def _side_of_half(rows: Sequence[Row], y: Floats, tolerance: float) -> int:
+    """1 for a half section to port, -1 for one to starboard, and 0 for a whole section. `y` is by row and end."""
+    if y.min() > -NOTHING:
+        return 1
+    side = 1 if y.max() > -y.min() else -1
+    nearest, overhang = rows[(side * y).min(axis=1).argmin()], -(side * y).min()
+    if -tolerance <= overhang < NOTHING:
+        if np.ptp(y) < NARROWEST_HALF:
+            _log.warning("%s", _about(nearest, "ends on y = 0, but so narrow a table to starboard is not mirrored."))
+            return 0
+        message = "ends on the centreline and no y is positive, so the table is mirrored as the starboard half."
+        _log.warning("%s", _about(nearest, f"{message} If it is the whole section, move it across y = 0."))
+        return -1
+    if overhang < 0:
+        _log.warning("%s", _about(nearest, "stops short of the centreline, so the table is not mirrored."))
+    elif overhang <= max(tolerance, SLIGHT_OVERHANG * np.ptp(y)):
+        where = "below" if side > 0 else "above"
+        _log.warning("%s", _about(nearest, f"has a y just {where} 0, so the table is not mirrored."))
+    return 0
 
 
 def _section(graph: Graph, rows: Sequence[Row], sources: Ints) -> ThinSection:
@@ -139,20 +157,20 @@ def _fault(row: Row, width: float) -> str | None:
     return None
 
 
-def _joining_faults(graph: Graph, owners: Sequence[Row], mirrored: bool) -> list[str]:
-    if mirrored and (gap := float(np.abs(graph.nodes[:, 0]).min())) > 0:
+def _joining_faults(graph: Graph, owners: Sequence[Row], side: int) -> list[str]:
+    if side and (gap := float(np.abs(graph.nodes[:, 0]).min())) > 0:
         nearest = min(owners, key=lambda row: min(row["y1"], row["y2"]))
         message = (
             f"is the nearest to the centreline, and stops {gap:g} m short of it. With no negative y the table is a "
             "half section, so its halves are loose pieces. Extend it to y = 0; or, if the table is the whole section, "
-            "move it so that some y is negative."
+            "move it across y = 0."
         )
         return [_about(nearest, message)]
     lost = "is so short that both its ends join the same point. Leave it out."
     faults = [_about(owners[edge.plate], lost) for edge in graph.edges if edge.start == edge.end]
     for edge, other in overlapping_edges(graph):
         stretch = graph.nodes[[edge.start, edge.end]]
-        if not mirrored or stretch[:, 0].min() >= 0:
+        if (side * stretch[:, 0]).min() >= 0:
             message = (
                 f"overlaps that of {owners[other].place} from {point_text(stretch[0])} to {point_text(stretch[1])}."
             )
