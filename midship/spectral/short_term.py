@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from midship.arrays import Floats, Ints
-from midship.spectral.climate import encounter_frequency, spreading, wave_spectrum
+from midship.spectral.climate import SEA_SHAPES, SeaShape, encounter_frequency, spreading, wave_spectrum
 from midship.spectral.transfer import Transfer
 
 TOTAL = -1  # the place of the sum, after the components
@@ -41,18 +41,22 @@ class ShortTerm:
         return self.deviation, self.rate, self.factors, self.bandwidth
 
 
-def short_term(transfer: Transfer, periods: Floats, speed: float = 0.0, height: float = 1.0) -> ShortTerm:
+def short_term(
+    transfer: Transfer, periods: Floats, speed: float = 0.0, height: float = 1.0, shape: SeaShape = SEA_SHAPES[1]
+) -> ShortTerm:
     """In short-crested seas of one significant height in m, at a speed in knots."""
     if transfer.values.ndim > 3 and len(transfer.values) > _BATCH:
         batches = (transfer.of(slice(start, start + _BATCH)) for start in range(0, len(transfer.values), _BATCH))
-        return ShortTerm.joined([short_term(each, periods, speed, height) for each in batches])
+        return ShortTerm.joined([short_term(each, periods, speed, height, shape) for each in batches])
     transfer = transfer.refined()
     parts = transfer.values
+    spectra = wave_spectrum(transfer.frequencies[:, None], height, periods, shape)
+    spread = spreading(transfer.headings, shape.cosine_power)
     total = parts.sum(axis=-3, keepdims=True)
     squares = np.concatenate([parts.real**2 + parts.imag**2, total.real**2 + total.imag**2], axis=-3)
-    m0, m2 = (_moment(squares, order, transfer, periods, speed, height) for order in (0, 2))
-    m4 = _moment(squares[..., TOTAL, :, :], 4, transfer, periods, speed, height)
-    covariance = _moment(total.real * parts.real + total.imag * parts.imag, 0, transfer, periods, speed, height)
+    m0, m2 = (_moment(squares, order, transfer, spectra, spread, speed) for order in (0, 2))
+    m4 = _moment(squares[..., TOTAL, :, :], 4, transfer, spectra, spread, speed)
+    covariance = _moment(total.real * parts.real + total.imag * parts.imag, 0, transfer, spectra, spread, speed)
     deviation = np.sqrt(m0)
     regularity = ratio(m2[..., TOTAL, :, :], deviation[..., TOTAL, :, :] * np.sqrt(m4))
     return ShortTerm(
@@ -71,8 +75,8 @@ def ratio(above: Floats, below: Floats) -> Floats:
     )
 
 
-def _moment(products: Floats, order: int, grid: Transfer, periods: Floats, speed: float, height: float) -> Floats:
-    """Takes (..., headings, frequencies) to (..., main headings, periods).
+def _moment(products: Floats, order: int, grid: Transfer, spectra: Floats, spread: Floats, speed: float) -> Floats:
+    """Takes (..., headings, frequencies) to (..., main headings, periods), for `spectra` by frequency and period.
 
     The integral is over the wave's frequency, which unlike the encounter frequency has no fold in following seas.
     """
@@ -80,7 +84,7 @@ def _moment(products: Floats, order: int, grid: Transfer, periods: Floats, speed
     steps = np.diff(omega)
     widths = (np.append(steps, 0) + np.append(0, steps)) / 2
     weights = widths * encounter_frequency(omega, headings, speed) ** order
-    kernel = weights[:, :, None] * wave_spectrum(omega[:, None], height, periods)
+    kernel = weights[:, :, None] * spectra
     long_crested = np.swapaxes(products.reshape(-1, len(headings), len(omega)), 0, 1) @ kernel
-    spread = np.tensordot(spreading(headings), long_crested, axes=1)
-    return np.swapaxes(spread, 0, 1).reshape(*products.shape[:-1], len(periods))
+    short_crested = np.tensordot(spread, long_crested, axes=1)
+    return np.swapaxes(short_crested, 0, 1).reshape(*products.shape[:-1], spectra.shape[1])

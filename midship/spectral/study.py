@@ -25,7 +25,7 @@ class Method:
     wirsching: bool = False
 
     def short_term(self, transfer: Transfer) -> ShortTerm:
-        return short_term(transfer, self.scatter.periods, self.speed)
+        return short_term(transfer, self.scatter.periods, self.speed, shape=self.scatter.shape)
 
     def long_term(self, short: ShortTerm) -> LongTerm:
         return long_term(short, self.scatter, self.probability, self.weights)
@@ -34,7 +34,7 @@ class Method:
         counted = "cycles of the response" if self.weights == "response" else "time"
         return (
             f"Amplitudes are exceeded with a probability of {self.probability:g}, at {self.speed:.4g} knots, in the "
-            f"sea states of {self.scatter.name}, weighted by {counted}."
+            f"sea states of {self.scatter.name}, with {self.scatter.shape.name}, weighted by {counted}."
         )
 
     def summary(self) -> dict[str, Any]:
@@ -43,6 +43,8 @@ class Method:
             "weights": self.weights,
             "speed_knots": self.speed,
             "scatter": self.scatter.name,
+            "peakedness": self.scatter.shape.peakedness,
+            "cosine_power": self.scatter.shape.cosine_power,
             "wirsching": self.wirsching,
         }
 

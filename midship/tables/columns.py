@@ -40,6 +40,7 @@ class Column:
     aliases: Sequence[str] = ()
     units: Mapping[str, float] = field(default_factory=dict)  # besides those in UNITS
     nan: bool = False  # whether NaN is a value
+    words: Mapping[str, float] = field(default_factory=dict)  # that stand for a value, by their `plain_word`
 
     def factor(self, unit: str) -> float | None:
         known = {"": 1.0, "-": 1.0, self.unit: 1.0, **UNITS.get(self.unit, {}), **self.units}
@@ -50,6 +51,7 @@ class Column:
 class Row:
     place: str
     values: Mapping[str, Any]  # by the column's name; None where an optional cell is empty
+    worded: frozenset[str] = frozenset()  # the columns whose value was given by one of their words
 
     def __getitem__(self, name: str) -> Any:
         return self.values.get(name)
@@ -67,7 +69,18 @@ class Table:
 
 def read_table(path: Path, columns: Sequence[Column], most_rows: int = MAX_ROWS) -> Table:
     """Raises InputError with the faults of many rows at once."""
-    sheets = [_undivided(sheet, columns) for sheet in read_sheets(path, most_rows)]
+    return table_of(read_sheets(path, most_rows), columns)
+
+
+def has_header(sheet: Sheet, columns: Sequence[Column]) -> bool:
+    """Whether one line names all the required columns."""
+    named = {column.name for column, _ in _best_header(sheet, columns)[1].values()}
+    return all(column.name in named for column in columns if column.required)
+
+
+def table_of(sheets: Sequence[Sheet], columns: Sequence[Column]) -> Table:
+    """The table on whichever of a file's sheets has these columns."""
+    path, sheets = sheets[0].file, [_undivided(sheet, columns) for sheet in sheets]
     headers = [(sheet, *_best_header(sheet, columns)) for sheet in sheets]
     needed = {column.name for column in columns if column.required}
     whole = [each for each in headers if needed <= {column.name for column, _ in each[2].values()}]
@@ -90,13 +103,17 @@ def read_table(path: Path, columns: Sequence[Column], most_rows: int = MAX_ROWS)
             hint = " Numbers with a decimal comma need semicolons or tabs between them." * (sheet.delimiter == ",")
             problems.append(f"{sheet.at(line)}: has {len(line.cells)} cells, and the header {len(header.cells)}.{hint}")
             continue
-        read = {}
+        read, worded = {}, set()
         for at, (column, _) in found.items():
+            if column.words and (word := plain_word(line.cell(at))) in column.words:
+                read[column.name] = column.words[word]
+                worded.add(column.name)
+                continue
             try:
-                read[column.name] = _value(sheet, line.cells[at] if at < len(line.cells) else "", column, factors[at])
+                read[column.name] = _value(sheet, line.cell(at), column, factors[at])
             except ValueError as error:
                 problems.append(f"{sheet.at(line, at)}: {column.name}: {error}".rstrip(".?") + _stop(str(error)))
-        rows.append(Row(sheet.at(line), read))
+        rows.append(Row(sheet.at(line), read, frozenset(worded)))
         if len(problems) >= _MOST_PROBLEMS:
             break
     if problems or not rows:
@@ -190,6 +207,11 @@ def _value(sheet: Sheet, cell: Cell, column: Column, factor: float) -> Any:
         hint = f". Is it in {unit}? It must be in {column.unit}" * (low <= value * size <= high)
         raise ValueError(f"{value:.10g} is outside {low:.10g} to {high:.10g} {column.unit}".rstrip() + hint)
     return value
+
+
+def plain_word(cell: Cell) -> str:
+    """A cell without its capitals, spaces and stops, so that `F.P.` is `fp`."""
+    return re.sub(r"[\s._/]", "", str(cell).casefold())
 
 
 def _plain(name: str) -> str:

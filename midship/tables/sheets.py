@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -33,6 +33,9 @@ class Line(NamedTuple):
     number: int
     cells: tuple[Cell, ...]  # trimmed, without the empty ones at the end
 
+    def cell(self, column: int) -> Cell:
+        return self.cells[column] if column < len(self.cells) else ""
+
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
@@ -40,12 +43,13 @@ class Sheet:
     name: str | None  # of the worksheet; None for a text file
     lines: tuple[Line, ...]  # those that are not empty
     delimiter: str = ""
+    margin: int = 0  # how many empty columns at the left are taken off
 
     def at(self, line: Line, column: int | None = None) -> str:
         """A place as messages name it: `plates.csv:4` or `plates.xlsx:Deck!C4`."""
         if self.name is None:
             return f"{self.file}:{line.number}"
-        return f"{self.file}:{self.name}!{'' if column is None else _letters(column)}{line.number}"
+        return f"{self.file}:{self.name}!{'' if column is None else _letters(self.margin + column)}{line.number}"
 
     def number(self, cell: Cell) -> float:
         """Raises ValueError with what is wrong. NaN and infinity pass, for the caller to judge."""
@@ -69,11 +73,13 @@ class Sheet:
         """Whether a cell is meant as a number, even if it is an ambiguous one."""
         return isinstance(cell, float) or bool(_NUMBER.fullmatch(cell.replace("−", "-")))
 
-    def require_metres(self, line: Line, column: int) -> None:
-        """Of the corner of a matrix, which is the one place where it can name a unit."""
-        corner = str(line.cells[column])
-        if unit := re.search(r"(?<![a-z])(ft|feet|cm|mm)(?![a-z])", corner, re.IGNORECASE):
-            raise InputError(f'{self.at(line, column)}: "{corner}" names {unit[0]}. A matrix must be in m.')
+    def require_units(self, line: Line, column: int, *allowed: str) -> None:
+        """Refuses a heading of a matrix that names another unit of length."""
+        heading = str(line.cell(column))
+        for unit in re.findall(r"(?<![a-z])(?:ft|feet|inch|inches|cm|mm)(?![a-z])", heading.casefold()):
+            if unit not in allowed:
+                message = f'"{heading}" names {unit}. A matrix must be in {" or ".join(allowed)}.'
+                raise InputError(f"{self.at(line, column)}: {message}")
 
     def _is_decimal_mark(self, mark: str) -> bool:
         if mark == ".":
@@ -100,7 +106,14 @@ def read_sheets(path: Path, most_rows: int = MAX_ROWS) -> list[Sheet]:
         sheets = [_text_sheet(text_lines(decode(data, path), path), path, most_rows)]
     if not any(sheet.lines for sheet in sheets):
         raise InputError(f"{path}:1: is empty.")
-    return [sheet for sheet in sheets if sheet.lines]
+    return [_without_margin(sheet) for sheet in sheets if sheet.lines]
+
+
+def _without_margin(sheet: Sheet) -> Sheet:
+    if any(line.cells[0] != "" for line in sheet.lines):
+        return sheet
+    margin = min(next(at for at, cell in enumerate(line.cells) if cell != "") for line in sheet.lines)
+    return replace(sheet, lines=tuple(Line(line.number, line.cells[margin:]) for line in sheet.lines), margin=margin)
 
 
 def text_lines(text: str, path: Path) -> list[str]:
@@ -141,7 +154,14 @@ def _delimiter(texts: Sequence[str]) -> str:
     likeliest = max("\t;|", key=lambda mark: counts[mark])
     if counts[likeliest] >= max(counts[","] / 2, 1) and (counts[likeliest] > 1 or counts[","] <= 1):
         return likeliest
-    return "," if counts[","] or len(lines) < 2 else " "
+    is_spaced = sum(map(_has_spaced_numbers, lines)) > len(lines) / 2
+    return "," if (counts[","] and not is_spaced) or len(lines) < 2 else " "
+
+
+def _has_spaced_numbers(line: str) -> bool:
+    """Whether spaces divide a line's numbers, so that its commas are decimal marks."""
+    numbers = [word for word in line.split() if _NUMBER.fullmatch(word) and word.strip(",") == word]
+    return len(numbers) > 2 and not any(_SPACED_THOUSANDS.fullmatch(cell.strip()) for cell in line.split(","))
 
 
 def _lines(rows: Iterable[tuple[int, Sequence[object]]], path: Path, most: int) -> tuple[Line, ...]:

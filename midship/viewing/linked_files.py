@@ -27,7 +27,7 @@ def self_contained(ship: Ship, folder: Path = Path()) -> Ship:
         return str((folder / name if item.origin.file == Origin.file else item.locate(name)).absolute())
 
     if (loading := ship.loading).offsets:
-        hull = read_offsets(Path(whole(loading, loading.offsets)))
+        hull = read_offsets(Path(whole(loading, loading.offsets)), ship.particulars)
         ship = replace(ship, loading=replace(unspelt(loading, "offsets"), offsets="", hull=hull))
     return _renamed(ship, whole)
 
@@ -35,7 +35,7 @@ def self_contained(ship: Ship, folder: Path = Path()) -> Ship:
 def as_in_source(ship: Ship, source: Ship, folder: Path) -> Ship:
     """Undo `self_contained` for a file in `folder`, wherever the names in `source` lead from there to the same."""
     with suppress(InputError):
-        if (name := source.loading.offsets) and read_offsets(folder / name) == ship.loading.hull:
+        if (name := source.loading.offsets) and read_offsets(folder / name, ship.particulars) == ship.loading.hull:
             ship = replace(ship, loading=replace(unspelt(ship.loading, "hull"), offsets=name, hull=None))
     written = {str((folder / name).absolute()): name for name in (*_names(source), source.sizing.catalogue) if name}
     return _renamed(ship, lambda _, name: written.get(name, name))

@@ -48,7 +48,7 @@ def test_a_station_has_no_hull_below_its_lowest_point(tmp_path):
         (MATRIX.replace("15,5,7", "15,5,abc"), '5: half-breadth: "abc" is not a number'),
         (MATRIX.replace("15,", "85,"), "2: the stations must be two or more, and none may be given twice"),
         (MATRIX + "40,5,7,7,7\n", "7: has 5 cells"),
-        (MATRIX + "FP,5,7,7\n", '7: station or waterline: "FP" is not a number'),
+        (MATRIX + "stem,5,7,7\n", '7: station: "stem" is not a number'),
         (LONG + "15,2,6\n", "14: station 15 m has two half-breadths at height 2 m"),
         ("x,z,y\n0,0,1\n0,1,1\n", "1: needs 2 to"),
     ],

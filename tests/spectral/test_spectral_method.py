@@ -8,11 +8,12 @@ from scipy.integrate import quad, trapezoid
 from scipy.optimize import brentq
 
 from midship.rules.sn_curves import SnCurve
-from midship.spectral.climate import KNOT, wave_spectrum
+from midship.spectral.climate import KNOT, SEA_SHAPES, energy_below, spreading, wave_spectrum
 from midship.spectral.damage import damage_by_sea_state, spectral_damage, wirsching_factor
 from midship.spectral.long_term import exceedance, long_term
 from midship.spectral.reading.scatter import north_atlantic
 from midship.spectral.short_term import short_term
+from midship.spectral.study import Method, Study
 from midship.spectral.transfer import Transfer
 from tests.spectral.responses import HEADINGS, OMEGA, one_sea, ship_like
 
@@ -47,6 +48,38 @@ def test_the_north_atlantic_diagram_has_its_published_figures():
     assert scatter.shares.shape == (17, 16)
     assert scatter.shares[1, 4] == pytest.approx(0.07738)  # Hs 1.5 m, Tz 7.5 s, of 100 000 in all
     assert scatter.shares[-1].sum() == pytest.approx(0.9e-5)
+
+
+def test_the_second_revisions_diagram_has_its_published_figures():
+    scatter = north_atlantic(2)
+    assert scatter.shares.shape == (19, 16)
+    assert scatter.shares[1, 2] == pytest.approx(0.1275082)  # Hs 1.5 m, T0m1 6.5 s, of 100 000 in all
+    assert scatter.shares[-1].sum() == pytest.approx(2e-7)
+
+
+def test_the_second_revisions_spectrum_has_its_height_and_its_periods():
+    shape = SEA_SHAPES[2]
+
+    def moment(order, top=np.inf):
+        return quad(lambda w: w**order * wave_spectrum(w, 5.0, 9.0, shape), 0.05, top)[0]
+
+    m0 = moment(0)
+    assert (4 * math.sqrt(m0), 2 * math.pi * math.sqrt(m0 / moment(2))) == pytest.approx((5, 9), rel=1e-5)
+    assert 2 * math.pi * moment(-1) / m0 * shape.zero_crossing_over("T0m1") == pytest.approx(9, rel=1e-5)
+    assert energy_below(0.52, 9.0, shape) == pytest.approx(moment(0, 0.52) / m0, rel=1e-4)
+    # DNV-RP-C205 3.5.5 fits Tz/Tp to the peakedness.
+    assert shape.zero_crossing_over("Tp") == pytest.approx(
+        np.polyval([0.0003341, -0.00623, 0.05037, 0.6673], 1.5), 2e-3
+    )
+    assert spreading(HEADINGS, 3)[0, :3] == pytest.approx(np.array([1, 0.75**1.5, 0.125]) / (1.25 + 2 * 0.75**1.5))
+
+
+@pytest.mark.parametrize(("revision", "amplitudes"), [(1, (19.714, 41.216, 86.567)), (2, (13.798, 32.293, 74.836))])
+def test_long_term_amplitudes_against_another_program(revision, amplitudes):
+    """The expected values are from the moments that Bureau Veritas's Snoopy 2.6.0 gives for the same response."""
+    transfer = replace(ship_like(), names=("vertical",), values=ship_like().values[:1])
+    methods = (Method(north_atlantic(revision), probability=probability) for probability in (1e-2, 1e-4, 1e-8))
+    assert [Study(transfer, method).long.total for method in methods] == pytest.approx(amplitudes, rel=3e-3)
 
 
 @pytest.mark.parametrize("omega", [np.linspace(0.1, 30, 1200), np.array([0.0, 0.5, 1, 2, 30])], ids=["fine", "coarse"])

@@ -256,6 +256,20 @@ def test_a_rao_file_is_told_by_its_content_in_any_encoding(tmp_path):
         "A title\nHs_m/Tz_s;6;8;Sum\n1;0,1;0,3;0,4\n3;0;0,6;0,6\nSum;0,1;0,9;1\n",
         "Tz \\ Hs,1,3\n6,1,0\n8,3,6\n",
         "Hs/Tp,8.4463,11.2617\n1,10,30\n3,-,60\n",
+        # In a Pierson-Moskowitz spectrum, T01 is 1.0864 Tz and T0m1 is 1.2067 Tz.
+        *(f"Hs/{name},7.2403,9.6537\n1,10,30\n3,,60\n" for name in ("T0m1", "Te", "Tm-10", "T_{m-10} (s)")),
+        "Hs/Tm-1,0;7,2403;9,6537\n1;10;30\n3;;60\n",
+        "Hs/Tm01,6.5186,8.6915\n1,10,30\n3,,60\n",
+        "Wave height \\ Peak period,8.4463,11.2617\n1,10,30\n3,,60\n",
+        ",Tp (s)\nHs (m),8.4463,11.2617\n1,10,30\n3,,60\nSource: hindcast\n",
+        "Tp (s),8.4463,11.2617\nHs (m)\n1,10,30\n3,,60\n",
+        ",Hs (m)\nTz (s),1,3\n6,1,0\n8,3,6\n",
+        "Hs/Tz,5-7,7-9\n0-2,10%,30%\n2-4,,60%\nTotal (%),10,90\n",
+        "Hs/Tz;0-2;5 to 7;7 – 9 s\n0,5-1,5;;10;30\n[2, 4);;;60\n",
+        "Area,9\nHs/Tz,6,8,Sum,Remarks\n1,10,30,40,calm\n3,,60,60\n",
+        "Hs/Tz,<7,7-9,>9\n<2,10,30,0\n2-4,,60\n",
+        "Hs,T0m1,count\n1,7.2403,1\n3,9.6537,6\n1,9.6537,3\n",
+        "Hs,Tz,count\n0-2,5-7,1\n2-4,7-9,6\n0-2,7-9,3\n",
         "Hs (m),Tz (s),probability\n1,6,0.1\n3,8,0.6\n1,8,0.3\n",
     ],
 )
@@ -272,9 +286,17 @@ def test_scatter_diagrams_of_each_layout(tmp_path, caplog, text):
     ("text", "cause"),
     [
         ("Hs/Tz,6,8\n1,10,-3\n", "sea.csv:2: occurrences: -3 is outside"),
-        ("Hs/Tz,6,8\n0-1,10,3\n", "the middle of each class"),
+        ("Hs/Tz,6,8\n2-1,10,3\n", "sea.csv:2: height: .* must rise"),
+        ("Hs/Tz,6-8,7-9\n1,10,3\n", "two classes overlap"),
+        ("Hs/Tz,6,8\n<1,10,3\n<2,20,9\n", "two classes overlap"),
+        ("Hs/Tz,6,8\nn/a,7,9\n3,1,1\n", 'sea.csv:2: height: "n/a"'),
+        ("Hs/Tz,6,>8\n1,10,3\n", "an open class needs"),
+        ("Hs/Tz,06-Jul,07-Aug\n1,10,3\n", "sea.csv:1: period: .* is a date"),
+        ("Hs/Tz,1,3\n6,1,0\n8,3,6\n", "swapped"),
+        ("Hs/mean period,6,8\n1,1,1\n", "names no period that is known"),
+        ("Tp from Tz\nHs,6,8\n1,1,1\n", "names no period that is known"),
         ("Hs/Tz,6,8\n1,0,0\n", "no sea state that occurs"),
-        ("Hs/Te,6,8\n1,1,1\n", "names no period that is known"),
+        ("Hs/Tm,6,8\n1,1,1\n", "names no period that is known"),
         ("Hs/Tz,6,8\n1,1,1\n1,2,2\n", "has a row already"),
         ("Hs/Tz 6 8\n1 1 1\n2 1\n", "too few cells"),
         ("Hs/Tz,n/a,8\n1,1,1\n", 'period: "n/a" is not a number'),
@@ -286,3 +308,51 @@ def test_a_faulty_scatter_diagram_is_refused_with_the_cause(tmp_path, text, caus
     (path := tmp_path / "sea.csv").write_text(text)
     with pytest.raises(InputError, match=cause):
         read_scatter(path)
+
+
+def test_an_open_top_class_that_occurs_is_as_wide_as_the_last_and_is_warned_of(tmp_path, caplog):
+    (path := tmp_path / "sea.csv").write_text("Hs/Tz,8,10\n2-4,5,5\n>4,1,1\n")
+    assert read_scatter(path).heights.tolist() == [3, 5]
+    assert "sea.csv:3: height: the open class is taken to end at 6" in caplog.text
+
+
+def rao_in_form(tmp_path, form, first, second, abscissa="#---w(r/s)---"):
+    rows = [f"{omega} {first} {first} {second} {second}" for omega in (0.5, 1)]
+    (path := tmp_path / "a.rao").write_text(
+        "\n".join([form, "#NBHEADING 2", "#HEADING 0 180", abscissa, *rows, "#END"])
+    )
+    return path
+
+
+@pytest.mark.parametrize(
+    ("form", "first", "second"),
+    [
+        ("#   AMP/PHASE", 5, 126.869898),
+        ("# Amplitude / phase (deg)", 5, 126.869898),
+        ("# port/starboard\n# MOD/PHASE [rad]", 5, 2.21429744),
+        *((form, -3, 4) for form in ("#   COS/SIN", "# RE/IM", "# Real / Imaginary", "# FORMAT: cos/sin")),
+    ],
+)
+def test_each_form_of_a_rao_file_gives_the_same_response(tmp_path, caplog, form, first, second):
+    assert read_curves(rao_in_form(tmp_path, form, first, second), STRESS)[0].values == pytest.approx(-3 + 4j)
+    assert not caplog.text
+
+
+@pytest.mark.parametrize("form", ["# SIN/COS", "# PHASE/AMP", "# DB/PHASE", "# AMP/PHASE (lag)", "# cos and sin parts"])
+def test_an_unknown_form_of_a_rao_file_is_refused(tmp_path, form):
+    with pytest.raises(InputError, match=r"a.rao:1: .* is no form of values that is known"):
+        read_curves(rao_in_form(tmp_path, form, 3, 4), STRESS)
+
+
+def test_a_rao_file_with_two_forms_is_refused_and_one_with_none_is_warned_of(tmp_path, caplog):
+    with pytest.raises(InputError, match=r'a.rao:2: says "COS/SIN"'):
+        read_curves(rao_in_form(tmp_path, "# AMP/PHASE\n# COS/SIN", 3, 4), STRESS)
+    assert read_curves(rao_in_form(tmp_path, "#", 3, 90), STRESS)[0].values == pytest.approx(3j)
+    assert "taken as amplitudes, then phases" in caplog.text
+
+
+def test_periods_in_a_rao_file_are_not_taken_for_frequencies(tmp_path):
+    found = read_curves(rao_in_form(tmp_path, "# AMP/PHASE", 3, 0, "# Period [s]"), STRESS)[0]
+    assert found.frequencies == pytest.approx([2 * np.pi, 4 * np.pi])
+    with pytest.raises(InputError, match='the first column is "period"'):
+        read_curves(rao_in_form(tmp_path, "# AMP/PHASE", 3, 0, "#---period---"), STRESS)

@@ -13,13 +13,16 @@ from midship.loads.still_water.offsets import read_offsets
 from midship.ship.model import Ship
 
 _DOUBTFUL, _WRONG = 0.02, 0.08  # differences from the particulars, as shares of them
+_HOLE = 0.2  # of the half-breadths at the stations before and after
 _STERN_OVERHANG = 0.025  # of L, which is 96 to 97 % of the waterline's length
 
 
 def hull_of(design: Design) -> tuple[Hull, str]:
     """The hull up to the depth, and a sentence on where it came from."""
     loading = design.ship.loading
-    offsets = loading.hull or (read_offsets(loading.locate(loading.offsets)) if loading.offsets else None)
+    offsets = loading.hull
+    if offsets is None and loading.offsets:
+        offsets = read_offsets(loading.locate(loading.offsets), design.ship.particulars)
     if offsets is None:
         return estimated_hull(design), "Estimated from the particulars and the midship section."
     hull = Hull(np.array(offsets.stations), np.array(offsets.waterlines), np.array(offsets.half_breadths))
@@ -41,7 +44,7 @@ def _fault(hull: Hull, ship: Ship) -> str | None:
     if abs(aft / main.length) > 0.1 or abs(fore / main.length - 1) > 0.1:
         return (
             f"the hull's stations run from {aft:g} to {fore:g} m, and the rule length from 0 to {main.length:g} m. "
-            "Give them in m from its aft end."
+            "Give them in m from its aft end. Numbers of stations or frames need their x beside them."
         )
     if abs(2 * y.max() / main.breadth - 1) > _WRONG:
         return (
@@ -49,9 +52,15 @@ def _fault(hull: Hull, ship: Ship) -> str | None:
         )
     if hull.waterlines[-1] < ship.draughts.scantling:
         return f"the hull's offsets end at a height of {hull.waterlines[-1]:g} m, below the scantling draught."
-    holes = np.argwhere((y[1:-1] == 0) & (np.minimum(y[:-2], y[2:]) > main.breadth / 4))
+    beside = np.minimum(y[:-2], y[2:])
+    holes = np.argwhere((y[1:-1] < _HOLE * beside) & (beside > main.breadth / 4))
     if len(holes):
         x, z = hull.stations[holes[0, 0] + 1], hull.waterlines[holes[0, 1]]
+        if breadth := y[holes[0, 0] + 1, holes[0, 1]]:
+            return (
+                f"the hull's half-breadth at station {x:g} m and height {z:g} m is {breadth:g} m, far less than on "
+                "both sides. Check its unit and its decimal mark."
+            )
         return (
             f"the hull has no breadth at station {x:g} m and height {z:g} m, though it has on both sides. Fill it in."
         )

@@ -2,114 +2,37 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from midship.arrays import Floats
 from midship.errors import InputError
-from midship.loads.still_water.hull import outermost
+from midship.loads.still_water.hull import Hull, outermost
+from midship.loads.still_water.offset_matrix import find_matrix
+from midship.loads.still_water.offset_points import hull_from_points, lists_points
 from midship.ship.loading import ALONG, HALF_BREADTH, HEIGHT, Offsets
-from midship.tables import Column, Sheet, read_sheets, read_table
-from midship.tables.sheets import Line
+from midship.tables import read_sheets
 
-_COLUMNS = (
-    Column("x", "m", limits=ALONG),
-    Column("z", "m", limits=HEIGHT, aliases=("height",)),
-    Column("y", "m", limits=HALF_BREADTH, aliases=("half-breadth",)),
-)
-_NO_HULL = ("", "-", "–", "—")
-_MOST_WATERLINES, _MOST_STATIONS = 200, 2000
+if TYPE_CHECKING:
+    from midship.ship.model import Particulars
+
 _MOST_ROWS = 100_000
-_STEP = 1e-3  # m: offsets are kept to this
 
 
-def read_offsets(path: Path) -> Offsets:
-    """A table with columns x, z and y, or a matrix of half-breadths with stations and waterlines along its edges."""
-    matrices = [(sheet, top) for sheet in read_sheets(path, _MOST_ROWS) if (top := _top_of_matrix(sheet)) is not None]
-    if len(matrices) > 1:
+def read_offsets(path: Path, particulars: Particulars | None = None) -> Offsets:
+    """A list of points, or a matrix of half-breadths with stations and waterlines along its edges.
+
+    The particulars place what a table only names: the fore perpendicular and the deck.
+    """
+    sheets = read_sheets(path, _MOST_ROWS)
+    listed = [sheet for sheet in sheets if lists_points(sheet)]
+    matrices = [matrix for sheet in sheets if sheet not in listed and (matrix := find_matrix(sheet))]
+    if len(listed) + len(matrices) > 1:
         raise InputError(f"{path}: has more than one sheet of offsets. Keep one.")
-    return _from_matrix(*matrices[0]) if matrices else _from_points(path)
-
-
-def _used_columns(sheet: Sheet) -> list[int]:
-    return sorted({at for line in sheet.lines for at, cell in enumerate(line.cells) if sheet.is_number(cell)})
-
-
-def _top_of_matrix(sheet: Sheet) -> int | None:
-    """The line of numbers, after a corner that is none, above the first line that starts with a number."""
-    left = min(_used_columns(sheet), default=0)
-    starts = (line.cells[left] if left < len(line.cells) else "" for line in sheet.lines)
-    first = next((index for index, cell in enumerate(starts) if sheet.is_number(cell)), 0)
-    edge = [cell for cell in sheet.lines[first - 1].cells[left + 1 :] if cell != ""] if first else []
-    return first - 1 if len(edge) > 2 and sum(map(sheet.is_number, edge)) > len(edge) / 2 else None
-
-
-def _from_matrix(sheet: Sheet, top: int) -> Offsets:
-    def number(line: Line, column: int, what: str, limits: tuple[float, float]) -> float:
-        cell = line.cells[column] if column < len(line.cells) else ""
-        try:
-            value = 0.0 if what == "half-breadth" and cell in _NO_HULL else sheet.number(cell)
-        except ValueError as error:
-            raise InputError(f"{sheet.at(line, column)}: {what}: {error}") from None
-        if not limits[0] <= value <= limits[1]:
-            raise InputError(
-                f"{sheet.at(line, column)}: {what}: {value:g} is outside {limits[0]:g} to {limits[1]:g} m."
-            )
-        return value
-
-    header = sheet.lines[top]
-    body = [line for line in sheet.lines[top + 1 :] if not str(line.cells[0]).startswith("#")]
-    left, *columns = _used_columns(sheet)
-    sheet.require_metres(header, left)
-    if min(len(body), len(columns)) > _MOST_WATERLINES or max(len(body), len(columns)) > _MOST_STATIONS:
-        raise InputError(
-            f"{sheet.at(header)}: has more than {_MOST_STATIONS} stations or {_MOST_WATERLINES} waterlines."
-        )
-    for line in body:
-        if len(line.cells) > len(header.cells):
-            raise InputError(f"{sheet.at(line)}: has {len(line.cells)} cells, and the header {len(header.cells)}.")
-    across = np.array([number(header, column, "station or waterline", ALONG) for column in columns])
-    down = np.array([number(line, left, "station or waterline", ALONG) for line in body])
-    breadths = np.array([[number(line, column, "half-breadth", HALF_BREADTH) for column in columns] for line in body])
-    # A ship is longer than it is deep, which tells the stations from the waterlines.
-    x, z, breadths = (down, across, breadths) if np.ptp(down) > np.ptp(across) else (across, down, breadths.T)
-    for what, places in (("stations", x), ("waterlines", z)):
-        ordered = np.sort(places)
-        if len(places) < 2 or np.diff(ordered).min() < _STEP:
-            raise InputError(f"{sheet.at(header)}: the {what} must be two or more, and none may be given twice.")
-    if z.min() < 0:
-        raise InputError(f"{sheet.at(header)}: waterline {z.min():g} m is below the base.")
-    return _offsets(np.sort(x), np.sort(z), breadths[np.ix_(x.argsort(), z.argsort())])
-
-
-def _from_points(path: Path) -> Offsets:
-    table = read_table(path, _COLUMNS)
-    sections: dict[float, dict[float, float]] = defaultdict(dict)
-    repeated = []
-    for row in table.rows:
-        section, z = sections[round(row["x"], 3)], round(row["z"], 3)
-        if section.get(z, row["y"]) != row["y"]:
-            repeated.append((row, section, z))
-        section[z] = max(section.get(z, 0.0), row["y"])
-    for row, section, z in repeated:
-        if min(section) < z < max(section):  # a flat bottom or deck has several points at one height
-            raise InputError(row.problem(f"station {row['x']:g} m has two half-breadths at height {z:g} m. Keep one."))
-    keels = {min(section) for section in sections.values()}
-    heights = np.unique(
-        [z for section in sections.values() for z in section] + [z - _STEP for z in keels - {min(keels)}]
-    )
-    heights = np.unique(heights.round(3))
-    if not 2 <= len(sections) <= _MOST_STATIONS or len(heights) < 2:
-        raise InputError(f"{table.place}: needs 2 to {_MOST_STATIONS} stations, and two or more heights.")
-    if len(heights) > _MOST_WATERLINES:
-        heights = np.linspace(heights[0], heights[-1], _MOST_WATERLINES)
-    x = sorted(sections)
-    points = (np.array(sorted(sections[each].items())) for each in x)
-    breadths = [np.interp(heights, each[:, 0], each[:, 1], left=0.0) for each in points]
-    return _offsets(np.array(x), heights, np.array(breadths))
+    return _offsets(matrices[0].hull(particulars) if matrices else hull_from_points((listed or sheets)[0], particulars))
 
 
 def offsets_from_mesh(vertices: ArrayLike, facets: ArrayLike, stations: int = 61, waterlines: int = 25) -> Offsets:
@@ -132,7 +55,7 @@ def offsets_from_mesh(vertices: ArrayLike, facets: ArrayLike, stations: int = 61
     x = low[0] + size[0] * (1 - np.cos(np.linspace(0, np.pi, stations))) / 2
     z = high[2] * np.linspace(0, 1, waterlines) ** 1.5
     cuts = np.clip(x, low[0] + 1e-4, high[0] - 1e-4)
-    return _offsets(x, z, np.array([outermost(_section(corners, each), z) for each in cuts]))
+    return _offsets(Hull(x, z, np.array([outermost(_section(corners, cut), z) for cut in cuts])))
 
 
 def _section(corners: Floats, x: float) -> Floats:
@@ -144,8 +67,12 @@ def _section(corners: Floats, x: float) -> Floats:
     return np.asarray(start + share * (end - start))[:, 1:].reshape(-1, 2, 2)
 
 
-def _offsets(x: Floats, z: Floats, half_breadths: Floats) -> Offsets:
+def _offsets(hull: Hull) -> Offsets:
     def listed(values: Floats) -> tuple[float, ...]:
         return tuple((values.round(3) + 0.0).tolist())
 
-    return Offsets(stations=listed(x), waterlines=listed(z), half_breadths=tuple(map(listed, half_breadths)))
+    return Offsets(
+        stations=listed(hull.stations),
+        waterlines=listed(hull.waterlines),
+        half_breadths=tuple(map(listed, hull.half_breadths)),
+    )

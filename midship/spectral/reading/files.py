@@ -86,9 +86,10 @@ def warn_of_cut_off(curves: Curves, scatter: Scatter) -> list[str]:
     """Weighs what lies outside the frequencies as if the response kept its value at each end. Gives the warnings."""
     single = Transfer((curves.name,), curves.headings, curves.frequencies, curves.values[None])
     energies, shares = scatter.heights**2 @ scatter.shares, heading_shares(curves.headings)
-    inside = shares @ short_term(single, scatter.periods).deviation[TOTAL] ** 2 @ energies
+    inside = shares @ short_term(single, scatter.periods, shape=scatter.shape).deviation[TOTAL] ** 2 @ energies
     low, high = curves.frequencies[[0, -1]]
-    beyond = np.array([energy_below(low, scatter.periods), 1 - energy_below(high, scatter.periods)]) @ energies / 16
+    below, within = (energy_below(end, scatter.periods, scatter.shape) for end in (low, high))
+    beyond = np.array([below, 1 - within]) @ energies / 16
     lost = beyond * (shares @ np.abs(curves.values[:, [0, -1]]) ** 2)
     found = [
         f"is cut off {side} {frequency:.3g} rad/s, where it has not died away. About "

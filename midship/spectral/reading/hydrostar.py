@@ -1,4 +1,4 @@
-"""HydroStar's `.rao` files: a header, then for each frequency the amplitudes at all headings and their phases."""
+"""HydroStar's `.rao` files: a header, then for each frequency the two parts of the response at all headings."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import math
 import re
 from dataclasses import replace
 from pathlib import Path
+from typing import Literal
 
 import numpy as np
 
@@ -19,10 +20,20 @@ _KEY = re.compile(
     r"(?![a-z])(?:\s*\d+\s*:|\s*:)?(.*)",
     re.IGNORECASE,
 )
-_ABSCISSA = re.compile(r"#-+\s*([a-z]+)\s*\(([^)]*)\)", re.IGNORECASE)
+_ABSCISSA = re.compile(
+    r"#(?:-+\s*[a-z]+\s*[(\[][^)\]]*[)\]]|[-\s]*(?:we?|omega|f|freq\w*|t|period)\s*[(\[][^)\]]*[)\]]"
+    r"|-+\s*(?:we|f|t|period|lambda)(?=[-\s]*$))",
+    re.IGNORECASE,
+)
+# The line that says what the two halves of a row are, such as AMP/PHASE, and the forms that are known.
+_FORM = re.compile(r"#\s*(?:\w+\s*[:=])?\s*([a-z]+\s*/\s*[a-z]+\s*(?:[(\[]?[a-z°]+[)\]]?)?)", re.IGNORECASE)
+_POLAR = re.compile(r"(?:amp|mod|mag)\w*/pha(?:se?s?)?(deg(?:rees)?|°|rad(?:ians)?)?")
+_CARTESIAN = re.compile(r"cos/sin|re(?:al)?/im(?:ag|aginary)?")
+_OF_A_FORM = re.compile(r"\b(cos|sin|real|imag|imaginary|complex|cplxtype)\b", re.IGNORECASE)
 _NUMBER = re.compile(r"[+-]?((\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?|nan)", re.IGNORECASE | re.ASCII)
 _OF_THE_BODY = ("motion", "velocity", "acceleration", "load", "excitation", "internalload")
 
+Form = Literal["degrees", "radians", "cartesian"]  # amplitudes and phases in that unit, or real and imaginary parts
 Header = dict[str, tuple[str, str]]  # by key: the place and the text
 
 
@@ -40,7 +51,8 @@ def read_hydrostar(text: str, path: Path) -> Curves:
     if "nbheading" in header and _numbers(*header["nbheading"]) != [len(headings)]:
         raise InputError(f"{place}: lists {len(headings)} headings, and #NBHEADING says {header['nbheading'][1]}.")
     check_size(place, 1, len(headings), len(rows))
-    waves = np.array([row for at, line in rows if (row := _row(at, line, len(headings), header))])
+    form = _form(header, path)
+    waves = np.array([row for at, line in rows if (row := _row(at, line, len(headings), header, form))])
     waves = waves.reshape(-1, 1 + 2 * len(headings))
     table, unknown = waves[~np.isnan(waves[:, 1])], waves[np.isnan(waves[:, 1]), 0]
     if not len(table):
@@ -48,7 +60,8 @@ def read_hydrostar(text: str, path: Path) -> Curves:
     if left_out := len(rows) - len(table):
         warn(f"{path}: {left_out} of its rows are left out, being NaN or the limits at zero and infinite frequency.")
     first, second = np.split(table[:, 1:], 2, axis=1)
-    values = first + 1j * second if "real" in header else first * np.exp(1j * np.radians(second))
+    phases = np.radians(second) if form == "degrees" else second
+    values = first + 1j * second if form == "cartesian" else first * np.exp(1j * phases)
     at_heading, at_frequency = np.meshgrid(headings, table[:, 0])
     return replace(
         gather(path.stem, str(path), at_heading.ravel(), at_frequency.ravel(), values.ravel(), unknown),
@@ -71,16 +84,39 @@ def _split(text: str, path: Path) -> tuple[Header, list[tuple[str, str]]]:
         if key:
             header[key[1].casefold()] = place, key[2].strip()
         elif abscissa := _ABSCISSA.match(line):
-            header["abscissa"] = place, re.sub(r"\s", "", f"{abscissa[1]}({abscissa[2]})".casefold())
-        elif re.match(r"#\s*(REAL|RE)\s*/\s*IM", line, re.IGNORECASE):
-            header["real"] = place, line
+            header["abscissa"] = place, abscissa[0].casefold().translate(str.maketrans("[]", "()", "#- \t"))
         elif line.upper().startswith("#END"):
             ended = True
+        elif (form := _FORM.fullmatch(line)) and _known_form(form[1]):
+            if _known_form(header.setdefault("form", (place, form[1]))[1]) != _known_form(form[1]):
+                raise InputError(f'{place}: says "{form[1]}", and {header["form"][0]} "{header["form"][1]}". Keep one.')
+        elif line.startswith("#") and not rows and (form or _OF_A_FORM.search(line)):
+            header["unknown form"] = place, line.lstrip("# ")[:40]
         elif line and not line.startswith("#") and (header or not line[0].isalpha()):  # not a title
             rows.append((place, line))
     if rows and not ended and "heading" in header:
         warn(f"{rows[-1][0]}: no line #ENDFILE follows. Is the file cut short?")
     return header, rows
+
+
+def _known_form(text: str) -> Form | None:
+    plain = re.sub(r"[\s()\[\]]", "", text.casefold())
+    if polar := _POLAR.fullmatch(plain):
+        return "radians" if (polar[1] or "").startswith("rad") else "degrees"
+    return "cartesian" if _CARTESIAN.fullmatch(plain) else None
+
+
+def _form(header: Header, path: Path) -> Form:
+    if "form" in header and (form := _known_form(header["form"][1])):
+        return form
+    if "unknown form" in header:
+        place, text = header["unknown form"]
+        raise InputError(
+            f'{place}: "{text}" is no form of values that is known. The line must be "# AMP/PHASE", "# COS/SIN" or '
+            '"# REAL/IMAG", with the values in that order.'
+        )
+    warn(f'{path}: has no line "# AMP/PHASE" or "# COS/SIN". It is taken as amplitudes, then phases in degrees.')
+    return "degrees"
 
 
 def _numbers(place: str, text: str) -> list[float]:
@@ -91,7 +127,7 @@ def _numbers(place: str, text: str) -> list[float]:
     return [float(word.lower().replace("d", "e")) for word in words]
 
 
-def _row(place: str, line: str, count: int, header: Header) -> list[float]:
+def _row(place: str, line: str, count: int, header: Header, form: Form) -> list[float]:
     """The frequency in rad/s and the values, which may all be NaN, or nothing for a row that holds no wave."""
     first, *values = _numbers(place, line) or [math.nan]
     if len(values) != 2 * count:
@@ -108,15 +144,15 @@ def _row(place: str, line: str, count: int, header: Header) -> list[float]:
         return [frequency, *values]
     if not FREQUENCIES[0] < frequency <= FREQUENCIES[1]:
         raise InputError(f"{place}: {frequency:g} rad/s is not the frequency of a wave.")
-    if max(map(abs, values)) > LARGEST_AMPLITUDE or ("real" not in header and min(values[:count]) < 0):
+    if max(map(abs, values)) > LARGEST_AMPLITUDE or (form != "cartesian" and min(values[:count]) < 0):
         raise InputError(f"{place}: amplitudes must be from 0 to {LARGEST_AMPLITUDE:g}, and come before the phases.")
     return [frequency, *values]
 
 
 def _frequency(value: float, place: str, abscissa: str) -> float:
-    if abscissa in ("w(r/s)", "w(rad/s)"):
+    if re.fullmatch(r"(w|omega|freq\w*)\((r|rad)/s\)", abscissa):
         return value
-    if abscissa in ("f(hz)", "w(hz)"):
+    if re.fullmatch(r"(w|f|freq\w*)\(hz\)", abscissa):
         return 2 * math.pi * value
     if abscissa in ("t(s)", "period(s)"):
         return 2 * math.pi / value
