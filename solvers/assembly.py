@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from scipy.sparse import bsr_matrix, csr_matrix
 
-from midship.arrays import Floats, Ints, unit
+from midship.arrays import Floats, Ints, key_pairs, pair_keys, unit
 from midship.solvers.bricks import solid_stiffness
 from midship.solvers.ccx_runs import Waiting
 from midship.solvers.expansion import FREEDOMS, face_ties
@@ -70,11 +70,12 @@ def _summed(elements: list[tuple[Floats, Ints, Ints]], nodes: int) -> bsr_matrix
     pairs, sources, start = [], [], 0
     for blocks, kind, connected in elements:
         size = connected.shape[1] ** 2
-        pairs.append((connected[:, :, None].astype(np.int64) * nodes + connected[:, None]).ravel())
+        pairs.append(pair_keys(connected[:, :, None], connected[:, None]).ravel())
         sources.append((start + size * kind[:, None] + np.arange(size)).ravel())
         start += size * len(blocks)
     pair, target = np.unique(np.concatenate(pairs), return_inverse=True)
     adding = csr_matrix((np.ones(len(target)), (target, np.concatenate(sources))), shape=(len(pair), start))
     sums = adding @ np.concatenate([blocks.reshape(-1, FREEDOMS**2) for blocks, _, _ in elements])
-    row_starts = np.searchsorted(pair, np.arange(nodes + 1) * nodes)
-    return bsr_matrix((sums.reshape(-1, FREEDOMS, FREEDOMS), pair % nodes, row_starts), shape=(FREEDOMS * nodes,) * 2)
+    rows, columns = key_pairs(pair)
+    row_starts = np.searchsorted(rows, np.arange(nodes + 1))
+    return bsr_matrix((sums.reshape(-1, FREEDOMS, FREEDOMS), columns, row_starts), shape=(FREEDOMS * nodes,) * 2)

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import connected_components
 
-from midship.arrays import Bools, Floats, Ints
+from midship.arrays import Bools, Floats, Ints, pair_keys
 
 _SMALLEST_PART = 8  # nodes
 _DIRECTIONS = np.array([[1, 0, 0], [0, 1, 0], [0, 0, 1], [0, 1, 1], [0, 1, -1]], dtype=float)
@@ -38,7 +38,7 @@ def _dissected(points: Floats, start: Ints, end: Ints) -> Ints:
         part = connected_components(links, connection="strong")[1].astype(np.int64)
         depth[nodes] += 1
         piece[nodes] = part
-        scores, cuts = zip(*(_best_cuts(part, part * count + each[nodes], links) for each in along), strict=True)
+        scores, cuts = zip(*(_best_cuts(part, pair_keys(part, rank[nodes]), links) for rank in along), strict=True)
         in_cut = np.array(cuts)[np.argmin(scores, axis=0)[part], np.arange(len(nodes))]
         uncut = np.isinf(np.min(scores, axis=0)) | (np.bincount(part) <= _SMALLEST_PART)
         left = ~in_cut & ~uncut[part]

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from midship.arrays import Floats, Ints
+from midship.arrays import Floats, Indexed, Ints
 from midship.errors import SolverError
 from midship.solvers.programs import Job, find_program
 from midship.solvers.versions import program_digest
@@ -27,7 +27,7 @@ FACE_WAYS = ((_FRONTAL_DELAUNAY, 3), (_MESH_ADAPT, 3), (_DELAUNAY, 1), (_FRONTAL
 
 
 @dataclass(frozen=True, eq=False)
-class SurfaceMesh:
+class SurfaceMesh(Indexed):
     nodes: Floats  # (nodes, 3); surfaces that meet may each have their own node at one place
     shells: Ints  # (shells, 4); a triangle repeats its third node
     surface: Ints  # (shells,), the patch or polygon that each belongs to

@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from midship.arrays import Bools, Floats, Ints
+from midship.arrays import Bools, Floats, Indexed, Ints
 
 
 @dataclass(frozen=True, eq=False)
-class ShellModel:
+class ShellModel(Indexed):
     """Plates and axial rods of one linear elastic material."""
 
     nodes: Floats  # (nodes, 3)

@@ -12,7 +12,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from midship.arrays import Floats, Ints
+from midship.arrays import Floats, Ints, key_pairs, pair_keys
 from midship.section.curves import Curve, cross, polygon_area
 
 JOIN_TOLERANCE = 0.020 + 1e-9  # m
@@ -101,7 +101,7 @@ class _Plates:
     def touching(self, nodes: Floats, tolerance: float) -> tuple[Ints, Ints, Floats, Floats]:
         """Plate, node, distance along the plate and the point there, wherever a node lies on a plate not its own."""
         near = self.tree.sparse_distance_matrix(cKDTree(nodes), self.pitch / 2 + tolerance, output_type="ndarray")
-        plate, node = np.divmod(np.unique(self.owner[near["i"]] * len(nodes) + near["j"]), len(nodes))
+        plate, node = key_pairs(np.unique(pair_keys(self.owner[near["i"]], near["j"])))
         starts, steps, lengths = self.starts[plate], self.steps[plate], self.lengths[plate]
         along = np.clip(((nodes[node] - starts) * steps).sum(axis=1) / lengths**2, 0, 1)
         found = [(plate, node, along * lengths, starts + along[:, None] * steps)]

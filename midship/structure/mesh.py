@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from midship.arrays import Bools, Floats, Ints, unit
+from midship.arrays import Bools, Floats, Indexed, Ints, unit
 from midship.rules.members import Form
 from midship.section.graph import clusters
 from midship.ship.steel import POISSON, YOUNG
@@ -27,7 +27,7 @@ _Key = TypeVar("_Key", bound=Hashable)
 
 
 @dataclass(frozen=True, eq=False)
-class HoldMesh:
+class HoldMesh(Indexed):
     """Positions are in m from the model's aft end. `elements` are the shells followed by the rods."""
 
     model: ShellModel  # in mm

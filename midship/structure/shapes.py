@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from midship.arrays import Floats, Ints, unit
+from midship.arrays import Floats, Ints, pair_keys, unit
 
 
 def area_vectors(corners: Floats) -> Floats:
@@ -36,7 +36,7 @@ def gauss_points(corners: Floats, order: int) -> tuple[Floats, Floats, Floats]:
 
 def edge_keys(pairs: Ints) -> Ints:
     """One number for each pair of nodes along the last axis, whichever way round."""
-    return (pairs.min(axis=-1) << 32) + pairs.max(axis=-1)
+    return pair_keys(pairs.min(axis=-1), pairs.max(axis=-1))
 
 
 def edges(shells: Ints) -> tuple[Ints, Ints]:
