@@ -16,6 +16,7 @@ from midship.section.plating import SHORTEST_STRAKE, curve_of, longitudinal_posi
 from midship.ship.model import Ship
 from midship.ship.scantlings import Longitudinals
 from midship.ship.schema import Spec, specs
+from midship.ship.values import at_most
 
 Path = tuple[str | int, ...]  # field names and places in lists, from the ship down to an item
 
@@ -73,7 +74,7 @@ def with_split_strake(ship: Ship, index: int, distance: float) -> Ship:
     strake = ship.strakes[index]
     curve = curve_of(strake)
     if not SHORTEST_STRAKE <= distance <= curve.length - SHORTEST_STRAKE:
-        reach = f"{SHORTEST_STRAKE:g} to {curve.length - SHORTEST_STRAKE:.3f} m"
+        reach = f"{SHORTEST_STRAKE:g} to {at_most(curve.length - SHORTEST_STRAKE, 3)} m"
         raise InputError(f'strake "{strake.name}": a seam must lie {reach} from its end, not {distance:g} m.')
     y, z = curve.point(distance).round(6).tolist()
 

@@ -13,6 +13,7 @@ from midship.errors import InputError
 from midship.section.curves import Curve
 from midship.section.graph import JOIN_TOLERANCE, Edge, Graph, group, join
 from midship.ship.scantlings import Longitudinals, Strake
+from midship.ship.values import at_least, in_range
 
 SHORTEST_STRAKE = 0.1  # m
 LARGEST_SLIP = 1.0  # m; a wider gap is a missing strake, not a mistyped end
@@ -89,9 +90,12 @@ def _shape_fault(strake: Strake) -> str | None:
             f"is only {curve.chord * 1000:.0f} mm wide. Check `from` and `to`, which are in m.", "end"
         )
     if strake.radius is not None and strake.radius < curve.chord / 2 - JOIN_TOLERANCE:
-        return strake.problem(
-            f"radius {strake.radius:g} cannot span its ends. Use {curve.chord / 2:.3f} or more.", "radius"
-        )
+        # With less, the arc would bulge out beyond its ends, as a bilge beyond the side.
+        rise = min(abs(strake.end[0] - strake.start[0]), abs(strake.end[1] - strake.start[1]))
+        tangent = round(curve.chord**2 / (2 * rise), 6) if rise else np.inf
+        least = tangent if in_range(strake, "radius", tangent) else curve.chord / 2
+        message = f"radius {strake.radius:g} cannot span its ends. Use {at_least(least, 3)} or more."
+        return strake.problem(message, "radius")
     for each in strake.longitudinals:
         positions = longitudinal_positions(curve.length, each)
         if positions[0] < -JOIN_TOLERANCE or positions[-1] > curve.length + JOIN_TOLERANCE:

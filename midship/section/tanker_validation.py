@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from midship.section.contents import tank_claims
+from midship.section.contents import tank_cells, tank_claims
 from midship.section.half import HalfSection
 from midship.section.transverses import cells_with, clear_breadth, crossings, deck_transverse_depth, walls
 from midship.ship.model import Ship
@@ -39,7 +39,9 @@ def _contents(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:
             if tank.kind == "cargo" and cell not in section.cargo_cells:
                 yield tank.problem(f"puts cargo into {name}, which is part of the double hull. Leave that cell out.")
             elif tank.kind != "cargo" and cell in section.cargo_cells:
-                yield tank.problem(f"fills {name} with {tank.kind}. Did you mean kind: cargo?", "kind")
+                only_cargo = set(tank_cells(ship, section, tank, hold.number)) <= set(section.cargo_cells)
+                remedy = "Did you mean kind: cargo?" if only_cargo else "Leave that cell out."
+                yield tank.problem(f"fills {name} with {tank.kind}. {remedy}", "kind")
 
 
 def _fit(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:

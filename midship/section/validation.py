@@ -12,9 +12,10 @@ from midship.section.half import OUTSIDE, UPRIGHT, HalfSection
 from midship.section.opening import opening
 from midship.section.tanker_validation import tanker_faults
 from midship.section.volumes import BulkheadShape
-from midship.ship.model import Ship, Tank
+from midship.ship.model import Particulars, Ship, Tank
 from midship.ship.scantlings import Web
 from midship.ship.schema import Item
+from midship.ship.values import at_least, at_most, in_range
 
 SHORTEST_CORRUGATION = 3.0  # m
 CAPACITY_SLACK = 0.97  # a yard's capacity is less than the moulded one, by the frames and by rounding
@@ -88,19 +89,21 @@ def arrangement_faults(ship: Ship, section: HalfSection) -> Iterator[str]:
     half_breadth = section.nodes[:, 0].max()
     depth = section.nodes[section.nodes[:, 0] > half_breadth - 0.02, 1].max()
     if abs(2 * half_breadth - main.breadth) > 0.01 * main.breadth:
-        yield main.problem(
-            f"breadth {main.breadth:g} m is not that of the strakes. Did you mean {2 * half_breadth:g}?", "breadth"
-        )
+        yield _unlike_strakes(main, "breadth", 2 * half_breadth, fits=True)
     if abs(depth - main.depth) > 0.05 * main.depth:
-        yield main.problem(f"depth {main.depth:g} m is not that of the strakes. Did you mean {depth:g}?", "depth")
+        yield _unlike_strakes(main, "depth", depth, fits=depth > ship.draughts.scantling)
     if section.single_side and not ship.side_frames:
         yield ship.problem("a single side needs `side_frames`, for example {profile: T 500x13+180x20}.")
     if ship.side_frames and not section.single_side:
         yield ship.side_frames.problem("the hold has a double side, so there is no place for them. Remove them.")
     yield from _shell_faults(section)
     for segment in section.segments:
-        depth = 1000 * section.run_widths[segment.run]
-        if segment.strake.manhole and 2 * segment.strake.manhole.height > depth + 1:
+        if not segment.strake.manhole:
+            continue
+        depth = 1000 * min(
+            section.run_widths[other.run] for other in section.segments if other.strake is segment.strake
+        )
+        if 2 * segment.strake.manhole.height > depth + 1:
             yield segment.strake.problem(_OVERSIZE.format(depth / 2), "manhole")
     located: tuple[Web | Tank, ...] = (*ship.webs, *ship.tanks)
     for item in (each for each in located if each.side in ("both", section.hand)):
@@ -122,6 +125,15 @@ def arrangement_faults(ship: Ship, section: HalfSection) -> Iterator[str]:
         yield from tanker_faults(ship, section)
 
 
+def _unlike_strakes(main: Particulars, key: str, measured: float, fits: bool) -> str:
+    """`fits` says whether the rest of the ship would allow the strakes' value."""
+    if fits and in_range(main, key, measured):
+        remedy = f"Did you mean {measured:g}?"
+    else:
+        remedy = f"They give {measured:g} m, which this ship cannot have. Check their ends."
+    return main.problem(f"{key} {getattr(main, key):g} m is not that of the strakes. {remedy}", key)
+
+
 def _shell_faults(section: HalfSection) -> Iterator[str]:
     """The shell and the deck, and nothing else, face the sea."""
     for segment in section.segments:
@@ -130,6 +142,11 @@ def _shell_faults(section: HalfSection) -> Iterator[str]:
             yield segment.strake.problem(f"faces the sea, which no {role} does. Is a strake of the shell missing?")
         elif role in _SHELL and not wet:
             yield segment.strake.problem(f'lies inside the hull, so its role cannot be "{role}". Change it.', "role")
+
+
+def _web_depth(section: HalfSection, cell: int) -> float:
+    """The depth of a web that fills a cell, in mm."""
+    return 1000 * float(np.ptp(section.polygon(cell)[:, 0 if section.cells[cell].zone == "side" else 1]))
 
 
 def _cell_faults(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:
@@ -147,9 +164,10 @@ def _cell_faults(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:
             yield web.problem(
                 f"its ring leaves no opening in {name}. Lower its depth or radius, or remove `ring`.", "ring"
             )
-        depth = 1000 * float(np.ptp(outline[:, 0 if section.cells[cell].zone == "side" else 1]))
+        depth = _web_depth(section, cell)
         if web.manhole and 2 * web.manhole.height > depth + 1:
-            yield web.problem(_OVERSIZE.format(depth / 2), "manhole")
+            filled = (other for other in range(len(section.cells)) if web in web_claims(ship, section, other))
+            yield web.problem(_OVERSIZE.format(min(_web_depth(section, other) for other in filled) / 2), "manhole")
         elif not web.ring and net_depth(depth, web.manhole, web.slots, 1000 * section.size) <= 0:
             yield web.problem(f"its openings cut through the whole depth of {name}. Make them smaller.")
     open_to_other_side = any(section.segment(*step) is None for step in zip(nodes, nodes[1:] + nodes[:1], strict=True))
@@ -173,7 +191,8 @@ def cargo_faults(ship: Ship, capacities: Mapping[int, float]) -> list[str]:
         if hold in capacities and mass > density * capacities[hold] * (1 + 1e-9):
             message = (
                 f"{what} of {mass:.0f} t does not fit: hold {hold} has {capacities[hold]:.0f} m³, which at "
-                f"{density:.3g} t/m³ takes {density * capacities[hold]:.0f} t. Lower the mass or raise the density."
+                f"{density:.3g} t/m³ takes {at_most(density * capacities[hold])} t. "
+                "Lower the mass or raise the density."
             )
             faults.append(item.problem(message, key))
 
@@ -190,7 +209,7 @@ def cargo_faults(ship: Ship, capacities: Mapping[int, float]) -> list[str]:
         for key, mass in (least | dict.fromkeys(("alternate", "block"), hold.homogeneous)).items():
             if 0 < (getattr(hold, key) or 0) < mass:
                 rule = "Mh, and 1 t/m³ × the capacity (SDA Ch 1, 2.1)" if key == "full" else "Mh"
-                faults.append(hold.problem(f"{key} must be at least {rule}. Use {mass:.0f} t or more.", key))
+                faults.append(hold.problem(f"{key} must be at least {rule}. Use {at_least(mass)} t or more.", key))
     for case in ship.cases:
         for cargo in case.cargo:
             must_fit(case, "cargo", "a cargo", cargo.mass, cargo.density, cargo.hold)

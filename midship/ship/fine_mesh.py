@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from midship.ship.schema import Item, entry
+from midship.ship.values import at_least, at_most
 
 if TYPE_CHECKING:
     from midship.ship.model import Ship
@@ -23,7 +24,8 @@ class PickedPlace(Item):
             start = ship.particulars.holds_start
             end = start + sum(hold.length for hold in ship.holds)
             if not start <= self.x <= end:
-                yield self.problem(f"x {self.x:g} is outside the holds, which run from {start:g} to {end:g} m.", "x")
+                span = f"{at_least(start, 3)} to {at_most(end, 3)} m"
+                yield self.problem(f"x {self.x:g} is outside the holds, which run from {span}.", "x")
 
 
 @dataclass(frozen=True, kw_only=True)

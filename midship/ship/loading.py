@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Literal, TypeVar
 
 from midship.ship.schema import Item, entry
-from midship.ship.values import suggestion
+from midship.ship.values import at_least, at_most, suggestion
 
 if TYPE_CHECKING:
     from midship.ship.model import Ship
@@ -149,12 +149,14 @@ class Loading(Item):
 
     def faults(self, ship: Ship) -> Iterator[str]:
         length = ship.particulars.length
+        aftmost, foremost = round(0.44 * length, 6), round(0.56 * length, 6)
         if self.offsets and self.hull:
             yield self.problem("the hull is given twice, by offsets and by hull. Keep one.", "offsets")
         if self.lcb and (self.offsets or self.hull):
             yield self.problem("lcb shapes an estimated hull, and this one has offsets. Remove it.", "lcb")
-        elif self.lcb and abs(self.lcb / length - 0.5) > 0.06:
-            yield self.problem(f"lcb must be from {0.44 * length:.1f} to {0.56 * length:.1f} m, {_FROM_AFT}.", "lcb")
+        elif self.lcb and not aftmost <= self.lcb <= foremost:
+            span = f"{at_least(aftmost, 1)} to {at_most(foremost, 1)} m"
+            yield self.problem(f"lcb must be from {span}, {_FROM_AFT}.", "lcb")
         if self.weights and (self.lightship or self.lightship_lcg or self.lightship_vcg):
             yield self.problem("weights are the whole lightship. Remove them, or the lightship keys.", "weights")
         if self.weights and sum(each.mass for each in self.weights) < 200:

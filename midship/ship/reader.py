@@ -20,6 +20,7 @@ from midship.ship.profiles import Profile
 from midship.ship.scantlings import Grade
 from midship.ship.schema import Item, Origin, Spec, label, specs
 from midship.ship.steel import YIELD_STRESS
+from midship.ship.types import own_specs
 from midship.ship.yaml_limits import require_modest
 
 MAX_BYTES = 2_000_000
@@ -91,15 +92,23 @@ def parse(text: str, file: str) -> tuple[Ship | None, list[str]]:
         return None, list(error.problems)
     if root is None:
         return None, [f"{file}:1: is empty. `midship new` writes a ship file to start from."]
-    reader = _Reader(file)
+    reader = _Reader(file, _ship_type(root))
     reader.refuse_other_formats(root)
     ship = reader.item(Ship, root, "")
     return (None if ship is _UNREADABLE else ship), reader.problems
 
 
+def _ship_type(root: yaml.Node) -> str:
+    """Known before the rest is read, so that no key of the other type is suggested."""
+    pairs = root.value if isinstance(root, yaml.MappingNode) else ()
+    texts = ((key.value, node.value) for key, node in pairs if key.id == node.id == "scalar")
+    is_tanker = any(values.closest(key, ["type"]) and values.closest(text, ["tanker"]) for key, text in texts)
+    return "tanker" if is_tanker else "bulk carrier"
+
+
 class _Reader:
-    def __init__(self, file: str) -> None:
-        self.file = file
+    def __init__(self, file: str, ship_type: str) -> None:
+        self.file, self.ship_type = file, ship_type
         self.problems: list[str] = []
 
     def complain(self, node: yaml.Node, where: str, message: str) -> Any:
@@ -150,12 +159,16 @@ class _Reader:
             text = key.value if isinstance(key.value, str) else "?"
             spec = known.get(text.lower().replace(" ", "_"))
             if spec is None:
-                guess = values.closest(text, known)
-                hint = values.suggestion(text, known)
+                given = {other.value.lower().replace(" ", "_") for other, _ in node.value if other.id == "scalar"}
+                free = [own.key for own in own_specs(kind, self.ship_type) if own.key not in given]
+                guess = values.closest(text, free)
+                hint = values.suggestion(text, free) if free else "Remove it."
+                if (twin := values.closest(text, known)) in given:
+                    guess, hint = None, f'It is like "{twin}", which is given already. Keep one.'
                 if text.isdigit():
                     hint = "Is it part of a number with a comma? Write numbers like 19.5."
                 self.complain(key, where, f'unknown key "{text}". {hint}')
-                if guess and all(other.value != guess for other, _ in node.value):
+                if guess:
                     written.setdefault(known[guess], child)
             elif spec in written:
                 first = written[spec].start_mark.line + 1

@@ -9,7 +9,7 @@ from midship.ship.model import Ship
 from midship.ship.scantlings import Bulkhead, Web
 from midship.ship.schema import Item
 from midship.ship.tanker import BulkheadStringer, CrossTie, PlaneBulkhead, Transverse
-from midship.ship.values import suggestion
+from midship.ship.values import at_least, in_range, suggestion
 
 
 def ship_faults(ship: Ship, rule_cases: Collection[str]) -> list[str]:
@@ -74,15 +74,19 @@ def _repeated_names(items: Iterable[Item]) -> Iterator[str]:
         seen.add(name)
 
 
-def _multiple(length: float, step: float, fewest: int) -> float | None:
-    """The nearest whole multiple of a step, unless the length is one already."""
-    nearest = max(fewest, round(length / step)) * step
-    return None if abs(length - nearest) <= 0.002 * nearest else nearest
+def _multiple(item: Item, key: str, step: float, fewest: int) -> float | None:
+    """The nearest whole multiple of a step that the key takes, unless its length is a multiple already."""
+    length = getattr(item, key)
+    count = max(fewest, round(length / step))
+    if abs(length - count * step) <= 0.002 * count * step:
+        return None
+    nearby = (round(steps * step, 4) for steps in (count, count - 1, count + 1) if steps >= fewest)
+    return next((multiple for multiple in nearby if in_range(item, key, multiple)), count * step)
 
 
 def _dimensions(ship: Ship) -> Iterator[str]:
     main, draughts = ship.particulars, ship.draughts
-    if meant := _multiple(main.floor_spacing, main.frame_spacing / 1000, 2):
+    if meant := _multiple(main, "floor_spacing", main.frame_spacing / 1000, 2):
         message = f"floor_spacing {main.floor_spacing:g} m must be two or more whole frames. Did you mean {meant:g}?"
         yield main.problem(message, "floor_spacing")
     if draughts.scantling >= main.depth:
@@ -111,7 +115,7 @@ def _dimensions(ship: Ship) -> Iterator[str]:
 
 def _web(ship: Ship, web: Web) -> Iterator[str]:
     floors = ship.particulars.floor_spacing
-    if meant := _multiple(web.spacing, floors, 1):
+    if meant := _multiple(web, "spacing", floors, 1):
         yield web.problem(
             f"spacing {web.spacing:g} m must be a whole number of floors. Did you mean {meant:g}?", "spacing"
         )
@@ -135,7 +139,7 @@ def _stools(ship: Ship, bulkhead: Bulkhead) -> Iterator[str]:
             yield bulkhead.problem("the stiffeners on a stool's sides cannot be sniped. Remove `sniped_ends`.")
         if stool.width < depth - 1e-6:
             yield bulkhead.problem(
-                f"a stool {stool.width:g} m wide is narrower than the corrugation. Use {depth:g} or more."
+                f"a stool {stool.width:g} m wide is narrower than the corrugation. Use {at_least(depth, 3)} or more."
             )
     lower, upper = (
         (each.width - depth) / (2 if each.sloping == "both" else 1)
@@ -158,10 +162,9 @@ def _holds(ship: Ship) -> Iterator[str]:
         yield ship.problem(f"notation {ship.notation} needs holds of kind ore. Mark them, or choose BC-B.", "notation")
     for hold in ship.holds:
         if not bc_a and (hold.carries_ore or hold.block):
-            yield hold.problem(
-                f"alternate and block loading need notation BC-A, not {ship.notation}. Use kind: empty.", "kind"
-            )
-        if hold.kind == "empty" and hold.alternate:
+            remedy = "Use kind: empty or ballast, with no `alternate` or `block` mass."
+            yield hold.problem(f"alternate and block loading need notation BC-A, not {ship.notation}. {remedy}", "kind")
+        elif hold.kind == "empty" and hold.alternate:
             yield hold.problem("has an `alternate` mass but is of kind empty. Did you mean kind: ore?", "alternate")
         if hold.block and not any(other.block and abs(other.number - hold.number) == 1 for other in ship.holds):
             yield hold.problem("a block is two adjacent holds. Give `block` for a neighbour too.", "block")
@@ -180,7 +183,7 @@ def _holds(ship: Ship) -> Iterator[str]:
 def _tanker(ship: Ship) -> Iterator[str]:
     floors = ship.particulars.floor_spacing
     for hold in ship.holds:
-        if meant := _multiple(hold.length, floors, 2):
+        if meant := _multiple(hold, "length", floors, 2):
             message = f"length {hold.length:g} m must be two or more whole floor spaces. Did you mean {meant:g}?"
             yield hold.problem(message, "length")
     stringers = [stringer for bulkhead in ship.plane_bulkheads for stringer in bulkhead.stringers]

@@ -6,8 +6,9 @@ import difflib
 import math
 import re
 from collections.abc import Collection, Iterable
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-from midship.ship.schema import Spec
+from midship.ship.schema import Item, Spec, specs
 
 _NUMBER = re.compile(r"([+-]?(?:\d[\d_]*(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)\s*([^\d\s.,].*)?")
 _UNITS = {  # size in the SI unit of its kind
@@ -35,7 +36,7 @@ class BadValue(ValueError):
     """What is wrong with a value. With a `guess` at what was meant, the rest of the file can still be checked."""
 
     def __init__(self, message: str, guess: object = None) -> None:
-        shown = f"{guess:.10g}" if isinstance(guess, float) else f'"{guess}"'
+        shown = f"{guess:.10g}" if isinstance(guess, int | float) else f'"{guess}"'
         super().__init__(f"{message}." if guess is None else f"{message}. Did you mean {shown}?")
         self.guess = guess
 
@@ -50,6 +51,26 @@ def closest(text: str, options: Iterable[str]) -> str | None:
 def suggestion(text: str, options: Collection[str]) -> str:
     guess = closest(text, options)
     return f'Did you mean "{guess}"?' if guess else f"Choose from: {', '.join(options) or 'none'}."
+
+
+def at_least(bound: float, decimals: int = 0) -> str:
+    """A lower bound for a message. It is rounded up, so that the number shown meets it."""
+    return _rounded(bound, decimals, ROUND_CEILING)
+
+
+def at_most(bound: float, decimals: int = 0) -> str:
+    """An upper bound for a message. It is rounded down, so that the number shown meets it."""
+    return _rounded(bound, decimals, ROUND_FLOOR)
+
+
+def _rounded(value: float, decimals: int, rounding: str) -> str:
+    return f"{Decimal(repr(float(value))).quantize(Decimal(10) ** -decimals, rounding).normalize():f}"
+
+
+def in_range(item: Item, key: str, value: float) -> bool:
+    """Whether a key of an item takes this value, which a message must know before it suggests one."""
+    kind: type = type(item)
+    return _within(value, next(spec for spec in specs(kind) if spec.name == key))
 
 
 def choice(text: str, options: Iterable[str]) -> str:
@@ -79,7 +100,7 @@ def number(text: str, spec: Spec) -> float:
     match = _NUMBER.fullmatch(text.strip())
     if not match:
         if re.fullmatch(r"[+-]?\d+,\d{1,2}", text):
-            raise BadValue(f'"{text}" has a decimal comma', float(text.replace(",", ".")))
+            raise BadValue(f'"{text}" has a decimal comma', _likely(float(text.replace(",", ".")), spec))
         raise BadValue(f'"{text}" is not a number' + (f" in {spec.unit}" if spec.unit else ""))
     value = float(re.sub("_", "", match[1]))
     if match[2]:
@@ -97,9 +118,15 @@ def _check_range(value: float, spec: Spec) -> None:
     if _within(value, spec):
         return
     low, high = spec.limits or (-math.inf, math.inf)
-    guesses = (value * 1000, value / 1000, -value) if spec.unit else ()
-    guess = next((each for each in guesses if _within(each, spec)), None)
-    raise BadValue(f"{value:.10g} is outside {low:.10g} to {high:.10g} {spec.unit}".rstrip(), guess)
+    raise BadValue(f"{value:.10g} is outside {low:.10g} to {high:.10g} {spec.unit}".rstrip(), _likely(value, spec))
+
+
+def _likely(value: float, spec: Spec) -> float | None:
+    """The value, or what it would be without a slip of unit or sign, if the key takes that."""
+    guesses = [value, value * 1000, value / 1000, -value] if spec.unit else [value]
+    if isinstance(value, int):
+        guesses = [int(guess) for guess in guesses if guess % 1 == 0]
+    return next((guess for guess in guesses if _within(guess, spec)), None)
 
 
 def _within(value: float, spec: Spec) -> bool:
