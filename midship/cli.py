@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import io
 import logging
+import os
 import pkgutil
 import signal
 import sys
@@ -15,7 +16,7 @@ from importlib import import_module
 import midship.commands
 from midship._version import __version__
 from midship.commands import BAD_INPUT, INTERRUPTED, NO_VERDICT
-from midship.errors import InputError, SolverError
+from midship.errors import InputError, SolverError, memory_message
 
 
 class _OnceEach(logging.StreamHandler):
@@ -34,12 +35,15 @@ class _OnceEach(logging.StreamHandler):
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # Windows gives a file or a pipe its old code page, which lacks the rules' symbols.
+            redirected = sys.platform == "win32" and not stream.isatty() and "PYTHONIOENCODING" not in os.environ
+            stream.reconfigure(encoding="utf-8" if redirected else None, errors="backslashreplace")
     logging.basicConfig(format="Warning: %(message)s", handlers=[_OnceEach()])
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        options = command_parser().parse_args(arguments)
-        return int(options.run(options))
+        with memory_message():
+            options = command_parser().parse_args(arguments)
+            return int(options.run(options))
     except (InputError, SolverError) as error:
         print(error, file=sys.stderr)
         return BAD_INPUT if isinstance(error, InputError) else NO_VERDICT

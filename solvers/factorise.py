@@ -2,17 +2,20 @@
 
 import logging
 from collections.abc import Callable
+from functools import cache
 
 import numpy as np
 from scipy.sparse import coo_matrix, tril
 from scipy.sparse.linalg import splu
 
 from midship.arrays import Floats
-from midship.errors import SolverError
+from midship.errors import SolverError, is_out_of_memory
 
 logger = logging.getLogger(__name__)
 
 Solve = Callable[[Floats], Floats]
+
+_BLAS_BUFFER_BYTES = 130 * 2**20
 
 
 def factorise(lower: coo_matrix) -> Solve:
@@ -22,7 +25,9 @@ def factorise(lower: coo_matrix) -> Solve:
     """
     try:
         return _cholmod(lower)
-    except ImportError:
+    except ImportError as error:
+        if is_out_of_memory(error):
+            raise
         logger.warning(
             "Solving with SciPy, which is several times slower. For speed, install cvxopt (pip install cvxopt)."
         )
@@ -32,6 +37,7 @@ def factorise(lower: coo_matrix) -> Solve:
 def _cholmod(lower: coo_matrix) -> Solve:
     from cvxopt import cholmod, matrix, sparse, spmatrix
 
+    _start_cholmod()
     stiffness = spmatrix(matrix(lower.data), matrix(lower.row), matrix(lower.col), lower.shape)
     factor = cholmod.symbolic(stiffness, p=matrix(range(lower.shape[0])))
     try:
@@ -42,6 +48,16 @@ def _cholmod(lower: coo_matrix) -> Solve:
     return lambda forces: np.array(matrix(cholmod.spsolve(factor, sparse(matrix(forces)))))
 
 
+@cache
+def _start_cholmod() -> None:
+    """Its BLAS takes a buffer at the first call, and crashes if there is no room for that. Later lacks are reported."""
+    from cvxopt import cholmod, matrix, sparse
+
+    np.empty(_BLAS_BUFFER_BYTES, dtype=np.uint8)
+    dense = sparse(matrix(np.eye(3) + 1))
+    cholmod.numeric(dense, cholmod.symbolic(dense))
+
+
 def _superlu(lower: coo_matrix) -> Solve:
     mirror = tril(lower, -1)
     rows, columns = np.concatenate([lower.row, mirror.col]), np.concatenate([lower.col, mirror.row])
@@ -49,6 +65,8 @@ def _superlu(lower: coo_matrix) -> Solve:
     try:
         return splu(stiffness, "NATURAL", diag_pivot_thresh=0.0, options={"SymmetricMode": True}).solve
     except RuntimeError as error:
+        if is_out_of_memory(error):
+            raise MemoryError from error
         raise _singular() from error
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import FreeCAD
 
-from midship.errors import MidshipError
+from midship.errors import MidshipError, memory_message
 from midship.examples import RESOURCES
 
 CONTEXT = "Midship"
@@ -113,7 +113,8 @@ class Command:
 
     def Activated(self) -> None:
         try:
-            self.run()
+            with memory_message():
+                self.run()
         except MidshipError as error:
             show_error(str(error))
 

@@ -72,8 +72,9 @@ class Store:
                     Path(name).replace(self.folder / f"{key}{WHOLE}")
             finally:
                 Path(name).unlink(missing_ok=True)
-        except (OSError, pickle.PicklingError, AttributeError, TypeError) as error:
-            logger.warning("This work could not be stored in %s for the next run: %s", self.folder, error)
+        except (OSError, pickle.PicklingError, AttributeError, TypeError, MemoryError) as error:
+            reason = str(error) or "the memory ran out"
+            logger.warning("This work could not be stored in %s for the next run: %s", self.folder, reason)
         trim(self.folder, self.limit)
 
 

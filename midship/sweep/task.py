@@ -12,7 +12,7 @@ from typing import Literal
 
 from midship._version import __version__
 from midship.api import Options, Reuse, assess_briefly
-from midship.errors import InputError, SolverError
+from midship.errors import InputError, SolverError, memory_message
 from midship.output import RESULTS
 from midship.output.reuse import programs_digest
 from midship.store.keys import digest, software_digest
@@ -61,7 +61,8 @@ def _assessed(task: Task, folder: Path) -> Outcome:
     write_files(task.files, folder)
     out = folder / "out"
     try:
-        assess_briefly(folder / SHIP_FILE, out, task.options, task.reuse)
+        with memory_message():
+            assess_briefly(folder / SHIP_FILE, out, task.options, task.reuse)
     except InputError as error:
         return Outcome("bad input", str(error).replace(f"{folder}{os.sep}", f"{task.folder}/"))
     except SolverError as error:

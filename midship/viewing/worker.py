@@ -12,7 +12,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from midship.errors import InputError, MidshipError
+from midship.errors import InputError, MidshipError, memory_message
 
 REQUEST, SHIP, SAVED, EVENTS, LOG, OUT = "request.json", "ship.yaml", "saved.npz", "events.jsonl", "worker.log", "out"
 KEPT_FILES = ("report.html", "checks.csv", "results.json")
@@ -34,7 +34,8 @@ def main(folder: Path) -> int:
 
         try:
             work = {"assess": _assess, "mesh": _mesh, "strengthen": _strengthen}[request["task"]]
-            work(folder, request, lambda stage, fraction: tell(stage=stage, fraction=fraction))
+            with memory_message():
+                work(folder, request, lambda stage, fraction: tell(stage=stage, fraction=fraction))
         except MidshipError as error:
             tell(error=str(error), bad_input=isinstance(error, InputError))
             return 1

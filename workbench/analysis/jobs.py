@@ -12,7 +12,7 @@ import FreeCAD
 from midship.assessment.representatives import middle_holds
 from midship.assessment.scope import PARTS, parts_to_run
 from midship.design import prepare
-from midship.errors import InputError, MidshipError
+from midship.errors import InputError, MidshipError, memory_message
 from midship.ship.writer import ship_text
 from midship.viewing.background import BackgroundRun, Task
 from midship.viewing.linked_files import linked_contents
@@ -119,7 +119,8 @@ class Job:
         if not self.run.poll():
             return False
         try:
-            self._saved = self._keep(self.run.outcome())
+            with memory_message():
+                self._saved = self._keep(self.run.outcome())
         except MidshipError as error:
             self._error = error
         finally:

@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide import QtCore, QtGui
 
-from midship.errors import MidshipError
+from midship.errors import MidshipError, memory_message
 from midship.workbench import watching
 from midship.workbench.common import show_error
 
@@ -27,7 +27,8 @@ def guarded(action: Callable[[], object]) -> Callable[..., None]:
 
     def slot(*_: object) -> None:
         try:
-            action()
+            with memory_message():
+                action()
         except MidshipError as error:
             show_error(str(error))
         watching.changed()
