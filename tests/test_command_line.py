@@ -12,6 +12,7 @@ import pytest
 
 import midship
 from midship.assessment import solving
+from midship.output.folder import staged
 from midship.progress import ProgressLines
 from tests.ships.variants import SMALL, edited, with_only
 
@@ -42,11 +43,12 @@ def run(*arguments, **environment):
 def earlier(tmp_path):
     """A folder with results of an earlier run, and a test that they are as they were."""
     out = tmp_path / "earlier résults"
-    files = [out / name for name in ("results.json", "report.html", "hold-9/model.vtu")]
-    (out / "hold-9").mkdir(parents=True)
-    for path in files:
-        path.write_text("earlier")
-    return out, lambda: all(path.read_text() == "earlier" for path in files)
+    names = ("results.json", "report.html", "hold-9/model.vtu")
+    with staged(out) as (_, results):
+        (results / "hold-9").mkdir()
+        for name in names:
+            (results / name).write_text("earlier")
+    return out, lambda: all((out / name).read_text() == "earlier" for name in names)
 
 
 def test_new_writes_an_example_and_never_overwrites(tmp_path):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 import tempfile
 from dataclasses import replace
 from pathlib import Path
@@ -32,9 +33,18 @@ def check_target(out: Path, source: Path | None, overwrite: bool) -> None:
 
 
 def write_ship(out: Path, text: str, overwrite: bool) -> None:
+    """A file that is to be replaced stays whole until the new one is."""
     try:
-        with out.open("wb" if overwrite else "xb") as file:
-            file.write(text.encode("utf-8"))
+        if overwrite and out.is_file():
+            target = out.resolve()
+            with tempfile.TemporaryDirectory(prefix=".midship-", dir=target.parent) as folder:
+                scratch = Path(folder) / target.name
+                scratch.write_bytes(text.encode("utf-8"))
+                shutil.copymode(target, scratch)
+                scratch.replace(target)
+        else:
+            with out.open("wb" if overwrite else "xb") as file:
+                file.write(text.encode("utf-8"))
     except OSError as error:
         raise InputError(f"{out}: cannot be written: {error.strerror}.") from None
 

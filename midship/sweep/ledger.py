@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,11 +12,12 @@ from typing import Any
 
 from midship.api import Options
 from midship.output import RESULTS
+from midship.output.ownership import is_users, keeping_folder, record_of, recorded, tell_of_kept
 from midship.store.keys import digest, file_digest
 from midship.sweep.task import LOG, RETURNED, Outcome, write_files
 from midship.sweep.variants import Variant
 
-_SEAL = "finished.json"
+_SEAL, _RECORD = "finished.json", ".midship-sweep.json"
 
 
 @dataclass(frozen=True)
@@ -48,17 +50,14 @@ class Ledger:
         return None
 
     def begin(self, variant: Variant) -> None:
-        folder = self.out / self.folder(variant)
-        for name in (_SEAL, LOG, *RETURNED):
-            (folder / name).unlink(missing_ok=True)
-        write_files(variant.files, folder)
+        replace_files(variant.files, self.out / self.folder(variant), removed=(_SEAL, LOG, *RETURNED))
 
     def record(self, variant: Variant, outcome: Outcome) -> Finding:
         folder = self.out / self.folder(variant)
-        write_files({name: outcome.files[name] for name in (LOG, *RETURNED) if name in outcome.files}, folder)
+        replace_files({name: outcome.files[name] for name in (LOG, *RETURNED) if name in outcome.files}, folder)
         if outcome.status != "assessed":
             return Finding(outcome.status, outcome.message)
-        write_files({_SEAL: json.dumps(self._seal(variant, outcome.software)).encode()}, folder)
+        replace_files({_SEAL: json.dumps(self._seal(variant, outcome.software)).encode()}, folder)
         return self._finding(variant)
 
     def _key(self, variant: Variant) -> str:
@@ -79,3 +78,24 @@ class Ledger:
             failing=sum(check["utilisation"] > 1 for check in checks),
             not_run=tuple(dict.fromkeys(each["kind"] for each in results["not_run"])),
         )
+
+
+def replace_files(files: Mapping[str, bytes], folder: Path, removed: Collection[str] = ()) -> None:
+    """Write some of a sweep's files and remove others. Whatever of the user's has one of their names is kept."""
+    new = {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
+    own = recorded(folder / _RECORD) or _sealed(folder)
+    if users := [name for name in (*removed, *new) if is_users(folder / name, own.get(name), new.get(name))]:
+        kept = keeping_folder(folder)
+        for name in users:
+            (kept / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).replace(kept / name)
+        tell_of_kept(users, kept)
+    for name in removed:
+        (folder / name).unlink(missing_ok=True)
+    write_files({**files, _RECORD: record_of(own | new)}, folder)
+
+
+def _sealed(folder: Path) -> dict[str, str | None]:
+    """Version 0.1.0 left no record, but the seal of a finished variant has its files' digests."""
+    files = recorded(folder / _SEAL)
+    return files | {_SEAL: file_digest(folder / _SEAL)} if files else {}

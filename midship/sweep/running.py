@@ -10,10 +10,10 @@ from midship.assessment.scope import require_parts
 from midship.errors import InputError, SolverError
 from midship.output.claim import claimed, unwritable
 from midship.sweep.cluster import Cluster
-from midship.sweep.ledger import Finding, Ledger
+from midship.sweep.ledger import Finding, Ledger, replace_files
 from midship.sweep.processes import Processes
 from midship.sweep.table import PLOT, TABLE, Row, plot, table
-from midship.sweep.task import Task, write_files
+from midship.sweep.task import Task
 from midship.sweep.variants import variants_of
 
 
@@ -43,7 +43,7 @@ def sweep(
             )
             for each in variants
         ]
-        write_files({TABLE: table(list(varied), rows), PLOT: plot(rows)}, out)
+        replace_files({TABLE: table(list(varied), rows), PLOT: plot(rows)}, out)
         return rows
 
     with Processes(options, jobs) if scheduler is None else Cluster(options, jobs, scheduler) as workers, claimed(out):

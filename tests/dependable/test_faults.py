@@ -13,7 +13,7 @@ import pytest
 import midship
 from midship.cli import main
 from midship.output.claim import claimed
-from midship.output.folder import staged
+from midship.output.folder import RECORD, staged
 from midship.solvers.programs import find_program
 from tests.ships.variants import SMALL, with_only
 from tests.viewing.processes import eventually, working_in
@@ -31,12 +31,15 @@ def write(folder, files):
 
 def results_in(out):
     names = (path.relative_to(out).as_posix() for path in out.rglob("*") if path.is_file())
-    return {name: (out / name).read_text(encoding="utf-8") for name in names if not name.startswith("unfinished-")}
+    return {
+        name: (out / name).read_text(encoding="utf-8") for name in names if not name.startswith(("unfinished-", RECORD))
+    }
 
 
 @pytest.fixture
 def out(tmp_path):
-    write(folder := tmp_path / "earlier résults", EARLIER)
+    with staged(folder := tmp_path / "earlier résults") as (_, results):
+        write(results, EARLIER)
     return folder
 
 
@@ -166,9 +169,9 @@ def test_a_folder_that_cannot_be_locked_costs_a_warning(out, monkeypatch, caplog
     assert results_in(out) == EARLIER
 
 
-@pytest.mark.parametrize("failing", range(8))
+@pytest.mark.parametrize("failing", range(10))
 def test_files_of_two_runs_never_lie_together_and_a_failed_move_is_undone(out, monkeypatch, failing):
-    """Four files leave and four come. Windows refuses a move when a spreadsheet has the file open."""
+    """Five files leave and five come, with the record. Windows refuses to move one that a spreadsheet has open."""
     move, seen = Path.replace, []
 
     def watched(source, target):

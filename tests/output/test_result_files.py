@@ -79,6 +79,7 @@ def test_the_deck_runs_in_ccx_alone_and_gives_the_reported_displacements(ore_hol
 
 def test_nothing_else_is_left_behind(results, small_out):
     assert {path.name for path in small_out.iterdir()} == {
+        ".midship-results.json",
         "report.html",
         "checks.csv",
         "results.json",
