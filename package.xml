@@ -18,6 +18,7 @@
       <depend type="python">numpy</depend>
       <depend type="python">scipy</depend>
       <depend type="python">PyYAML</depend>
+      <depend type="python" optional="true">openpyxl</depend>
       <tag>ship</tag>
       <tag>naval architecture</tag>
       <tag>fem</tag>

@@ -17,6 +17,7 @@ import midship.commands
 from midship._version import __version__
 from midship.commands import BAD_INPUT, INTERRUPTED, NO_VERDICT
 from midship.errors import InputError, SolverError, memory_message
+from midship.packages import missing_packages
 
 
 class _OnceEach(logging.StreamHandler):
@@ -50,7 +51,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("Interrupted. There is no new verdict.", file=sys.stderr)
         return INTERRUPTED
-    except Exception:
+    except Exception as error:
+        if isinstance(error, ImportError) and (missing := missing_packages()):
+            print(missing, file=sys.stderr)
+            return NO_VERDICT
         # Python's own exit code would be 1, which scripts read as a failed check.
         traceback.print_exc()
         print(

@@ -36,20 +36,26 @@ def find_program(name: Program) -> Path:
     """The program that MIDSHIP_GMSH or MIDSHIP_CCX names, else the one on PATH or beside this Python."""
     variable = f"MIDSHIP_{name.upper()}"
     if chosen := os.environ.get(variable):
-        found = shutil.which(chosen)
+        found = runnable(chosen)
         if not found:
             raise SolverError(
                 f'{variable} is "{chosen}", which is not a program that can be run. '
                 f"Set it to the full path of {name}, or unset it to search PATH."
             )
     else:
-        found = shutil.which(name) or shutil.which(name, path=Path(sys.executable).parent)
+        beside = (Path(sys.executable).parent, Path(sys.prefix) / "Library" / "bin")  # the second is conda's on Windows
+        found = next(filter(None, map(runnable, [name, *(str(folder / name) for folder in beside)])), None)
         if not found:
             raise SolverError(
                 f"The program {name} was not found. Install it ({_INSTALLING[name]}; see docs/install.md), "
                 f"or set {variable} to its full path."
             )
     return Path(found).absolute()
+
+
+def runnable(name: str) -> str | None:
+    """The file of a program's name or path. Before Python 3.12, `which` adds Windows's ending to a bare name only."""
+    return (shutil.which(f"{name}.exe") if sys.platform == "win32" else None) or shutil.which(name)
 
 
 class Job:

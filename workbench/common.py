@@ -119,6 +119,17 @@ class Command:
             show_error(str(error))
 
 
+def set_view_proxy(view_object: Any, proxy: Any) -> None:
+    """FreeCAD attaches only a view's first proxy, and puts a number in the place of a lost one."""
+    was_attached = view_object.Proxy is not None
+    if was_attached:
+        proxy.attach(view_object)
+    view_object.Proxy = proxy
+    if was_attached and hasattr(proxy, "getDisplayModes"):
+        view_object.DisplayMode = modes = proxy.getDisplayModes(view_object)
+        view_object.DisplayMode = modes[0]
+
+
 class Stateless:
     """Base of proxies that keep everything in properties, with the names that each version of FreeCAD calls."""
 

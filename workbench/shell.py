@@ -8,12 +8,14 @@ import FreeCAD
 import FreeCADGui
 
 from midship.examples import RESOURCES
-from midship.workbench.common import icon, translate
+from midship.packages import missing_packages
+from midship.workbench.common import Command, icon, show_error, translatable, translate
 
 
 class MidshipWorkbench(FreeCADGui.Workbench):
     MenuText = "Midship"
     Icon = icon("midship")
+    _advice = ""  # on what to install, if a package is missing
 
     def __init__(self) -> None:
         self.ToolTip = translate("Model the cargo region of a bulk carrier or tanker, and assess its strength")
@@ -22,6 +24,12 @@ class MidshipWorkbench(FreeCADGui.Workbench):
         return "Gui::PythonWorkbench"
 
     def Initialize(self) -> None:
+        if missing := missing_packages():
+            self._advice = f"{missing}\n{translate('Then start FreeCAD again.')}"
+            text, tip = translatable("What to install…"), translatable("Midship lacks a Python package.")
+            command = Command("Midship_WhatToInstall", text, tip, "midship", self.Activated).register()
+            self.appendMenu("&Midship", [command])
+            return
         from midship.workbench.analysis import commands as analysis_commands
         from midship.workbench.analysis.preferences import PreferencesPage
         from midship.workbench.model import commands as model_commands
@@ -33,11 +41,16 @@ class MidshipWorkbench(FreeCADGui.Workbench):
         FreeCADGui.addPreferencePage(PreferencesPage, "Midship")
 
     def Activated(self) -> None:
+        if self._advice:
+            show_error(self._advice)
+            return
         from midship.workbench.panel.dock import dock
 
         dock().show()
 
     def Deactivated(self) -> None:
+        if self._advice:
+            return
         from midship.workbench.panel.dock import dock
 
         dock().hide_if_idle()

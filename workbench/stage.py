@@ -7,7 +7,7 @@ from typing import Any
 from pivy import coin
 
 from midship.workbench import watching
-from midship.workbench.common import Stateless
+from midship.workbench.common import Stateless, set_view_proxy
 from midship.workbench.model.document import show_shapes
 from midship.workbench.ships import ship_objects
 
@@ -22,10 +22,10 @@ class Staged(Stateless):
 
     @classmethod
     def provide_for(cls, holder: Any) -> None:
-        """For a new object, and for one that was saved without a window. It starts hidden."""
+        """For a new object, and for one that was saved without a window or without Midship. It starts hidden."""
         if not isinstance(holder.ViewObject.Proxy, cls):
             holder.ViewObject.Visibility = False
-            holder.ViewObject.Proxy = cls()
+            set_view_proxy(holder.ViewObject, cls())
 
     def stage(self, view_object: Any, *nodes: Any) -> None:
         self.holder = view_object.Object

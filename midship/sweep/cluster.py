@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import logging
+import math
 from collections.abc import Iterator, Mapping
 from concurrent.futures import CancelledError
 from itertools import islice
 
 from midship.api import Options
 from midship.errors import InputError, SolverError
-from midship.sweep.task import Outcome, Task, perform, software_here
+from midship.sweep.task import Outcome, Task, peak_memory, perform, software_here
 
 _SECONDS_TO_CONNECT = 15
 
@@ -31,7 +32,19 @@ class Cluster:
             raise InputError(
                 f'--scheduler "{self._address}" cannot be reached: {error}. Give an address like tcp://HOST:8786.'
             ) from None
+        self._warn_of_memory_limits()
         return self
+
+    def _warn_of_memory_limits(self) -> None:
+        """By default Dask gives a worker with one thread one core's share of the memory, and kills it there."""
+        limits = [worker["memory_limit"] for worker in self._client.scheduler_info()["workers"].values()]
+        lowest, needed = min(filter(None, limits), default=math.inf), peak_memory(self._options)
+        if lowest < needed:
+            logging.getLogger(__name__).warning(
+                "A worker has a memory limit of %.1f GB, and a large ship needs %g GB. Start it with --memory-limit 0.",
+                lowest / 1e9,
+                needed / 1e9,
+            )
 
     def __exit__(self, *exception: object) -> None:
         self._client.close()

@@ -15,17 +15,15 @@ from typing import Any
 from midship.api import Options
 from midship.solvers.machine import jobs_that_fit
 from midship.solvers.programs import THREAD_VARIABLES
-from midship.sweep.task import Outcome, Task, perform, software_here
+from midship.sweep.task import Outcome, Task, peak_memory, perform, software_here
 
 _ATTEMPTS = 2
-_PEAK_BYTES = {"hull-girder": 0.4e9, "holds": 4e9, "fine-mesh": 4e9, "fatigue": 8e9}  # of a large ship
 _SECONDS_TO_END = 5
 
 
 class Processes:
     def __init__(self, options: Options, jobs: int | None) -> None:
-        needed = max(size for part, size in _PEAK_BYTES.items() if options.only is None or part in options.only)
-        self._options, self._jobs = options, jobs or jobs_that_fit(needed)
+        self._options, self._jobs = options, jobs or jobs_that_fit(peak_memory(options))
 
     def __enter__(self) -> Processes:
         self._cleanup = ExitStack()

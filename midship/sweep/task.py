@@ -22,6 +22,7 @@ Status = Literal["assessed", "bad input", "no verdict"]
 RETURNED = (RESULTS, "checks.csv", "report.html")
 LOG = "fault.log"
 _LOG_TAIL = 20_000  # bytes of each
+_PEAK_BYTES = {"hull-girder": 0.4e9, "holds": 4e9, "fine-mesh": 4e9, "fatigue": 8e9}
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,11 @@ class Outcome:
     message: str = ""
     files: Mapping[str, bytes] = field(default_factory=dict)
     software: str | None = None  # `software_here` of the worker
+
+
+def peak_memory(options: Options) -> float:
+    """The memory that one variant of a large ship needs, in bytes."""
+    return max(size for part, size in _PEAK_BYTES.items() if options.only is None or part in options.only)
 
 
 def software_here(options: Options) -> str | None:

@@ -27,6 +27,18 @@ _NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 _ENOUGH_TO_ESTIMATE = 0.12  # share of the work
 
 
+def _inherited_by(python: Path) -> dict[str, str]:
+    """This process's variables. FreeCAD's launchers point some at its own Python's library, which kills any other."""
+    inherited = dict(os.environ)
+    home = inherited.get("PYTHONHOME")
+    if home and not Path(python).parent.resolve().is_relative_to(Path(home).resolve()):
+        del inherited["PYTHONHOME"]
+        paths = filter(None, inherited.get("PYTHONPATH", "").split(os.pathsep))
+        outside = (path for path in paths if not Path(path).resolve().is_relative_to(Path(home).resolve()))
+        inherited["PYTHONPATH"] = os.pathsep.join(outside)
+    return inherited
+
+
 class BackgroundRun:
     """Starts at once. Call `poll` until it is true, then `outcome`, and `close` in any event."""
 
@@ -47,7 +59,7 @@ class BackgroundRun:
         self.task, self.stage, self.fraction = task, "", 0.0
         self.folder = Path(tempfile.mkdtemp(prefix="midship-"))
         self._failure: dict[str, Any] = {}
-        self._keep_folder = False
+        self._keep_folder = self._has_begun = False
         self._started = self._advanced = time.monotonic()
         self.fingerprint = fingerprint(ship_text + linked)
         request = {"task": task, "fingerprint": self.fingerprint, "linked": linked, "only": list(only), "hold": hold}
@@ -55,13 +67,14 @@ class BackgroundRun:
         (self.folder / REQUEST).write_text(json.dumps(request), encoding="utf-8")
         (self.folder / SHIP).write_text(ship_text, encoding="utf-8")
         (self.folder / EVENTS).touch()
-        paths = [str(Path(__file__).parents[2]), environment.get("PYTHONPATH"), os.environ.get("PYTHONPATH")]
+        self._python, inherited = python, _inherited_by(python)
+        paths = [str(Path(__file__).parents[2]), environment.get("PYTHONPATH"), inherited.get("PYTHONPATH")]
         try:
             with (self.folder / LOG).open("wb") as log:
                 self._process = subprocess.Popen(
                     [python, "-m", "midship.viewing.worker", self.folder],
                     cwd=self.folder,
-                    env={**os.environ, **environment, "PYTHONPATH": os.pathsep.join(filter(None, paths))},
+                    env={**inherited, **environment, "PYTHONPATH": os.pathsep.join(filter(None, paths))},
                     stdin=subprocess.PIPE,
                     stdout=log,
                     stderr=subprocess.STDOUT,
@@ -78,6 +91,7 @@ class BackgroundRun:
         ended = self._process.poll() is not None
         with suppress(FileNotFoundError):
             events = [json.loads(line) for line in (self.folder / EVENTS).read_bytes().split(b"\n")[:-1]]
+            self._has_begun = bool(events)
             self._failure = next((event for event in events if "error" in event), {})
             latest = next((event for event in reversed(events) if "stage" in event), None)
             if latest and (latest["stage"], latest["fraction"]) != (self.stage, self.fraction):
@@ -98,12 +112,19 @@ class BackgroundRun:
             return self.folder / SAVED
         if self._failure.get("bad_input"):
             raise InputError(self._failure["error"].replace(str(self.folder / SHIP), SHIP).splitlines())
-        message = self._failure.get("error") or (
-            f"The run ended with code {self._process.returncode}, so there is no verdict. It may have run out of "
-            f"memory, or Midship has a fault of its own. The log is {self.folder / LOG}"
-        )
+        message = self._failure.get("error") or self._unexplained_end()
         self._keep_folder = str(self.folder) in message
         raise SolverError(message)
+
+    def _unexplained_end(self) -> str:
+        if self._has_begun:
+            cause = "It may have run out of memory, or Midship has a fault of its own."
+        else:
+            cause = f"{self._python} did not start Midship. Name a Python 3.10 or later in the preferences."
+        return (
+            f"The run ended with code {self._process.returncode}, so there is no verdict. {cause} "
+            f"The log is {self.folder / LOG}"
+        )
 
     def close(self) -> None:
         """End the child with all that it started, and remove its files."""

@@ -32,6 +32,7 @@ def main(folder: Path) -> int:
         def tell(**event: object) -> None:
             print(json.dumps(event), file=events, flush=True)
 
+        tell(begun=True)
         try:
             work = {"assess": _assess, "mesh": _mesh, "strengthen": _strengthen}[request["task"]]
             with memory_message():

@@ -48,7 +48,7 @@ def test_the_workbenchs_worker(greedy, tmp_path, monkeypatch):
     (tmp_path / worker.SHIP).write_bytes(SMALL.read_bytes())
     (tmp_path / worker.REQUEST).write_text('{"task": "mesh"}')
     assert worker.main(tmp_path) == 1
-    event = json.loads((tmp_path / worker.EVENTS).read_text())
+    event = json.loads((tmp_path / worker.EVENTS).read_text().splitlines()[-1])
     assert event["error"].startswith(MESSAGE) and not event["bad_input"]
 
 

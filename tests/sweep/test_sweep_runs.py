@@ -7,12 +7,14 @@ import time
 from contextlib import ExitStack
 from pathlib import Path
 from threading import Thread
+from types import SimpleNamespace
 
 import pytest
 
 import midship
 from midship.api import Options
 from midship.cli import main
+from midship.sweep.cluster import Cluster
 from midship.sweep.running import sweep
 from tests.ships.variants import SMALL, edited
 
@@ -118,6 +120,15 @@ def test_a_cluster_loses_a_worker_in_mid_task_and_needs_no_shared_file(tmp_path,
     (tmp_path / "hidden").rename(lines)
     stages.clear()
     assert run() == [good, bad] and stages[0] == "1 variants to assess, 1 finished before"
+
+
+@pytest.mark.parametrize(("limit", "warned"), [(2e9, True), (0, False), (9e9, False)])
+def test_a_worker_with_too_low_a_memory_limit(monkeypatch, caplog, limit, warned):
+    workers = {"workers": {"a": {"memory_limit": 0}, "b": {"memory_limit": limit}}}
+    client = SimpleNamespace(scheduler_info=lambda: workers, close=lambda: None)
+    monkeypatch.setitem(sys.modules, "distributed", SimpleNamespace(Client=lambda *arguments, **options: client))
+    with Cluster(Options(), None, "nowhere"):
+        assert ("--memory-limit 0" in caplog.text) == warned
 
 
 @pytest.mark.parametrize("flags", [["--jobs", "0"], ["--only", "hull"], ["--scheduler", ""]])

@@ -67,5 +67,19 @@ def test_a_python_without_the_packages_says_what_to_install(scratch, tmp_path):
 
 
 def test_a_child_that_ends_without_results_gives_none(scratch):
-    with pytest.raises(SolverError, match="no verdict"):
+    with pytest.raises(SolverError, match=r"no verdict\. /bin/true did not start Midship"):
         ended(BackgroundRun("assess", SMALL.read_text(), Path("/bin/true"), {}))
+
+
+@pytest.mark.parametrize(("folder", "inherits"), [("bundle/bin", True), ("elsewhere", False)])
+def test_only_the_bundles_own_python_gets_its_library(scratch, tmp_path, monkeypatch, folder, inherits):
+    """FreeCAD's AppImage and its launcher on macOS set these variables."""
+    bundle, python, seen = tmp_path / "bundle", tmp_path / folder / "python", tmp_path / "seen"
+    python.parent.mkdir(parents=True)
+    python.write_text(f'#!/bin/sh\necho "$PYTHONHOME $PYTHONPATH" >{seen}\n')
+    python.chmod(0o755)
+    monkeypatch.setenv("PYTHONHOME", str(bundle))
+    monkeypatch.setenv("PYTHONPATH", f"{bundle}/lib:/mine")
+    with pytest.raises(SolverError):
+        ended(BackgroundRun("assess", "", python, {}))
+    assert (seen.read_text().count(str(bundle)), seen.read_text().endswith(":/mine\n")) == (2 * inherits, True)

@@ -26,7 +26,7 @@ PYTHON = "3.11"
 WHEELS = ("numpy==1.26.*", "scipy==1.13.*", "PyYAML", "cvxopt", "openpyxl")
 # Every part runs. The small ship's local models do not pass their cross-check on any system.
 SHIPS = {"small": ("--hold", "3", "--no-cross-check"), "short_tanks": ()}
-TOLERANCE = 1e-4  # of a utilisation, or of 1 if that is more; results.json has six digits
+TOLERANCE = 1e-6  # of a utilisation, or of 1 if that is more
 
 
 def on_drive_z(path: Path) -> str:

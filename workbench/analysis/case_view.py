@@ -20,7 +20,7 @@ from midship.viewing.colouring import Band, Colour
 from midship.viewing.sight import ALONG_THE_SHIP
 from midship.workbench import watching
 from midship.workbench.analysis.load_cases import RuleCaseObject, cases_holder, cases_of, with_every_case
-from midship.workbench.common import MM, Stateless, icon, translatable, translate
+from midship.workbench.common import MM, Stateless, icon, set_view_proxy, translatable, translate
 from midship.workbench.model.document import ship_of
 from midship.workbench.model.objects import kind_of, name_property
 from midship.workbench.results import camera
@@ -42,7 +42,7 @@ def attach_views(holder: Any) -> None:
     CasesView.provide_for(holder)
     for case in holder.Cases:
         if not isinstance(case.ViewObject.Proxy, RuleCaseView):
-            case.ViewObject.Proxy = RuleCaseView()
+            set_view_proxy(case.ViewObject, RuleCaseView())
             case.ViewObject.Visibility = True
 
 

@@ -19,6 +19,7 @@ from midship.ship.values import suggestion
 from midship.workbench import watching
 from midship.workbench.common import HIDDEN, OUTPUT, READ_ONLY, Stateless, transaction, translatable, translate
 from midship.workbench.model.document import set_ship, ship_of
+from midship.workbench.recovery import restore_proxies
 from midship.workbench.ships import ship_in, ship_object_in
 
 _DESCRIPTIONS = {
@@ -56,6 +57,7 @@ class RuleCaseObject(Stateless):
 
 
 def cases_holder(document: Any) -> Any:
+    restore_proxies(document)
     objects = document.Objects if document else ()
     return next((each for each in objects if isinstance(getattr(each, "Proxy", None), RuleCases)), None)
 

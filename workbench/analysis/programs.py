@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import shutil
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -11,6 +10,7 @@ from pathlib import Path
 import FreeCAD
 
 from midship.errors import SolverError
+from midship.solvers.programs import runnable
 from midship.workbench.common import settings, translatable, translate
 
 PROGRAMS = ("gmsh", "ccx", "python")
@@ -36,14 +36,16 @@ def choose_path(name: str, path: str) -> None:
 
 def default_path(name: str) -> str:
     """What is used when the preferences page names nothing; empty if nothing is found."""
-    found = (shutil.which(candidate) for candidate in _candidates(name) if candidate)
-    return os.environ.get(f"MIDSHIP_{name.upper()}") or next(filter(None, found), "")
+    found = filter(None, (runnable(candidate) for candidate in _candidates(name) if candidate))
+    # Windows has a python.exe there that only opens its Store.
+    real = (path for path in found if Path(path).parent.name != "WindowsApps")
+    return os.environ.get(f"MIDSHIP_{name.upper()}") or next(real, "")
 
 
 def find(name: str) -> Path:
     """Raises SolverError with what to do. A path that was asked for is never passed over for another."""
     wanted = chosen_path(name) or default_path(name)
-    if found := shutil.which(wanted):
+    if found := runnable(wanted):
         return Path(found).absolute()
     if wanted:
         fault = translate('The path of {name} is "{path}", which is not a program that can be run.')
@@ -74,7 +76,8 @@ def _candidates(name: str) -> Iterator[str]:
     if name == "python":
         # Inside FreeCAD, sys.executable is often FreeCAD itself.
         names = ("python{}.{}".format(*sys.version_info), "python3", "python")
-        yield from (str(folder / each) for folder in (Path(sys.prefix) / "bin", *bundle) for each in names)
+        folders = (Path(sys.prefix) / "bin", Path(sys.prefix), *bundle)
+        yield from (str(folder / file) for folder in folders for file in names)
         yield from names
         return
     fem = settings(f"Fem/{name.capitalize()}")

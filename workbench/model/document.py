@@ -17,6 +17,7 @@ from midship.workbench.model.edits import accept, hide_shapes, home_folder, read
 from midship.workbench.model.objects import kind_of
 from midship.workbench.model.shapes import shape_objects
 from midship.workbench.model.tree import new_ship_object, ship_above
+from midship.workbench.recovery import restore_proxies
 
 
 def add_ship(document: Any, ship: Ship) -> Any:
@@ -34,6 +35,7 @@ def find_ship(document: Any) -> Any | None:
     """The ship that is selected, or of which a part is; otherwise the document's only ship."""
     if document is None:
         return None
+    restore_proxies(document)
     if FreeCAD.GuiUp:
         import FreeCADGui
 

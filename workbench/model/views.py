@@ -16,7 +16,7 @@ from midship.ship.model import Ship
 from midship.ship.scantlings import Strake
 from midship.ship.schema import label
 from midship.ship.types import own_specs
-from midship.workbench.common import Stateless, icon, show_error, translate
+from midship.workbench.common import Stateless, icon, set_view_proxy, show_error, translate
 from midship.workbench.model.objects import is_folder, kind_of
 from midship.workbench.model.properties import is_own_object, ship_type_of
 from midship.workbench.model.tree import descendants, members, owner_of, ship_above
@@ -57,7 +57,7 @@ def attach_view(obj: Any) -> None:
     view = obj.ViewObject
     if isinstance(view.Proxy, ItemView):
         return
-    view.Proxy = ItemView()
+    set_view_proxy(view, ItemView())
     if "Shape" in obj.PropertiesList:
         view.ShapeColor, view.LineColor = looks(obj.ItemKind)[1], (0.16, 0.20, 0.25)
         view.LineWidth = view.PointSize = 1.0

@@ -31,14 +31,21 @@ SHIP_TAB, CASES_TAB, MESH_TAB, RESULTS_TAB = range(4)
 _WIDTH = 62  # letters
 
 
-@cache
 def dock() -> Dock:
+    is_new = not _made_dock.cache_info().currsize
+    made = _made_dock()
+    if is_new:  # only once it is cached, since showing a tab asks for the dock
+        made.refresh()
+    return made
+
+
+@cache
+def _made_dock() -> Dock:
     window, made = FreeCADGui.getMainWindow(), Dock()
     window.addDockWidget(QtCore.Qt.RightDockWidgetArea, made)
     window.resizeDocks([made], [_WIDTH * made.fontMetrics().horizontalAdvance("0")], QtCore.Qt.Horizontal)
     window.findChild(QtGui.QMdiArea).subWindowActivated.connect(lambda _: watching.changed())
     watching.on_settled.append(made.refresh)
-    made.refresh()
     return made
 
 

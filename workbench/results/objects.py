@@ -10,6 +10,7 @@ import FreeCAD
 from midship.viewing.saved import SavedRun
 from midship.workbench import watching
 from midship.workbench.common import HIDDEN, OUTPUT, READ_ONLY, Stateless, translatable, translate
+from midship.workbench.recovery import restore_proxies
 from midship.workbench.results.wording import coverage
 from midship.workbench.ships import fingerprint_of
 
@@ -46,6 +47,7 @@ class RunHolder(Stateless):
 
 
 def holders(document: Any) -> list[Any]:
+    restore_proxies(document)
     return [each for each in document.Objects if isinstance(getattr(each, "Proxy", None), RunHolder)]
 
 
