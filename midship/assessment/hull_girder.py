@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import logging
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from midship.assessment.loading import excess, outside_the_curves
 from midship.assessment.part import NotRun, PartResult
 from midship.checks.girder_bending import GirderBending
 from midship.checks.girder_shear import GirderShear
 from midship.design import Design
 from midship.errors import InputError
-from midship.loads.girder_loads import FLOODED, Situation, envelope, situations
+from midship.loads.girder_loads import FLOODED, SHEAR_CORRECTION, Situation, envelope, situations
 from midship.loads.hold_mass import HoldMassCurves, hold_mass_curves
 from midship.loads.still_water import StillWater, still_water
 from midship.rules.criteria import UNCONFIRMED
@@ -21,7 +21,7 @@ from midship.section.girder import girder_section
 from midship.section.ultimate import UltimateStrength, ultimate_strength
 
 _BASIS = {
-    "shear force correction": "The formulae of ΔQc (CSR-BC Ch 5 Sec 1 [2.2.2]) could not be read in the rule text.",
+    **SHEAR_CORRECTION,
     "tanker criteria": "A tanker is held to the criteria of CSR-BC Ch 5, in place of CSR-OT Sec 8/1 and 9/1.",
 }
 
@@ -80,9 +80,8 @@ def assess_hull_girder(design: Design) -> HullGirderResult:
     if ship.is_tanker:
         checks = [replace(check, unconfirmed=(*check.unconfirmed, "tanker criteria")) for check in checks]
     hold_mass = None if ship.is_tanker else hold_mass_curves(design)
-    warnings = tuple(_outside_the_curves(water, hold_mass)) if hold_mass else ()
-    for each in warnings:
-        logging.getLogger(__name__).warning("%s", each)
+    outside = outside_the_curves(design, water, hold_mass, standard=False) if hold_mass else []
+    warnings = tuple(f'"{check.arrangement}" lies outside the hold mass curves: {excess(check)}.' for check in outside)
     used = {name for check in checks for name in check.unconfirmed}
     known = {**UNCONFIRMED, **_BASIS, **ship.hull_girder.constants.basis(), **ultimate.basis}
     return HullGirderResult(
@@ -107,23 +106,6 @@ def _refuse_sinking(design: Design, water: StillWater) -> None:
     if sunk and (loading.lightship or loading.weights):
         message = f'in "{sunk.name}" the ship sinks, as {sunk.reason}. Check the lightship and the holds\' masses.'
         raise InputError(loading.problem(message, "weights" if loading.weights else "lightship"))
-
-
-def _outside_the_curves(water: StillWater, hold_mass: HoldMassCurves) -> Iterator[str]:
-    """The girder may carry a condition of the user's that no load case of the holds has proved (SDA 8.1)."""
-    for condition in (each for each in water.intact if not each.standard):
-        outside = []
-        for curve in hold_mass.curves:
-            holds = [condition.holds[number] for number in curve.holds]
-            if any(each.contents == "ballast" for each in holds):
-                continue
-            mass, draught = sum(each.mass for each in holds), sum(each.draught for each in holds) / len(holds)
-            least, greatest = map(float, curve.limits(draught, harbour=not condition.at_sea))
-            if not least - 0.5 <= mass <= greatest + 0.5:
-                outside.append(f"{mass:.0f} t in {curve.name} at {draught:.2f} m, for {least:.0f} to {greatest:.0f} t")
-        if outside:
-            others = f", and {len(outside) - 1} more" * (len(outside) > 1)
-            yield f'"{condition.name}" lies outside the hold mass curves: {outside[0]}{others}.'
 
 
 def _not_run(design: Design, water: StillWater, loads: tuple[Situation, ...]) -> Iterator[NotRun]:

@@ -10,13 +10,12 @@ from midship.assessment.fatigue.ships import assess_fatigue
 from midship.assessment.fine_mesh import assess_fine_mesh
 from midship.assessment.holds import assess_holds
 from midship.assessment.hull_girder import assess_hull_girder
+from midship.assessment.loading import assess_loading
 from midship.assessment.part import NotRun, PartResult, Run
 from midship.assessment.representatives import middle_holds
 from midship.assessment.results import Assessment, ModelResult
 from midship.assessment.scope import beyond_hold_models, holds_left_out, never_checked, parts_left_out
-from midship.design import Design
 from midship.errors import InputError
-from midship.loads.still_water import still_water
 
 _TIMES = {"hull-girder": 1, "holds": 40, "fine-mesh": 15, "fatigue": 60}  # for the estimate of what is left
 
@@ -30,9 +29,12 @@ def assess_parts(run: Run, parts: Sequence[str]) -> Assessment:
     not_run = list(parts_left_out(ship, parts))
     if "fatigue" in stages:
         check_picked_connections(run.design)  # before minutes of solving
+    curves = None
     if "hull-girder" in stages:
         run.progress("Checking the hull girder", 0)
-        found.append(assess_hull_girder(run.design))
+        found.append(girder := assess_hull_girder(run.design))
+        curves = girder.hold_mass
+    loading = assess_loading(run.design, parts, curves)
     if "holds" in stages:
         holds = middle_holds(ship, run.hold)
         models = assess_holds(stages["holds"], holds)
@@ -42,22 +44,15 @@ def assess_parts(run: Run, parts: Sequence[str]) -> Assessment:
         found.append(assess_fine_mesh(stages["fine-mesh"], models))
     if "fatigue" in stages:
         found += assess_fatigue(stages["fatigue"])
-    not_run += (*_gaps(found), *never_checked(ship))
     checked = models if "holds" in parts else ()
-    warnings = _still_water_warnings(run.design) if models and "hull-girder" not in parts else ()
-    left_out = tuple(dict.fromkeys(not_run))
-    assessment = Assessment(run.design, run.solver, checked, left_out, tuple(found), tuple(parts), warnings)
-    if not assessment.checks:
-        reasons = (each.reason for part in found for each in part.not_run)
+    if not any(result.checks.assessed for result in checked) and not any(part.checks for part in found):
+        reasons = (gap.reason for part in found for gap in part.not_run)
         raise InputError(["Nothing could be checked, so there is no verdict.", *dict.fromkeys(reasons)])
-    return assessment
-
-
-def _still_water_warnings(design: Design) -> tuple[str, ...]:
-    try:
-        return still_water(design).warnings
-    except InputError:  # the hold models were solved, so they had all their moments from the ship file
-        return ()
+    found.append(loading)
+    not_run += (*_gaps(found), *never_checked(ship))
+    warnings = () if "hull-girder" in parts else loading.water.warnings
+    left_out = tuple(dict.fromkeys(not_run))
+    return Assessment(run.design, run.solver, checked, left_out, tuple(found), tuple(parts), warnings)
 
 
 def _gaps(parts: Sequence[PartResult]) -> Iterator[NotRun]:

@@ -102,7 +102,7 @@ class Assessment:
     not_run: tuple[NotRun, ...]
     parts: tuple[PartResult, ...] = ()  # all that ran besides the hold models
     ran: tuple[str, ...] = ("holds",)  # as named by --only
-    warnings: tuple[str, ...] = ()  # on the hold models' still-water loads, where no hull girder part has them
+    warnings: tuple[str, ...] = ()  # on the still-water loads, where no hull girder part has them
 
     @cached_property
     def hold_checks(self) -> tuple[Check, ...]:

@@ -12,7 +12,7 @@ import numpy as np
 from midship.arrays import Floats
 from midship.checks.check import Check, Step
 from midship.checks.girder_check import GIRDER, YIELDING, girder_check, worst_place
-from midship.loads.girder_loads import BOTH_WAYS, SENSES, Situation
+from midship.loads.girder_loads import SENSES, Situation
 from midship.rules import hull_girder as rule
 from midship.rules.waves import wave_coefficient
 from midship.section.bending import Bending, bending
@@ -90,7 +90,6 @@ class GirderBending:
         yield from self._minimum_checks()
         for situation in self.situations:
             yield from (self._modulus_check(flange, situation) for flange in self.flanges)
-            yield from self._condition_checks(situation)
         yield from map(self._stress_check, self._fibres)
 
     def ultimate_checks(self, strength: UltimateStrength) -> Iterator[Check]:
@@ -200,27 +199,6 @@ class GirderBending:
             steps=(*steps, *self._section_steps(min(fibre.z, deck.z), fibre.k)),
             unconfirmed=(*unconfirmed, *self._stress_constants(amidships)),
         )
-
-    def _condition_checks(self, situation: Situation) -> Iterator[Check]:
-        """The hold models are loaded with the permissible moments, so no condition may go beyond them."""
-        if situation.moment_limits is None or not situation.conditions:
-            return
-        for sense, limit in enumerate(situation.moment_limits):
-            moments = np.maximum(BOTH_WAYS[sense] * situation.moments, 0)
-            condition, place = worst_place(moments, situation.x)
-            yield girder_check(
-                "section-modulus",
-                "loading conditions",
-                f"still-water {SENSES[sense]} moment",
-                "CSR-BC Ch 4 Sec 3 [2.1.1]",
-                moments[condition, place],
-                limit,
-                "kN·m",
-                at=(situation.x[place], 0, self.properties.neutral_axis),
-                case=situation.name,
-                arrangement=situation.conditions[condition],
-                unconfirmed=situation.unconfirmed,
-            )
 
     @cached_property
     def _governing(self) -> tuple[Situation, tuple[int, ...]]:

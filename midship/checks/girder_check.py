@@ -8,6 +8,8 @@ import numpy as np
 
 from midship.arrays import Floats
 from midship.checks.check import Check, Step
+from midship.loads.girder_loads import SHEAR_CORRECTION, Situation
+from midship.ship.model import Ship
 
 GIRDER = "hull girder"
 YIELDING = "CSR-BC Ch 5 Sec 1"
@@ -34,6 +36,12 @@ def girder_check(
         *(kind, member, "Hull girder", GIRDER, case, arrangement, clause, quantity),
         *(float(value), float(limit), unit, (x, y, z), -1, inputs, tuple(dict.fromkeys(unconfirmed))),
     )
+
+
+def shear_basis(ship: Ship, situation: Situation) -> tuple[str, ...]:
+    """What a check of a situation's corrected shear forces rests on."""
+    constants = ship.hull_girder.constants.unconfirmed("correction_base", "correction_slope")
+    return situation.unconfirmed + ((*SHEAR_CORRECTION, *constants) if situation.corrections.any() else ())
 
 
 def worst_place(values: Floats, x: Floats) -> tuple[int, ...]:

@@ -12,15 +12,13 @@ import numpy as np
 
 from midship.arrays import Floats
 from midship.checks.check import Check, Step
-from midship.checks.girder_check import YIELDING, girder_check, worst_place
+from midship.checks.girder_check import YIELDING, girder_check, shear_basis, worst_place
 from midship.loads.girder_loads import BOTH_WAYS, SIGNS, Situation
 from midship.rules.hull_girder import SHEAR_STRESS, inner_side_share, material_factor
 from midship.section.bending import bending, first_moment
 from midship.section.shear_flow import shear_flow
 from midship.section.walls import ThinSection
 from midship.ship.model import Ship
-
-_CORRECTION_CONSTANTS = ("correction_base", "correction_slope")
 
 
 class ShearedPlate(NamedTuple):
@@ -71,9 +69,6 @@ class GirderShear:
         yield from (self._stress_check(self.plates[0], situation) for situation in loaded)
         for plate in self.plates[1:] if loaded else ():
             yield max((self._stress_check(plate, each) for each in loaded), key=lambda check: round(check.value, 9))
-        for situation in loaded:
-            if situation.conditions and situation.shear_limits is not None:
-                yield self._condition_check(situation, situation.shear_limits)
 
     def _stress_check(self, plate: ShearedPlate, situation: Situation) -> Check:
         # Still-water and wave forces of one sign go together (answer 685).
@@ -102,30 +97,8 @@ class GirderShear:
             case=situation.name,
             arrangement=f"{SIGNS[sign]}, {(*situation.conditions, 'permissible')[row]}",
             steps=steps,
-            unconfirmed=self._unconfirmed(situation),
+            unconfirmed=shear_basis(self.ship, situation),
         )
-
-    def _condition_check(self, situation: Situation, limits: Floats) -> Check:
-        forces = np.maximum(BOTH_WAYS * (situation.shear + situation.corrections)[:, None], 0)
-        worst = row, sign, place = worst_place(forces / limits, situation.x)
-        return girder_check(
-            "hull-shear",
-            "loading conditions",
-            "still-water shear force",
-            "CSR-BC Ch 4 Sec 3 [2.1.1]",
-            forces[worst],
-            limits[sign, place],
-            "kN",
-            at=(situation.x[place], *self.plates[0].point),
-            case=situation.name,
-            arrangement=f"{SIGNS[sign]}, {situation.conditions[row]}",
-            steps=[Step("uncorrected", abs(situation.shear[row, place]), "kN")],
-            unconfirmed=self._unconfirmed(situation),
-        )
-
-    def _unconfirmed(self, situation: Situation) -> tuple[str, ...]:
-        constants = self.ship.hull_girder.constants.unconfirmed(*_CORRECTION_CONSTANTS)
-        return situation.unconfirmed + (("shear force correction", *constants) if situation.corrections.any() else ())
 
 
 def _by_shear_flow(section: ThinSection, ship: Ship) -> Iterator[ShearedPlate]:

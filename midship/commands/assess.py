@@ -12,6 +12,7 @@ from midship.commands import FAILED, PASSED, Commands
 from midship.progress import ProgressLines
 
 _LISTED_FAILURES = 10
+_OF_LOADING = ("still-water", "hold-mass")  # these are cured in a condition, so the summary names that
 
 
 def add(commands: Commands) -> None:
@@ -66,7 +67,8 @@ def _assess(options: argparse.Namespace) -> int:
         failing = sorted((each for each in worst if each["utilisation"] > 1), key=lambda each: -each["utilisation"])
         print(f"{results['ship']['name']}: {results['verdict'].upper()}")
         for check in failing[:_LISTED_FAILURES] or results["checks"][:1]:
-            print("  {utilisation:.3f}  {member}, {kind}, {case}, {model}".format_map(check))
+            where = "{quantity}, {arrangement}" if check["kind"] in _OF_LOADING else "{model}"
+            print(f"  {{utilisation:.3f}}  {{member}}, {{kind}}, {{case}}, {where}".format_map(check))
         if len(failing) > _LISTED_FAILURES:
             print(f"  and {len(failing) - _LISTED_FAILURES} more")
         print_not_run(entry["reason"] for entry in results["not_run"])

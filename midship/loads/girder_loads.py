@@ -18,6 +18,9 @@ from midship.ship.schema import AUTO
 AT_SEA, IN_HARBOUR, FLOODED = "at sea", "in harbour", "flooded"
 SENSES, SIGNS = ("hogging", "sagging"), ("positive", "negative")
 BOTH_WAYS = np.array([[1.0], [-1.0]])
+SHEAR_CORRECTION = {
+    "shear force correction": "The formulae of ΔQc (CSR-BC Ch 5 Sec 1 [2.2.2]) could not be read in the rule text."
+}
 
 
 @dataclass(frozen=True, eq=False)

@@ -58,10 +58,13 @@ class HoldCurve:
         return f"hold {self.holds[0]}" if len(self.holds) == 1 else "holds {} and {}".format(*self.holds)
 
     def buoyancy(self, draught: Floats) -> Floats:
-        return np.asarray(np.interp(draught, self.levels, self.displaced))
+        """In t. The side is taken as upright above the scantling draught, which trim can pass at an end hold."""
+        per_metre = (self.displaced[-1] - self.displaced[-2]) / (self.levels[-1] - self.levels[-2])
+        beyond = per_metre * np.maximum(draught - self.levels[-1], 0)
+        return np.asarray(np.interp(draught, self.levels, self.displaced) + beyond)
 
     def limits(self, draught: ArrayLike, harbour: bool = False) -> tuple[Floats, Floats]:
-        """The least and the greatest cargo in t, at draughts in m up to the scantling draught."""
+        """The least and the greatest cargo in t, at draughts in m."""
         at, at_sea = np.asarray(draught, dtype=float), [each for each in self.anchors if not each.proof.harbour]
         least, greatest = least_mass(at_sea, at, self.buoyancy), greatest_mass(at_sea, at, self.buoyancy)
         if not harbour:

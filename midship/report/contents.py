@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from midship.assessment.loading import LoadingResult
 from midship.assessment.results import Assessment
 from midship.report.chapters import (
     amendments,
     compliance,
     deflections,
     limits,
+    loading,
     loads,
     materials,
     meshes,
@@ -78,7 +80,9 @@ def chapters_of(assessment: Assessment) -> tuple[Chapter, ...]:
     def written(each: PartChapter) -> Chapter:
         return Chapter(each.key, each.title, (), lambda _: each.write())
 
-    of_parts = map(written, part_chapters(assessment))
+    of_parts = list(map(written, part_chapters(assessment)))
+    if (conditions := assessment.part(LoadingResult)) and conditions.checks:
+        of_parts.append(Chapter("loading", "Loading against its limits", (), lambda _: loading.write(conditions)))
     return (*_OPENING, *(_OF_HOLD_MODELS if assessment.models else ()), *of_parts, *_CLOSING)
 
 

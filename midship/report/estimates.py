@@ -9,6 +9,8 @@ import numpy as np
 
 from midship.assessment.results import Assessment
 from midship.checks.check import Check
+from midship.checks.loading import FLOATING
+from midship.checks.loading import KINDS as LOADING_KINDS
 from midship.checks.stresses import von_mises
 from midship.report.governing import inputs, worst_by
 from midship.report.wording import short
@@ -23,6 +25,7 @@ _CURES = {
     "inertia": "inertia + {} %",
     "hull-shear": "thickness + {} %",
     "ultimate": "capacity + {} %",
+    **dict.fromkeys(LOADING_KINDS, "other loading or limit"),
     "slenderness": "stockier stiffener",
     "fine-mesh": "thicker insert",
     "fatigue-stiffener": "better detail or profile",
@@ -41,8 +44,8 @@ class Amendment:
 
     @property
     def proposal(self) -> str:
-        if self.deciding.quantity.startswith("still-water"):
-            return "other loading or limit"
+        if self.deciding.quantity == FLOATING:
+            return "it sinks: other loading"
         if self.deciding.kind in _CURES:
             return _CURES[self.deciding.kind].format(math.ceil(100 * (self.gain - 1)))
         if self.gain > GREATEST_GAIN:

@@ -22,9 +22,7 @@ _SHEAR_POWER = 0.95  # a thicker plate takes a little more of the shear flow
 def girder_needs(checks: Sequence[Check], found: Inventory, choice: Choice, girder: Girder) -> Iterator[Need]:
     for check in (each for each in checks if each.kind in KINDS and each.value > 0):
         excess, z = float(np.log(check.utilisation)), check.location_m[2]
-        if check.quantity.startswith("still-water"):
-            yield Need(check, offset=excess)
-        elif check.kind == "inertia":
+        if check.kind == "inertia":
             yield girder.need(check, girder.gradient(None), {}, offset=excess)
         elif check.kind == "ultimate":
             # The flange in compression gives way first, and the deck is the nearer to yield either way.

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from midship.assessment.hull_girder import assess_hull_girder
+from midship.assessment.loading import assess_loading
 from midship.cli import main
 from midship.design import load_ship, prepare
 from midship.errors import InputError
@@ -57,7 +58,8 @@ def even(panamax):
 
 
 def check(result, quantity, case="at sea", member=None):
-    found = [c for c in result.checks if (c.quantity, c.case) == (quantity, case) and member in (None, c.member)]
+    checks = assess_loading(result.design, ["hull-girder"]).checks if "still-water" in quantity else result.checks
+    found = [c for c in checks if (c.quantity, c.case) == (quantity, case) and member in (None, c.member)]
     return max(found, key=lambda each: each.utilisation)
 
 
@@ -354,14 +356,14 @@ def test_a_lightship_that_sinks_the_ship_is_refused(tmp_path, capsys):
 
 def test_a_standard_condition_that_sinks_reaches_the_log_and_page_one(tmp_path, caplog):
     ship = edited(tmp_path, *[("alternate: 1600", "alternate: 3000")] * 3)
-    main(["assess", str(ship), "--only", "hull-girder", "--no-cache", "--out", str(tmp_path / "out")])
+    assert main(["assess", str(ship), "--only", "hull-girder", "--no-cache", "--out", str(tmp_path / "out")]) == 1
     assert 'In "alternate, departure" the ship sinks, as it' in caplog.text
     page_one = (tmp_path / "out" / "report.html").read_text(encoding="utf-8").partition("</header>")[0]
     assert "in which the ship sinks" in page_one
 
 
-def test_a_condition_outside_the_hold_mass_curves_is_warned_of(small_ship, caplog):
+def test_a_condition_outside_the_hold_mass_curves_is_warned_of(small_ship):
     within, beyond = cargo("within", dict.fromkeys(range(1, 6), 900)), cargo("beyond", {3: 1800})
     found = assess_hull_girder(prepare(replace(small_ship, loading=Loading(conditions=(within, beyond)))))
     (warning,) = found.warnings
-    assert warning.startswith('"beyond" lies outside the hold mass curves: 1800 t in hold 3') and warning in caplog.text
+    assert warning.startswith('"beyond" lies outside the hold mass curves: hold 3, greatest mass, 1800 t')

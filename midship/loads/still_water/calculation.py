@@ -15,7 +15,7 @@ from midship.loads.still_water.vessel import Vessel
 from midship.ship.loading import Loading
 from midship.ship.model import Ship
 
-_DRAUGHT_SLACK = 1.005
+DRAUGHT_SLACK = 1.005
 _USUAL_TRIM = 0.025  # of L; CSR-BC Ch 4 Sec 7 [2.2] allows 0.015 in ballast
 
 
@@ -77,14 +77,14 @@ def _warnings(ship: Ship, afloat: Sequence[Condition]) -> Iterator[str]:
     main, scantling = ship.particulars, ship.draughts.scantling
     deepest, shallowest = ship.draughts.deepest_ballast, ship.draughts.shallowest_ballast
     intact = [each for each in afloat if not each.flooded_hold]
-    deep = {each.name: each.draught for each in intact if each.draught > _DRAUGHT_SLACK * scantling}
+    deep = {each.name: each.draught for each in intact if each.draught > DRAUGHT_SLACK * scantling}
     trimmed = {each.name: abs(each.trim) for each in intact if abs(each.trim) > _USUAL_TRIM * main.length}
     awash = {each.name: over for each in afloat if (over := each.draught + abs(each.trim) / 2 - main.depth) > 0}
     # The hold models' ballast cases are at the two stated draughts, and do not cover a ship that floats beyond them.
     ballast = [each for each in intact if each.at_sea and "ballast" in each.kind and not ship.is_tanker]
-    past_deepest = {each.name: each.draught for each in ballast if each.draught > _DRAUGHT_SLACK * deepest}
+    past_deepest = {each.name: each.draught for each in ballast if each.draught > DRAUGHT_SLACK * deepest}
     heavy = (each for each in ballast if each.kind == "heavy ballast")
-    short = {each.name: shallowest - each.draught for each in heavy if _DRAUGHT_SLACK * each.draught < shallowest}
+    short = {each.name: shallowest - each.draught for each in heavy if DRAUGHT_SLACK * each.draught < shallowest}
     for what, amounts in (
         (f"The ship floats deeper than its scantling draught of {scantling:g} m", deep),
         (f"The ship floats deeper than draughts.deepest_ballast, {deepest:g} m", past_deepest),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -12,7 +13,8 @@ from midship.rules.waves import GRAVITY
 _BALANCED = 1e-10  # of the weight
 _NUDGE = 1e-5  # m
 _MOST_STEPS = 60
-_DEEPEST = 3.0  # times the depth, at either end: beyond it the ship stands on end, and strips do not describe it
+_HALVINGS = 22
+DEEPEST = 3.0  # times the depth, at either end: beyond it the ship stands on end, and strips do not describe it
 
 
 def waterline(lift: Callable[[Floats], Floats], weights: Floats, x: Floats, depth: float) -> Floats | None:
@@ -39,9 +41,27 @@ def waterline(lift: Callable[[Floats], Floats], weights: Floats, x: Floats, dept
         while (after := imbalance(ends + step)) @ step > -0.5 * (left @ step):
             step /= 2
         ends, left = ends + step, after
-        if np.abs(ends).max() > _DEEPEST * depth:
+        if np.abs(ends).max() > DEEPEST * depth:
             break
     return None
+
+
+def floatable(lift: Callable[[Floats], Floats], centre: float, x: Floats, deepest: float) -> float:
+    """The most t that float with their centre of gravity at x = `centre`, with no draught over `deepest` m."""
+    middles = (x[:-1] + x[1:]) / 2
+    level = lift(np.full_like(middles, deepest))
+    deep_end = middles[-1] if centre * level.sum() > level @ middles else middles[0]
+    from_deep_end = np.abs(middles - deep_end)
+    # The waterline turns about the deep end, which draws the centre of buoyancy toward that end.
+    flatter, steeper = 0.0, math.pi / 2
+    for _ in range(_HALVINGS):
+        angle = (flatter + steeper) / 2
+        carried = lift(deepest - math.tan(angle) * from_deep_end)
+        if carried @ from_deep_end > abs(centre - deep_end) * carried.sum():
+            flatter = angle
+        else:
+            steeper = angle
+    return float(carried.sum())
 
 
 def shear_and_moment(load: Floats, x: Floats) -> tuple[Floats, Floats]:

@@ -52,6 +52,7 @@ class HoldLoad:
     double_bottom: float  # contents of the tanks between the hopper girders
     flood_water: float
     draught: float  # at mid-hold
+    bottom_ballast: float = 0.0  # the part of `double_bottom` that is ballast
 
 
 def evenly_loaded(holds: Iterable[HoldLoad]) -> bool:
@@ -74,6 +75,9 @@ class Sunk(_Named):
     """A condition in which the ship does not float. It has no curves, and never counts as passed."""
 
     reason: str
+    weight: float  # without flood water
+    lcg: float
+    floatable: float  # the most that floats with its centre of gravity there; less than `weight`
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -11,7 +11,7 @@ import numpy as np
 from midship.arrays import Floats
 from midship.design import Design
 from midship.errors import InputError, SolverError
-from midship.loads.still_water.floating import shear_and_moment, waterline
+from midship.loads.still_water.floating import DEEPEST, floatable, shear_and_moment, waterline
 from midship.loads.still_water.flooding import Flood
 from midship.loads.still_water.hull import Hull
 from midship.loads.still_water.lightship import compartments_of, lightship_of, spread
@@ -91,6 +91,8 @@ class Vessel:
                 masses += (contents := each.space.filled(level, each.tank.density))
                 below = each.double_bottom.filled(level, each.tank.density).total
                 hold = replace(hold, double_bottom=hold.double_bottom + below)
+                if each.tank.kind == "ballast":
+                    hold = replace(hold, bottom_ballast=hold.bottom_ballast + below)
                 if each.tank.kind == "cargo":
                     room = sum(t.space.volume for t in self.tanks if t.hold == each.hold and t.tank.kind == "cargo")
                     mass, share = hold.mass + contents.total, hold.filling + filling.share * each.space.volume / room
@@ -125,7 +127,7 @@ class Vessel:
     def intact(self, loaded: Loaded) -> Condition | Sunk:
         draughts = waterline(self.buoyancy, loaded.masses.strips, self.x, self.depth)
         if draughts is None or draughts.max() > self.depth:
-            return Sunk(**loaded.names, reason=self._why_sunk(loaded.masses, self.buoyancy))
+            return self._sunk(loaded.names, loaded.masses, self.buoyancy, self.depth)
         return self._condition(loaded.names, loaded.masses, draughts, loaded.holds)
 
     def flooded(self, loaded: Loaded, number: int) -> Condition | Sunk:
@@ -143,7 +145,7 @@ class Vessel:
 
         draughts = waterline(lift, dry.strips, self.x, self.depth)
         if draughts is None:
-            return Sunk(**names, reason=self._why_sunk(dry, lift))
+            return self._sunk(names, dry, lift, DEEPEST * self.depth)
         water = flood.water(draughts)
         holds = loaded.holds | {number: replace(hold, flood_water=water.total)}
         return self._condition(names, dry + water, draughts, holds)
@@ -175,6 +177,12 @@ class Vessel:
                 "There is no verdict."
             )
         return found
+
+    def _sunk(self, names: dict[str, Any], masses: Masses, lift: Callable[[Floats], Floats], deepest: float) -> Sunk:
+        weight, lcg = masses.total, masses.lcg(self.x)
+        # Round-off in a ship that only just sinks must not make its check pass.
+        most = float(np.clip(floatable(lift, lcg, self.x, deepest), 1, weight * (1 - 1e-6)))
+        return Sunk(**names, reason=self._why_sunk(masses, lift), weight=weight, lcg=lcg, floatable=most)
 
     def _why_sunk(self, masses: Masses, lift: Callable[[Floats], Floats]) -> str:
         greatest_lift = lift(np.full_like(self.middles, self.depth))

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from midship.assessment.amendments import Amendments
 from midship.assessment.results import Assessment
 from midship.checks.check import Check
+from midship.checks.loading import KINDS as LOADING_KINDS
 from midship.report.chapters import before_and_after
 from midship.report.estimates import GREATEST_GAIN, Amendment, amendments, subject
-from midship.report.markup import Content, note, paragraph, table, tag
+from midship.report.markup import Content, link, note, paragraph, table, tag
 from midship.report.wording import criterion, number, rated, short
 
 
@@ -28,6 +29,8 @@ def write(assessment: Assessment) -> Iterator[Content]:
         "assessment again. That run is the re-assessment that SDA asks for. "
         "The command “midship size” finds the changes and makes that run.",
     )
+    if any(amendment.worst.kind in LOADING_KINDS for amendment in found):
+        yield paragraph("No steel cures a loading that is beyond its limits: see ", link("loading", "its chapter"), ".")
     failing: dict[tuple[str, str], list[Check]] = {}
     for check in assessment.checks:
         if not check.passes:
