@@ -173,8 +173,9 @@ OF_MOMENTS = frozenset(
 UNCONFIRMED = {
     "lateral pressure": "The factor f on vertical surfaces (SDA 7.3) is taken as tan²(45° − ψ/2). "
     "Set constants.lateral_pressure to use your own.",
-    "roll angle": "The roll angle of Bal.4 (SDA Table 2.4.2(b-2)) is taken as asin[(0.45 + 0.1 L/B)(0.54 − L/1270)], "
-    "without the rule's reducing factor. Set constants.roll_angle to use your own.",
+    "roll angle": "The roll angle of Bal.4 (SDA Table 2.4.2(b-2)) is taken as "
+    "0.9 asin[(0.45 + 0.1 L/B)(0.54 − L/1270)]; the rule's leading factor is at most 0.9. "
+    "Set constants.roll_angle to use your own.",
     "edge restraint": "The edge restraint factors c (SDA 6.8) are those of IACS UR S11. "
     "Set constants.restraint_girder, _flanged, _bulb and _flat to use your own.",
     "still-water moment": "A permissible still-water moment was left out, and is estimated after CSR-BC Ch 4 Sec 3. "

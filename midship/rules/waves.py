@@ -52,8 +52,8 @@ def preliminary_still_water_moments(ship: Particulars) -> tuple[float, float]:
 
 
 def roll_angle(length: float, breadth: float) -> float:
-    """θ of case Bal.4 in degrees (SDA Table 2.4.2(b-2); unconfirmed, with its leading factor taken as 1)."""
-    return math.degrees(math.asin(min((0.45 + 0.1 * length / breadth) * (0.54 - length / 1270), 1)))
+    """θ of case Bal.4 in degrees (SDA Table 2.4.2(b-2); unconfirmed, the leading factor is at most 0.9)."""
+    return 0.9 * math.degrees(math.asin(min((0.45 + 0.1 * length / breadth) * (0.54 - length / 1270), 1)))
 
 
 def roll_head(angle: float, across: float, down: float) -> float:

@@ -109,7 +109,7 @@ def test_a_generated_condition_that_sinks_fails_every_part(small_ship, part):
 
 
 def test_what_floats_is_a_wedge_with_its_centre_under_the_weight(small_ship):
-    ship = with_hold(barge(small_ship), 1, alternate=3500.0)
+    ship = with_hold(with_hold(barge(small_ship), 1, alternate=3500.0), 3, alternate=3500.0)
     (sunk, *_) = assess_loading(prepare(ship), ("holds",)).water.sunk
     # A trapezium of 10 m at the bow and `aft` at the stern has its centre at L (aft + 20) / (3 aft + 30).
     share = sunk.lcg / 95

@@ -36,7 +36,7 @@ def roomy(ship, *conditions):
 
 
 def test_ma_is_the_most_severe_along_the_hold_in_the_waves_direction(small_ship):
-    expected = [1.05 * alternate_moment(41.5), 1.05 * alternate_moment(47.5)]
+    expected = [1.05 * alternate_moment(47.5)] * 2
     assert moments(roomy(small_ship, ALTERNATE), 3, "Alt.1H", "Alt.1S") == pytest.approx(expected)
 
 
@@ -47,7 +47,7 @@ def test_ma_is_kept_within_the_permissible_moment(small_ship):
 def test_a_model_takes_the_most_severe_ma_of_the_holds_that_it_stands_for(small_ship):
     ship = roomy(small_ship, ALTERNATE)
     assert stood_for(prepare(ship).ship, 3) == (1, 5)
-    expected = [1.05 * alternate_moment(17.5), 1.05 * alternate_moment(47.5)]
+    expected = [1.05 * alternate_moment(23.5), 1.05 * alternate_moment(47.5)]
     assert moments(ship, 3, "Alt.1H", "Alt.1S", alone=False) == pytest.approx(expected)
     given = with_hold(ship, 1, alternate_moment=-250e3)
     assert moments(given, 3, "Alt.1S", alone=False) == pytest.approx([-262.5e3])

@@ -35,6 +35,11 @@ def test_wave_moments_by_hand():
     assert [waves.wave_coefficient(length) for length in (300, 350, 500)] == [10.75, 10.75, 9.75]
 
 
+def test_roll_angle_by_hand():
+    # For 254 m by 31.75 m the brackets are 1.25 and 0.34, and the angle whose sine is 0.425 is 25.151°.
+    assert waves.roll_angle(254, 31.75) == pytest.approx(0.9 * 25.151, abs=1e-3)
+
+
 def test_roll_head_is_the_depth_of_the_point_when_heeled_less_its_depth_upright():
     assert waves.roll_head(30, 20, 4) == pytest.approx(10 + 4 * math.sqrt(3) / 2 - 4)
 

@@ -19,7 +19,7 @@ class ActualMoment(NamedTuple):
 
 
 def actual_moment(loads: StillWater, ship: Ship, hold: Hold, loading: str, sign: float) -> ActualMoment | None:
-    """The most severe moment anywhere along a hold, for a wave that hogs (sign 1) or sags (-1).
+    """The most severe of the conditions' moments at mid-hold (SDA 4.11), for a wave that hogs (sign 1) or sags (-1).
 
     `loading` is "alternate", "ballast", "block" or "slack". None if such a condition is missing or does not float.
     """
@@ -33,8 +33,8 @@ def actual_moment(loads: StillWater, ship: Ship, hold: Hold, loading: str, sign:
     least = 0.0 if loading == "ballast" else _NEAR_SCANTLING * ship.draughts.scantling
     if not _complete([each for each in conditions if not each.standard or each.draught >= least], ship, hold, loading):
         return None
-    aft, fore = map(loads.index, loads.hold_ends[hold.number])
-    severity, name = max((float((sign * each.moment[aft : fore + 1]).max()), each.name) for each in conditions)
+    middle = loads.index(ship.mid_hold(hold.number))
+    severity, name = max((sign * float(condition.moment[middle]), condition.name) for condition in conditions)
     return ActualMoment(sign * severity, f'hold {hold.number} in "{name}"', loads.unconfirmed)
 
 
