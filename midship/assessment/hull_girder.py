@@ -73,7 +73,8 @@ def assess_hull_girder(design: Design) -> HullGirderResult:
     _refuse_sinking(design, water)
     section, loads = girder_section(ship), situations(design, water)
     ultimate, long = ultimate_strength(section, ship.hull_girder.ultimate), ship.particulars.length >= LONG_SHIP
-    bending, shear = GirderBending(ship, section, loads, ultimate if long else None), GirderShear(ship, section, loads)
+    bending = GirderBending(ship, section, loads, ultimate if long else None)
+    shear = GirderShear(design, section, loads)
     checks = [*bending.checks(), *shear.checks()]
     if long:
         checks += bending.ultimate_checks(ultimate)

@@ -6,19 +6,24 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from midship.arrays import Floats
+from midship.arrays import Bools, Floats
 from midship.checks.check import Check, Step
 from midship.checks.girder_check import YIELDING, girder_check, shear_basis, worst_place
+from midship.design import Design
 from midship.loads.girder_loads import BOTH_WAYS, SIGNS, Situation
 from midship.rules.hull_girder import SHEAR_STRESS, inner_side_share, material_factor
 from midship.section.bending import bending, first_moment
+from midship.section.girder import with_inserts
 from midship.section.shear_flow import shear_flow
 from midship.section.walls import ThinSection
 from midship.ship.model import Ship
+from midship.ship.scantlings import Strake
+from midship.structure.layout import Layout
 
 
 class ShearedPlate(NamedTuple):
@@ -34,25 +39,51 @@ class ShearedPlate(NamedTuple):
         return SHEAR_STRESS / self.k / max(self.per_force, 1e-30)
 
 
+class Stretch(NamedTuple):
+    """The lengths of the ship that have one section."""
+
+    plates: tuple[ShearedPlate, ...]  # the weakest first
+    spans: Floats  # (spans, 2): the x of each one's ends
+
+    def covers(self, x: Floats) -> Bools:
+        """The ends count, so the place at which an insert stops is checked with it and without it."""
+        return np.asarray(((x >= self.spans[:, :1] - 1e-6) & (x <= self.spans[:, 1:] + 1e-6)).any(axis=0))
+
+
+class _Force(NamedTuple):
+    """The greatest shear force of one situation in a stretch."""
+
+    value: float
+    x: float
+    situation: Situation
+    arrangement: str
+    steps: tuple[Step, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class GirderShear:
-    ship: Ship
-    section: ThinSection  # net
+    design: Design
+    section: ThinSection  # net, at mid-hold
     situations: Sequence[Situation]
 
     @property
     def direct(self) -> bool:
-        return self.ship.hull_girder.shear_route == "direct"
+        return self.design.ship.hull_girder.shear_route == "direct"
 
     @cached_property
-    def plates(self) -> tuple[ShearedPlate, ...]:
-        """The weakest first."""
-        found = _by_shear_flow(self.section, self.ship) if self.direct else _by_shares(self.section)
-        return tuple(sorted(found, key=lambda plate: plate.capacity))
+    def stretches(self) -> tuple[Stretch, ...]:
+        """One for each set of strakes that have their `near_stools` inserts together."""
+        ship, found = self.design.ship, []
+        for strakes, spans in _spans_of_inserts(self.design).items():
+            section = with_inserts(self.section, strakes)
+            plates = _by_shear_flow(section, ship) if self.direct else _by_shares(section)
+            found.append(Stretch(tuple(sorted(plates, key=lambda plate: plate.capacity)), np.array(spans)))
+        return tuple(found)
 
     def permissible(self, situation: Situation) -> Floats:
         """Q_P (positive, negative) in kN, to be set against corrected shear forces ([5.1] to [5.3])."""
-        found = self.plates[0].capacity - situation.wave_shear
+        capacities = [np.where(part.covers(situation.x), part.plates[0].capacity, np.inf) for part in self.stretches]
+        found = np.asarray(np.min(capacities, axis=0) - situation.wave_shear)
         return found if situation.shear_limits is None else np.minimum(found, situation.shear_limits)
 
     def widened(self, situation: Situation) -> Floats:
@@ -64,41 +95,85 @@ class GirderShear:
         return self.permissible(situation) - same_sign * BOTH_WAYS * situation.corrections[:, None]
 
     def checks(self) -> Iterator[Check]:
-        """Each plate in its worst situation, and the weakest plate in every situation."""
-        loaded = [each for each in self.situations if each.conditions or each.shear_limits is not None]
-        yield from (self._stress_check(self.plates[0], situation) for situation in loaded)
-        for plate in self.plates[1:] if loaded else ():
-            yield max((self._stress_check(plate, each) for each in loaded), key=lambda check: round(check.value, 9))
+        """Each plate in its worst situation, and the worst plate in every situation."""
+        found = [
+            self._stress_check(plate, force)
+            for situation in self.situations
+            if situation.conditions or situation.shear_limits is not None
+            for stretch in self.stretches
+            for force in [_greatest_force(situation, stretch)]
+            for plate in stretch.plates
+        ]
+        # Of equals the first counts: the harbour limits are made to give the stress at sea.
+        worst: dict[tuple[str, str], Check] = {}
+        for check in sorted(found, key=lambda check: -round(check.utilisation, 9)):
+            worst.setdefault(("case", check.case), check)
+            worst.setdefault(("member", check.member), check)
+        yield from dict.fromkeys(worst.values())
 
-    def _stress_check(self, plate: ShearedPlate, situation: Situation) -> Check:
-        # Still-water and wave forces of one sign go together (answer 685).
-        still_water, relief = BOTH_WAYS * situation.shear[:, None], -BOTH_WAYS * situation.corrections[:, None]
-        if situation.shear_limits is not None:  # a design value is checked as it is given (answer 788)
-            still_water = np.concatenate([still_water, situation.shear_limits[None]])
-            relief = np.concatenate([relief, np.zeros_like(situation.shear_limits)[None]])
-        forces = still_water - relief + situation.wave_shear
-        worst = row, sign, place = worst_place(forces, situation.x)
-        steps = (
-            Step("still-water shear force Q_SW", still_water[worst], "kN", "CSR-BC Ch 4 Sec 3 [2]"),
-            Step("correction ΔQc", relief[worst], "kN", f"{YIELDING} [2.2.2]"),
-            Step("wave shear force Q_WV", situation.wave_shear[sign, place], "kN", "CSR-BC Ch 4 Sec 3 [3.2]"),
-            *plate.steps,
-            Step("material factor k", plate.k, "", "CSR-BC Ch 3 Sec 1 [2.2]"),
-        )
+    def _stress_check(self, plate: ShearedPlate, force: _Force) -> Check:
         return girder_check(
             "hull-shear",
             plate.member,
             "hull girder shear stress",
             f"{YIELDING} [{'2.2.1' if self.direct else '2.2.2'}], [3.2.1]",
-            forces[worst] * plate.per_force,
+            force.value * plate.per_force,
             SHEAR_STRESS / plate.k,
             "MPa",
-            at=(situation.x[place], *plate.point),
-            case=situation.name,
-            arrangement=f"{SIGNS[sign]}, {(*situation.conditions, 'permissible')[row]}",
-            steps=steps,
-            unconfirmed=shear_basis(self.ship, situation),
+            at=(force.x, *plate.point),
+            case=force.situation.name,
+            arrangement=force.arrangement,
+            steps=(*force.steps, *plate.steps, Step("material factor k", plate.k, "", "CSR-BC Ch 3 Sec 1 [2.2]")),
+            unconfirmed=shear_basis(self.design.ship, force.situation),
         )
+
+
+def _greatest_force(situation: Situation, stretch: Stretch) -> _Force:
+    """At the situation's own places in a stretch, and at the stretch's ends, which lie between them."""
+    return max(
+        (_greatest_at(loads, stretch.covers(loads.x)) for loads in (situation, situation.at(stretch.spans.ravel()))),
+        key=lambda force: force.value,
+    )._replace(situation=situation)
+
+
+def _greatest_at(situation: Situation, places: Bools) -> _Force:
+    # Still-water and wave forces of one sign go together (answer 685).
+    still_water, relief = BOTH_WAYS * situation.shear[:, None], -BOTH_WAYS * situation.corrections[:, None]
+    if situation.shear_limits is not None:  # a design value is checked as it is given (answer 788)
+        still_water = np.concatenate([still_water, situation.shear_limits[None]])
+        relief = np.concatenate([relief, np.zeros_like(situation.shear_limits)[None]])
+    forces = np.where(places, still_water - relief + situation.wave_shear, -np.inf)
+    worst = row, sign, place = worst_place(forces, situation.x)
+    steps = (
+        Step("still-water shear force Q_SW", still_water[worst], "kN", "CSR-BC Ch 4 Sec 3 [2]"),
+        Step("correction ΔQc", relief[worst], "kN", f"{YIELDING} [2.2.2]"),
+        Step("wave shear force Q_WV", situation.wave_shear[sign, place], "kN", "CSR-BC Ch 4 Sec 3 [3.2]"),
+    )
+    arrangement = f"{SIGNS[sign]}, {(*situation.conditions, 'permissible')[row]}"
+    return _Force(float(forces[worst]), float(situation.x[place]), situation, arrangement, steps)
+
+
+def _spans_of_inserts(design: Design) -> dict[tuple[Strake, ...], list[tuple[float, float]]]:
+    """For each set of strakes, the spans of x over which just these have inserts. They end on the models' floors.
+
+    Outside the cargo area no insert is described, so none is counted.
+    """
+    ship = design.ship
+    bays = {strake: strake.near_stools.bays for strake in ship.strakes if strake.near_stools}
+    if not bays:
+        return {(): [(0, ship.particulars.length)]}
+    found: dict[tuple[Strake, ...], list[tuple[float, float]]] = {
+        (): [(0, ship.particulars.holds_start), (ship.aft_end(0), ship.particulars.length)]
+    }
+    for hold in ship.holds:
+        layout = Layout(ship, design.sections[0], hold.number)
+        stations = np.array([layout.position(0), *layout.span(1).floors, layout.position(1)]) + layout.offset
+        count = len(stations) - 1
+        for bay, span in enumerate(pairwise(stations.tolist())):
+            # The middle one of an odd number of bays is left plain, as it is in the hold models.
+            from_stool = math.inf if 2 * bay + 1 == count else min(bay + 1, count - bay)
+            found.setdefault(tuple(strake for strake in bays if bays[strake] >= from_stool), []).append(span)
+    return found
 
 
 def _by_shear_flow(section: ThinSection, ship: Ship) -> Iterator[ShearedPlate]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -48,6 +48,17 @@ class Situation:
     def design_moments(self) -> Floats:
         """M_SW, which covers the envelope (Knowledge Centre answer 283)."""
         return np.maximum(self.least_moments, self.moment_envelope)
+
+    def at(self, x: Floats) -> Situation:
+        """The same loads at other places, in straight lines between its own. At a bulkhead it takes the fore side."""
+        place = np.interp(x, self.x, np.arange(len(self.x)))
+        aft = np.minimum(place.astype(np.int64), len(self.x) - 2)
+        curves = {
+            name: values[:, aft] + (place - aft) * (values[:, aft + 1] - values[:, aft])
+            for name, values in vars(self).items()
+            if isinstance(values, np.ndarray) and name != "x"
+        }
+        return replace(self, x=x, **curves)  # type: ignore[arg-type]
 
     def moment_source(self, sense: int, place: int) -> str:
         if self.moment_envelope[sense, place] <= self.least_moments[sense, place]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -12,6 +13,10 @@ from midship.section.girder_side import girder_side
 from midship.section.half import half_section
 from midship.section.walls import ThinSection
 from midship.ship.model import Ship
+from midship.ship.scantlings import Strake
+from midship.ship.steel import YIELD_STRESS
+
+_THINNEST = 0.1  # mm; an insert that corrosion takes whole fails its check, and is no divisor of zero
 
 
 def girder_section(
@@ -29,6 +34,20 @@ def girder_section(
     first = girder_side(ship, port, starboard, deduction, hold, closed, openings)
     second = first if ship.symmetrical else girder_side(ship, starboard, port, deduction, hold, closed, openings)
     return _both_sides(first, second)
+
+
+def with_inserts(section: ThinSection, strakes: Iterable[Strake]) -> ThinSection:
+    """The section where these strakes have their `near_stools` plating, which has no manholes."""
+    inserts = {strake.name: strake.near_stools for strake in strakes}
+    plates, gross, opening = list(section.plates), section.gross_thickness.copy(), section.opening.copy()
+    for index, plate in enumerate(section.plates):
+        if insert := inserts.get(plate.name):
+            yield_stress = YIELD_STRESS[insert.grade] if insert.grade else plate.yield_stress
+            plates[index] = replace(plate, name=f"{plate.name} near stools", yield_stress=yield_stress)
+            walls = section.plate == index
+            gross[walls], opening[walls] = insert.thickness or gross[walls], False
+    thickness = np.maximum(section.thickness + gross - section.gross_thickness, _THINNEST)
+    return replace(section, plates=tuple(plates), thickness=thickness, gross_thickness=gross, opening=opening)
 
 
 def _both_sides(port: ThinSection, starboard: ThinSection) -> ThinSection:

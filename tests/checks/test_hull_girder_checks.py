@@ -16,6 +16,8 @@ from midship.section.bending import first_moment
 from midship.ship.hull_girder import GirderConstants, HullGirder
 from midship.ship.loading import Filling, Loading, LoadingCondition, Parcel
 from midship.ship.model import Moments
+from midship.ship.scantlings import NearStools
+from tests.ships.barge import barge
 from tests.ships.variants import edited
 
 L, B, CB = 217, 32.26, 0.87
@@ -276,7 +278,8 @@ def test_answer_459_the_routes_are_never_mixed(panamax, even):
     assert simplified.shear.permissible(simplified.situations[0])[:, 0] == pytest.approx(capacity)
     # At the neutral axis a single side carries all the flow, so there the two routes give one flow.
     flow = step(check(even, "hull girder shear stress"), "shear flow")
-    assert flow == pytest.approx(0.5 * first_moment(section, net.neutral_axis) / net.iy, rel=1e-3)
+    shares = check(simplified, "hull girder shear stress")
+    assert flow == pytest.approx(0.5 * step(shares, "first moment") / step(shares, "net inertia"), rel=1e-3)
 
 
 def test_the_simplified_route_shares_the_force_between_two_skins():
@@ -312,6 +315,35 @@ def test_shear_stress_rises_beside_a_manhole(even):
     force = step(found, "still-water") - step(found, "correction") + step(found, "wave")
     plain = force * step(found, "shear flow") / step(found, "net thickness")
     assert found.value == pytest.approx(plain * 1.68 / (1.68 - 0.55))
+
+
+def shear_checks(ship, insert):
+    """Of the barge with 1500 t in its middle hold, by the route in which stress falls in proportion to thickness."""
+    strakes = tuple(replace(strake, near_stools=insert) if strake.role == "side" else strake for strake in ship.strakes)
+    ship = barge(replace(ship, strakes=strakes), cargo("one hold", {3: 1500}))
+    found = assess_hull_girder(prepare(replace(ship, hull_girder=HullGirder(shear_route="simplified"))))
+    of_shear = [check for check in found.checks if check.kind == "hull-shear"]
+    return found, {check.member.endswith("near stools"): check for check in of_shear}
+
+
+def test_shear_counts_an_insert_at_the_bulkhead_and_the_plain_plate_where_it_ends(small_ship):
+    _, plain = shear_checks(small_ship, None)
+    result, inserted = shear_checks(small_ship, NearStools(bays=1, thickness=24.0, grade="AH36"))
+    insert, beyond = inserted[True], inserted[False]
+    assert insert.location_m[0] == plain[False].location_m[0] and insert.limit == pytest.approx(120 / 0.72)
+    assert step(insert, "least net") == pytest.approx(step(plain[False], "least net") + 8)
+    # The first floor is 3 m from a bulkhead. Outside the loaded hold, only its buoyancy of 1500 t over 95 m acts.
+    from_middle = abs(beyond.location_m[0] - 47.5)
+    assert round(from_middle, 6) in (9, 15) and beyond.limit == 120
+    assert step(beyond, "still-water") == pytest.approx(9.81 * 1500 / 95 * (47.5 - from_middle))
+    sea = result.situations[0].at(np.array([41.5, 44.4, 44.5, 47.5]))
+    at_bulkhead, inside, at_the_end, mid_hold = (result.shear.permissible(sea) + sea.wave_shear)[0]
+    assert at_bulkhead == pytest.approx(inside) and at_the_end == pytest.approx(mid_hold) and inside > 2 * mid_hold
+
+
+def test_an_insert_that_is_thinner_than_its_strake_fails_in_shear(small_ship):
+    _, found = shear_checks(small_ship, NearStools(thickness=4.0))
+    assert found[False].passes and not found[True].passes
 
 
 def test_answer_788_a_design_shear_force_is_checked_and_becomes_the_limit(panamax):

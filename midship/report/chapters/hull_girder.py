@@ -27,7 +27,7 @@ def write(result: HullGirderResult) -> Iterator[Content]:
     yield paragraph(
         "The checks are those of CSR-BC Ch 5, on net scantlings, with the midship section along the whole rule length. "
         "The design still-water moment is the greater of the permissible one and the conditions’ envelope. "
-        f"Shear stress is found from {route} alone."
+        f"Shear stress is found from {route} alone, with the inserts near the stools as far as they reach."
     )
     if result.warnings:
         yield bullets(tag("strong", each) for each in result.warnings)
@@ -97,10 +97,11 @@ def _permissible(result: HullGirderResult) -> Markup:
         for each in result.situations:
             yield (each.name.capitalize(),)
             names = ("Hogging (MN·m)", "Sagging (MN·m)", "Positive shear (MN)", "Negative shear (MN)")
-            curves = np.vstack([result.bending.permissible(each), result.shear.permissible(each)]) / 1000
+            there = each.at(places)
+            curves = np.vstack([result.bending.permissible(there), result.shear.permissible(there)]) / 1000
             for name, curve, decimals in zip(names, curves, (0, 0, 1, 1), strict=True):
                 # Rounded down, as a limit must be.
-                values = np.floor(np.interp(places, each.x, curve) * 10**decimals + 1e-9) / 10**decimals
+                values = np.floor(curve * 10**decimals + 1e-9) / 10**decimals
                 yield name, *(number(value, decimals) for value in values)
 
     return table(("Permissible at x/L", *(f">{each:.1f}" for each in _READ_OUT)), rows(), "permissible-loads")
