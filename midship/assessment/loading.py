@@ -11,7 +11,6 @@ from midship.checks.check import Check
 from midship.checks.loading import (
     CONDITIONS,
     HOLD_MASS,
-    STILL_WATER,
     given_moment_checks,
     hold_mass_checks,
     limit_checks,
@@ -27,13 +26,19 @@ from midship.rules.criteria import UNCONFIRMED
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class LoadingResult(PartResult):
+    """Without the hull girder part, only failures are among its `checks`.
+
+    Permissible moments are set just above the conditions', so a pass at 0.99 would hide how far the steel is used.
+    """
+
     key = "loading"
 
     water: StillWater
-    limits: tuple[str, ...]  # those of "still-water" and "hold-mass" that the run rests on
+    examined: tuple[Check, ...]  # passing and failing
 
     def summary(self) -> dict[str, Any]:
-        return {"limits": list(self.limits), "warnings": list(self.water.warnings)}
+        worst = {check.kind: check.utilisation for check in sorted(self.examined, key=_utilisation)}
+        return {"utilisation": worst, "warnings": list(self.water.warnings)}
 
 
 def assess_loading(design: Design, parts: Collection[str], curves: HoldMassCurves | None = None) -> LoadingResult:
@@ -42,22 +47,21 @@ def assess_loading(design: Design, parts: Collection[str], curves: HoldMassCurve
     loads, of_strength = situations(design, water), bool(set(parts) - {"fatigue"})
     flooding = any(situation.name == FLOODED for situation in loads)
     checks = [sinking_check(ship, sunk, water.unconfirmed) for sunk in water.sunk if flooding or not sunk.flooded_hold]
-    limits, not_run = [], list[NotRun]()
+    not_run: list[NotRun] = []
     known = UNCONFIRMED | SHEAR_CORRECTION | ship.hull_girder.constants.basis()
     if of_strength or _fatigue_takes_permissible_moments(design):
-        limits.append(STILL_WATER)
         checks += (check for situation in loads for check in limit_checks(ship, situation))
         checks += given_moment_checks(ship)
     if of_strength and not ship.is_tanker:
-        limits.append(HOLD_MASS)
         curves = curves or hold_mass_curves(design)
         known |= curves.basis
         own = (condition for condition in water.intact if not condition.standard)
         checks += _governing([check for given in own for check in hold_mass_checks(ship, water, curves, given)])
         not_run += _standard_conditions_outside(design, water, curves)
     basis = {name: known[name] for check in checks for name in check.unconfirmed}
+    listed = tuple(check for check in checks if "hull-girder" in parts or not check.passes)
     return LoadingResult(
-        design=design, checks=tuple(checks), not_run=tuple(not_run), basis=basis, water=water, limits=tuple(limits)
+        design=design, checks=listed, not_run=tuple(not_run), basis=basis, water=water, examined=tuple(checks)
     )
 
 

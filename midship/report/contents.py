@@ -67,7 +67,7 @@ _OF_HOLD_MODELS = (
     Chapter("stresses", "Stress and buckling plots", (10, 11), stresses.write),
     Chapter("compliance", "Compliance", (10, 11, 12), compliance.write),
     Chapter("worked", "Governing checks worked out", (10, 11), worked.write),
-    Chapter("set-apart", "Results beside the supports", (), limits.set_apart),
+    Chapter("set-apart", "Results in the outer half holds", (), limits.set_apart),
 )
 _CLOSING = (
     Chapter("amendments", "Proposed amendments", (13,), amendments.write),
@@ -81,7 +81,7 @@ def chapters_of(assessment: Assessment) -> tuple[Chapter, ...]:
         return Chapter(each.key, each.title, (), lambda _: each.write())
 
     of_parts = list(map(written, part_chapters(assessment)))
-    if (conditions := assessment.part(LoadingResult)) and conditions.checks:
+    if (conditions := assessment.part(LoadingResult)) and conditions.examined:
         of_parts.append(Chapter("loading", "Loading against its limits", (), lambda _: loading.write(conditions)))
     return (*_OPENING, *(_OF_HOLD_MODELS if assessment.models else ()), *of_parts, *_CLOSING)
 

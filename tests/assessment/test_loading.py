@@ -63,7 +63,7 @@ def test_a_condition_deeper_than_the_scantling_draught_fails(small_ship):
 
 def test_a_generated_condition_outside_the_curves_is_named_and_does_not_fail(small_ship):
     found = assess_loading(prepare(small_ship), ("holds",))
-    assert all(check.passes for check in found.checks)
+    assert found.examined and not found.checks
     assert ['"alternate, departure"' in entry.reason for entry in found.not_run] == [True]
 
 
@@ -109,7 +109,9 @@ def test_a_generated_condition_that_sinks_fails_every_part(small_ship, part):
 
 
 def test_what_floats_is_a_wedge_with_its_centre_under_the_weight(small_ship):
-    ship = with_hold(with_hold(barge(small_ship), 1, alternate=3500.0), 3, alternate=3500.0)
+    ship = barge(small_ship)
+    for number, mass in ((1, 3500.0), (3, 3500.0), (5, 1000.0)):
+        ship = with_hold(ship, number, alternate=mass)
     (sunk, *_) = assess_loading(prepare(ship), ("holds",)).water.sunk
     # A trapezium of 10 m at the bow and `aft` at the stern has its centre at L (aft + 20) / (3 aft + 30).
     share = sunk.lcg / 95

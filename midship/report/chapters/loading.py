@@ -17,10 +17,10 @@ def write(result: LoadingResult) -> Iterator[Content]:
         "loading condition beyond these is covered by no check, so it fails. More steel does not cure that: change the "
         "condition, or raise the limit in the ship file and assess the structure again."
     )
-    yield check_table(sorted(result.checks, key=lambda check: -check.utilisation), "loading-checks")
-    if any(check.quantity == FLOATING for check in result.checks):
+    yield check_table(sorted(result.examined, key=lambda check: -check.utilisation), "loading-checks")
+    if any(check.quantity == FLOATING for check in result.examined):
         yield note("For a condition that sinks, the limit is the most that floats with the same centre of gravity.")
-    if any(check.kind == HOLD_MASS for check in result.checks):
+    if any(check.kind == HOLD_MASS for check in result.examined):
         yield note(
             "Your own conditions are held to the hold mass curves; the table has the worst at each curve, and all that "
             "fail. Ballast in the double bottom counts toward the greatest mass, and all its contents toward the "
@@ -28,4 +28,4 @@ def write(result: LoadingResult) -> Iterator[Content]:
             "over the scantling draught."
         )
     yield heading("Governing checks worked out")
-    yield map(worked_steps, worst_by(result.checks, lambda check: check.quantity).values())
+    yield map(worked_steps, worst_by(result.examined, lambda check: check.quantity).values())
