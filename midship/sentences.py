@@ -19,7 +19,7 @@ def holds_named(holds: Iterable[object]) -> str:
 
 
 def fitting(reasons: Sequence[tuple[str, str]], letters: int) -> list[str]:
-    """The sentences of (kind, sentence) pairs that fit in so many letters, in their own order.
+    """The sentences of (kind, sentence) pairs that fit in so many letters, in their own order; one at least.
 
     Every kind gets its first sentence in before any gets a second, so that a long list of one hides no other.
     """
@@ -31,7 +31,7 @@ def fitting(reasons: Sequence[tuple[str, str]], letters: int) -> list[str]:
     chosen = []
     for _, index in sorted(turns):
         letters -= len(reasons[index][1]) + 1
-        if letters < 0:
+        if letters < 0 and chosen:
             break
         chosen.append(index)
     return [reasons[index][1] for index in sorted(chosen)]

@@ -157,4 +157,4 @@ def test_the_hull_girder_command_asks_before_it_replaces_more(window):
     window.click("middle_of(box.button(QtGui.QMessageBox.Ok))")
     window.wait_for('document.MidshipResults.Label == "Results, hull girder"')
     assert window.run("settle(); shown_view().model.name, page.fatigue.isEnabled()") == ["whole ship", False]
-    assert "Not run: holds, fine mesh, fatigue" in window.run("page.summary.text()")
+    assert "Not run: No hold or bulkhead was assessed" in window.run("page.summary.text()")

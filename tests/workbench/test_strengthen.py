@@ -94,7 +94,7 @@ def test_the_window_shows_the_proposal_warns_of_an_edit_and_applies_it(tmp_path)
         window.wait_for('bool(dialog := widget("MidshipProposal"))')
         window.run(f"screen().save({str(tmp_path / 'proposal.png')!r})")
         verdict, text = window.run("dialog.verdict.text(), dialog.details.toPlainText()")
-        assert "PASS" in verdict and "Not run: holds" in verdict and "t/m after" in text
+        assert "PASS" in verdict and "Not run: No hold" in verdict and "t/m after" in text
         changes = window.run("dialog.proposal.changes")
         assert changes and all(cell in text for change in changes for cell in change)
         state = "settle(); dialog.warning.isVisible(), dialog.apply.text()"

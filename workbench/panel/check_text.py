@@ -11,7 +11,7 @@ from midship.viewing.saved_places import SavedLocal
 from midship.workbench.common import translate
 from midship.workbench.panel.widgets import FAIL_COLOUR, NEUTRAL_COLOUR, PASS_COLOUR
 from midship.workbench.results.overlay import STALE_COLOUR
-from midship.workbench.results.wording import not_run_title
+from midship.workbench.results.wording import part_title
 
 CHAIN_LINK, FINE_MESH_LINK = "midship:chain", "midship:fine-mesh"
 
@@ -48,7 +48,7 @@ def element_html(
         same = (chosen.kind, chosen.quantity, chosen.case_label)
         checks = [chosen, *(each for each in checks if (each.kind, each.quantity, each.case_label) != same)]
     if model.beside_supports[element] or any(check.set_apart for check in checks):
-        html += bar_html(translate("Beside the supports, where results are not reliable (SDA 3.1.3)"), NEUTRAL_COLOUR)
+        html += bar_html(translate("In an outer half hold, which only its own model judges"), NEUTRAL_COLOUR)
     if not checks:
         html += bar_html(translate("NOT CHECKED: no criterion applies to this element"), NEUTRAL_COLOUR)
     html += "".join(check_html(run, check, stale) for check in checks)
@@ -108,7 +108,7 @@ def marks_html(run: SavedRun, names: Iterable[str]) -> str:
 
 def not_run_html(run: SavedRun) -> str:
     named = [(translate("warning"), text) for text in run.warnings]
-    named += ((not_run_title(run, kind), why) for kind, why in run.not_run)
+    named += ((part_title(kind), why) for kind, why in run.not_run)
     return "".join(f"<p style='margin:3px 0'><b>{escape(kind)}</b>: {escape(why)}</p>" for kind, why in named)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from midship.sentences import fitting
 from midship.viewing.colouring import (
     LOCAL_STRESS,
     NO_FINDING,
@@ -41,7 +42,7 @@ _PARTS = {
     "fine-mesh": translatable("fine mesh"),
     "fatigue": translatable("fatigue"),
 }
-_NOT_RUN = {"holds": translatable("other holds"), "load-case": translatable("some load cases")}
+_BANNER_LETTERS = 420
 
 
 def part_title(part: str) -> str:
@@ -52,13 +53,6 @@ def coverage(run: SavedRun) -> str:
     """The parts that ran, with the hold models by name."""
     models = ", ".join(model.name for model in run.models)
     return ", ".join(models if part == "holds" else part_title(part) for part in run.ran)
-
-
-def not_run_title(run: SavedRun, kind: str) -> str:
-    if kind in _NOT_RUN and "holds" in run.ran:
-        return translate(_NOT_RUN[kind])
-    partly = any(check.kind.startswith(kind) for check in run.checks)
-    return translate("{kind} in part").format(kind=part_title(kind)) if partly else part_title(kind)
 
 
 def field_title(field: str) -> str:
@@ -85,6 +79,8 @@ def verdict_lines(run: SavedRun, stale: bool) -> tuple[str, str, str]:
         headline = translate("FAIL, in {count} of the members").format(count=failing)
     if run.warnings and not stale:
         covered += " " + translate("Warnings: {count}, under Not run.").format(count=len(run.warnings))
-    left_out = ("fatigue" if kind.startswith("fatigue") else kind for kind, _ in run.not_run)
-    kinds = ", ".join(dict.fromkeys(not_run_title(run, kind) for kind in left_out)) or translate("nothing")
-    return headline, covered, translate("Not run: {kinds}.").format(kinds=kinds)
+    reasons = fitting(run.not_run, _BANNER_LETTERS)
+    left_out = [translate("Not run:"), *(reasons or [translate("nothing")])]
+    if more := len(run.not_run) - len(reasons):
+        left_out.append(translate("And {count} more, under Not run.").format(count=more))
+    return headline, covered, " ".join(left_out)
