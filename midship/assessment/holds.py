@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from midship.arrays import Floats
+from midship.arrays import Bools, Floats
 from midship.assessment.modelling import hold_model
 from midship.assessment.part import Run
 from midship.assessment.results import CaseResult, HoldModel, ModelResult
@@ -18,11 +18,15 @@ from midship.checks.buckling import buckling_checks
 from midship.checks.model_checks import ModelChecks
 from midship.checks.stresses import Stresses
 from midship.checks.yielding import stress_checks
+from midship.section.volumes import AFT, FORE
 from midship.solvers.calculix import parallel_steps
+from midship.structure.layout import SIGN, Layout
+from midship.structure.mesh import HoldMesh
 
 # Shares of the time, for the estimate of what is left.
 _MESHING, _WORKING = 0.15, 0.55  # the rest is for the last cross-checks
 _SOLVING = 0.5  # of the work on one model
+_TOLERANCE = 1e-3  # m
 
 
 def assess_holds(run: Run, holds: Sequence[int]) -> tuple[ModelResult, ...]:
@@ -69,7 +73,24 @@ def _checked(model: HoldModel, cases: tuple[CaseResult, ...], unit_bending: Floa
     stresses = Stresses.recover(mesh, displacements, np.array([case.corrected_moment for case in cases]))
     names = [case.name for case in model.cases]
     tables = (*stress_checks(mesh, stresses, names), *buckling_checks(mesh, layout, stresses, names))
-    from_ends = np.minimum(mesh.centres[:, 0], mesh.length - mesh.centres[:, 0])
-    beside_supports = from_ends < layout.ship.particulars.floor_spacing - 1e-3
-    checks = ModelChecks(model.name, mesh, layout.offset, model.cases, tables, beside_supports)
+    checks = ModelChecks(model.name, mesh, layout.offset, model.cases, tables, *_outside_the_verdict(mesh, layout))
     return ModelResult(model, cases, unit_bending, stresses, checks, heaviest_case(model), None)
+
+
+def _outside_the_verdict(mesh: HoldMesh, layout: Layout) -> tuple[Bools, Bools]:
+    """The elements that are set apart, and those of them that are no part of the ship.
+
+    The hull girder moment is right at mid-hold and too great toward the supports, so the verdict ends one floor space
+    beyond the stools. Beyond an end hold's outer bulkhead the model only mirrors the hold on its other side.
+    """
+    ship, x = layout.ship, mesh.centres[:, 0]
+    spacing = ship.particulars.floor_spacing
+    apart = np.minimum(x, mesh.length - x) < spacing - _TOLERANCE  # SDA 3.1.3
+    mirrored = np.abs(x + layout.offset - ship.particulars.length / 2) > ship.particulars.length / 2
+    for end, last_hold in ((AFT, len(ship.holds)), (FORE, 1)):
+        shape = layout.shape(end)
+        beyond = SIGN[end] * (x - layout.position(end)) - shape.reach(end, shape.levels).max()
+        apart |= beyond > spacing + _TOLERANCE
+        if layout.middle == last_hold:
+            mirrored |= beyond > _TOLERANCE
+    return apart | mirrored, mirrored

@@ -99,6 +99,9 @@ def beyond_hold_models(ship: Ship, modelled: Sequence[int]) -> Iterator[NotRun]:
     for case in ship.cases:
         if case.hold not in modelled:
             yield NotRun("load-case", f'The case "{case.name}" is for hold {case.hold}, which was not modelled.')
+        elif beside := sorted({*(cargo.hold for cargo in case.cargo), *case.ballast_holds} - {case.hold}):
+            message = f'The case "{case.name}" is judged in hold {case.hold} alone, though it also loads'
+            yield NotRun("load-case", f"{message} {holds_named(beside)}.")
     yield from (NotRun("load-case", f"{name} was switched off.") for name in ship.skipped_cases)
     yield NotRun("end-bulkheads", "The bulkheads at the two ends of the cargo area are not described or checked.")
     yield NotRun(

@@ -23,7 +23,8 @@ class ModelChecks:
     offset: float  # the ship's x at the model's aft end, in m
     cases: tuple[LoadCase, ...]
     tables: tuple[CheckTable, ...]
-    beside_supports: Bools  # of each element; its results are set apart (SDA 3.1.3)
+    beside_supports: Bools  # of each element: in an outer half hold, so that its results are set apart (SDA 3.1.3)
+    mirrored: Bools | bool = False  # of those, beyond an end hold, where the ship has no such structure
 
     @cached_property
     def utilisation(self) -> dict[str, Floats]:
@@ -48,14 +49,15 @@ class ModelChecks:
 
     @cached_property
     def set_apart(self) -> tuple[Check, ...]:
-        """The governing checks beside the supports, which are no part of the verdict."""
+        """The governing checks in the outer half holds, which are no part of the verdict."""
         return self._select(set_apart=True)
 
     def _select(self, set_apart: bool) -> tuple[Check, ...]:
         member = np.unique(self.mesh.of_part(lambda part: part.member), return_inverse=True)[1]
+        wanted = (self.beside_supports == set_apart) & np.logical_not(self.mirrored)
         checks = []
         for table in self.tables:
-            columns = np.flatnonzero(self.beside_supports[table.elements] == set_apart)
+            columns = np.flatnonzero(wanted[table.elements])
             worst = table.utilisation.max(axis=0)[columns]
             chosen = _greatest_of_each(worst, member[table.elements[columns]])
             if not set_apart:

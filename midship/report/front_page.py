@@ -26,9 +26,9 @@ from midship.sentences import fitting
 MOST_AMENDMENTS = 8
 _LETTERS_IN_A_LINE, _LONGEST_NAME = 33, 54
 # What is not run, the amendments and the members share the page. Heights are in rows of the list of members.
-_ROWS, _COLUMNS = 52, 3
+_ROWS, _COLUMNS = 54, 3
 _AMENDMENT_ROWS = 1.2
-_NOT_RUN_LETTERS, _LONGEST_REASON, _LETTERS_IN_A_ROW = 3000, 400, 125
+_NOT_RUN_LETTERS, _LONGEST_REASON, _LETTERS_IN_A_ROW = 3000, 400, 115
 # The letter that says which kind of check governs a member.
 _KINDS = {
     "stress": ("S", "stress"),
@@ -96,8 +96,8 @@ def _verdict(assessment: Assessment, reasons: Sequence[str]) -> Markup:
     left_out = tag(
         "p",
         tag("b", link("not-run", "Not run"), ", and no part of this verdict. "),
-        " ".join(reasons),
-        tag("b", " ", link("not-run", f"That chapter has {more} more"), ".") if more else None,
+        [(tag("span", reason), " ") for reason in reasons],
+        tag("b", link("not-run", f"That chapter has {more} more"), ".") if more else None,
         id="beside-verdict",
     )
     return tag(
@@ -119,7 +119,7 @@ def _standing(assessment: Assessment) -> Markup:
         f"{unconfirmed} of the {len(governing)} governing checks are ",
         link("unconfirmed", "unconfirmed"),
         f" ({UNCONFIRMED_SIGN}): they rest on a value or limit that could not be read in the rule text.",
-        tag("b", " ", link("set-apart", "Beside the supports"), f", outside the verdict: {over} over a limit.")
+        tag("b", " ", link("set-apart", "In the outer half holds"), f", outside the verdict: {over} over a limit.")
         if apart
         else None,
         " The solution was not cross-checked." if unchecked else None,

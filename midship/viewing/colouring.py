@@ -91,7 +91,7 @@ def deflected(model: SavedModel, case: int, combined: bool, share: float) -> tup
 
 def _utilisation(model: SavedModel, kinds: Sequence[str], case: int | None) -> Colouring:
     counted = np.fmax.reduce([np.where(model.set_apart(each), np.nan, model.utilisation(each, case)) for each in kinds])
-    # A panel can straddle the edge of the zone beside the supports. Its failure shows on all its elements.
+    # A panel can straddle the edge of the zone that is set apart. Its failure shows on all its elements.
     apart = (np.any([model.set_apart(each) for each in kinds], axis=0) | model.beside_supports) & ~(counted > 1)
     return by_utilisation(counted, UNCHECKED, apart=apart)
 

@@ -61,7 +61,7 @@ class SavedCheck:
     element: int | None = None
     inputs: tuple[Step, ...] = ()
     unconfirmed: tuple[str, ...] = ()
-    set_apart: bool = False  # beside the supports, and no part of the verdict
+    set_apart: bool = False  # in an outer half hold, and no part of the verdict
 
     @property
     def case_label(self) -> str:

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import pytest
 
-from midship.assessment.scope import holds_left_out
+from midship.assessment.scope import beyond_hold_models, holds_left_out
 from midship.cli import main
 from midship.design import prepare
+from midship.ship.model import Cargo, Case
 from tests.ships.variants import SMALL
 
 
@@ -51,3 +52,9 @@ def test_the_screen_and_page_one_say_what_is_missing(ship, expected, absent, tmp
         assert words in screen and words in page_one
     assert absent not in screen
     assert all(line.strip()[0].isupper() and line.endswith(".") for line in screen.splitlines())
+
+
+def test_a_case_of_the_users_says_which_of_its_loaded_holds_it_does_not_judge(small_ship):
+    case = Case(name="own", hold=3, draught=5, still_water_moment=0, cargo=(Cargo(hold=2, mass=3000),))
+    reasons = [entry.reason for entry in beyond_hold_models(replace(small_ship, cases=(case,)), [2, 3, 4])]
+    assert 'The case "own" is judged in hold 3 alone, though it also loads hold 2.' in reasons

@@ -5,7 +5,9 @@ import numpy as np
 import pytest
 
 from midship import SolverError
+from midship.assessment.holds import assess_holds
 from midship.assessment.modelling import hold_model
+from midship.assessment.part import Run
 from midship.checks.buckling import buckling_checks, corrosion_deduction, edge_restraints
 from midship.checks.panels import find_panels
 from midship.checks.stresses import Stresses
@@ -13,7 +15,8 @@ from midship.checks.yielding import mean_shear, stress_checks
 from midship.design import prepare
 from midship.rules.members import Form
 from midship.ship.model import Constants
-from tests.ships.variants import member_mask
+from midship.structure.local.junctions import in_middle_hold
+from tests.ships.variants import member_mask, with_only
 
 
 @pytest.fixture(scope="module")
@@ -151,7 +154,10 @@ def test_results_beside_the_supports_are_set_apart(ore_hold):
         x = check.location_m[0] - ore_hold.model.layouts[0].offset
         return min(x, 24 - x)
 
-    assert max(map(from_ends, ore_hold.checks.set_apart)) < 2 <= min(map(from_ends, ore_hold.checks.assessed)) + 1e-3
+    # The bulkheads are 6 m from the ends. Half a stool is 1 m, and a floor space 2 m.
+    assert max(map(from_ends, ore_hold.checks.set_apart)) < 3 <= min(map(from_ends, ore_hold.checks.assessed)) + 1e-3
+    x = ore_hold.model.mesh.centres[:, 0]
+    assert not ore_hold.checks.beside_supports[np.abs(x - 12) <= 9].any()
 
 
 def test_every_failing_place_is_listed(ore_hold):
@@ -196,3 +202,19 @@ def test_floor_stiffeners_between_the_longitudinals_restrain_as_plain_flat_bars(
     mesh = hold_model(prepare(replace(small_ship, webs=(closer, *others))), 3, tmp_path).mesh
     panels = find_panels(mesh, edge_restraints(Constants()))
     assert panels.restraint[panel_at(panels, "floor", 11, 1.5, 0.6)] == pytest.approx(1.05)
+
+
+def test_an_end_hold_reports_no_place_beyond_the_ship(small_ship, tmp_path):
+    # The holds run right up to the fore end.
+    particulars = replace(small_ship.particulars, holds_start=35.0)
+    ship = with_only(replace(small_ship, particulars=particulars), "Homo.1")
+    design = prepare(ship)
+    (result,) = assess_holds(Run(design, tmp_path, hold=1, cross_check=False), [1])
+    weak = replace(
+        result.checks, tables=tuple(replace(table, limit=table.limit / 99) for table in result.checks.tables)
+    )
+    places = [check.location_m[0] for check in weak.assessed]
+    assert min(places) == pytest.approx(95 - 12 - 3, abs=0.6) and 94 < max(places) <= 95
+    assert max(check.location_m[0] for check in weak.set_apart) < 95 - 12 - 3
+    layout, nodes = result.model.layouts[0], result.model.mesh.nodes
+    assert nodes[in_middle_hold(layout, nodes), 0].max() + layout.offset <= 95 + 1e-6

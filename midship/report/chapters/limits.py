@@ -16,9 +16,10 @@ from midship.report.wording import NOTHING, criterion, number, place, rated, sho
 def set_apart(assessment: Assessment) -> Iterator[Content]:
     spacing = short(assessment.design.ship.particulars.floor_spacing, 3)
     yield paragraph(
-        f"Results within {spacing} m of a model’s ends are disturbed by its supports (SDA 3.1.3), and are no part of "
-        "the verdict. The table has the worst of each group there, and every member that is over a limit. The ends "
-        "are the middles of the neighbouring holds: to judge such a place, assess that hold in the middle of a model."
+        f"The verdict covers each model’s middle hold, with both bulkheads and their stools, and {spacing} m beyond "
+        "them. The outer half holds carry too much hull girder moment, and their ends are disturbed by the supports "
+        "(SDA 3.1.3), so each is judged by its own model. The table has the worst of each group there, and every "
+        "member that is over a limit. What a model has beyond an end hold is a mirror image, and is left out."
     )
     checks = [check for result in assessment.models for check in result.checks.set_apart]
     of_groups = worst_by(checks, lambda check: check.group).values()

@@ -27,8 +27,8 @@ _HOW_TO_READ = (
     "in bulkheads; σ2 is square to it. The peak is marked with its sign.",
     "Utilisations are those of the checks, with the net shear area and the other corrections. Red fails, and grey "
     "has no such check. A ring marks the governing place of each group.",
-    "The ends beside the supports are set apart (SDA 3.1.3): hatched in plans and elevations, grey in an overview, "
-    "and left out of sections.",
+    "The outer half holds are set apart from one floor space beyond the stools, and are judged by their own models: "
+    "hatched in plans and elevations, grey in an overview, and left out of sections.",
     "Axes are in m. Plans and elevations have the bow to the right and triangles at the bulkheads, and shallow members "
     "are stretched in height. Sections and bulkheads have the centreline to the left.",
 )

@@ -90,9 +90,12 @@ class Junctions:
 
 
 def in_middle_hold(layout: Layout, points: Floats) -> Bools:
-    """Whether points of the model lie between the outer faces of the middle hold's bulkheads."""
+    """Whether points of the model lie between the outer faces of the middle hold's bulkheads, and in the cargo area."""
     section = np.column_stack([np.abs(points[:, 1]), points[:, 2]])
     aft, fore = layout.on_face(0, AFT, section)[:, 0], layout.on_face(1, FORE, section)[:, 0]
+    ship = layout.ship
+    aft = np.maximum(aft, ship.particulars.holds_start - layout.offset)
+    fore = np.minimum(fore, ship.aft_end(0) - layout.offset)
     return np.asarray((points[:, 0] > aft - SAME_PLACE) & (points[:, 0] < fore + SAME_PLACE))
 
 
