@@ -28,7 +28,7 @@ def fitting(reasons: Sequence[tuple[str, str]], letters: int) -> list[str]:
     for index, (kind, _) in enumerate(reasons):
         turns.append((seen[kind], index))
         seen[kind] += 1
-    chosen = []
+    chosen: list[int] = []
     for _, index in sorted(turns):
         letters -= len(reasons[index][1]) + 1
         if letters < 0 and chosen:

@@ -58,7 +58,7 @@ class Situation:
             for name, values in vars(self).items()
             if isinstance(values, np.ndarray) and name != "x"
         }
-        return replace(self, x=x, **curves)  # type: ignore[arg-type]
+        return replace(self, x=x, **curves)
 
     def moment_source(self, sense: int, place: int) -> str:
         if self.moment_envelope[sense, place] <= self.least_moments[sense, place]:
