@@ -107,7 +107,13 @@ def test_the_hull_girder_needs_no_solver_and_the_other_parts_are_not_run(tmp_pat
     code, printed, _ = run("assess", ship, "--out", tmp_path, "--only", "hull-girder", "--json", **missing)
     results = json.loads(printed)
     assert (code, results["models"]) == (0, [])
-    assert {check["kind"] for check in results["checks"]} == {"section-modulus", "inertia", "hull-shear", "ultimate"}
+    assert {check["kind"] for check in results["checks"]} == {
+        "section-modulus",
+        "inertia",
+        "hull-shear",
+        "still-water",
+        "ultimate",
+    }
     assert {"holds", "fine-mesh", "fatigue"} <= {each["kind"] for each in results["not_run"]}
     assert "Hold mass curves" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
