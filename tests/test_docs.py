@@ -151,7 +151,7 @@ def test_command_lines_are_accepted(page):
 @pytest.mark.parametrize("name", commands())
 def test_every_option_is_listed_under_its_command(name):
     (section,) = (each for each in PAGES[DOCS / "commands.md"].split("\n## ") if each.startswith(f"{name}\n"))
-    assert flags_of(commands()[name]) <= set(re.findall(r"--[a-z-]+", section))
+    assert flags_of(commands()[name]) <= set(re.findall(r"--[a-z0-9-]+", section))
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

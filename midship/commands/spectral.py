@@ -37,7 +37,10 @@ def add(commands: Commands) -> None:
         default=[],
         help="mirror a component that has half a circle of headings as symmetric or antisymmetric; may be repeated",
     )
-    option("--scatter", metavar="FILE", type=Path, help="a scatter diagram (default: IACS Rec. 34 Rev. 1)")
+    option(
+        "--scatter", metavar="FILE", type=Path, help="a scatter diagram (default: the North Atlantic of IACS Rec. 34)"
+    )
+    option("--rec34-revision", type=int, choices=(1, 2), help="of IACS Rec. 34, for the sea states (default: 1)")
     option("--sn-class", metavar="CLASS", help="add the damage on this curve: B, C, D, E, F, F2, G or W")
     option("--years", metavar="N", help="the life for that damage, 85 %% of it at sea (default: 25)")
     option("--wirsching", action="store_true", help="lower the damage by Wirsching's factor for the bandwidth")
@@ -67,6 +70,7 @@ def _settings(options: argparse.Namespace) -> dict[str, Any]:
     known = {spec.name: spec for spec in specs(Spectral)}
     given = {name: _number(options, name, known[name]) for name in ("probability", "speed")}
     given |= {"weights": options.weights, "wirsching": options.wirsching or None}
+    given["rec34_revision"] = options.rec34_revision
     return {name: value for name, value in given.items() if value is not None}
 
 
@@ -107,7 +111,8 @@ def _of_files(options: argparse.Namespace, settings: dict[str, Any]) -> tuple[di
         exposure = Exposure(CURVES[options.sn_class.upper()], years * YEAR * AT_SEA)
     elif options.years or options.wirsching:
         raise InputError("--years and --wirsching are for the damage, which needs --sn-class.")
-    scatter = read_scatter(options.scatter) if options.scatter else north_atlantic()
+    revision = settings.pop("rec34_revision", 1)
+    scatter = read_scatter(options.scatter, revision) if options.scatter else north_atlantic(revision)
     transfer, settings["speed"] = read_stresses(options.files, scatter, settings.get("speed"), _symmetries(options))
     study = Study(transfer, Method(scatter, **settings), exposure)
 

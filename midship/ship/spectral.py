@@ -77,7 +77,10 @@ class Spectral(Item):
     speed: float | None = entry(
         "Speed in a seaway", "knots", (0, 40), default=None, derived="that of the files, or 0.75 × the service speed"
     )
-    scatter: str = entry("File of a scatter diagram", default="", derived="IACS Rec. 34 Rev. 1")
+    scatter: str = entry("File of a scatter diagram", default="", derived="the North Atlantic of IACS Rec. 34")
+    rec34_revision: int = entry(
+        "Revision of IACS Rec. 34 that gives the spectrum, the spreading and the North Atlantic", "", (1, 2), default=1
+    )
     probability: float = entry("Probability of exceedance of the long-term amplitudes", "", (1e-15, 0.5), default=1e-4)
     weights: Weights = entry("Whether sea states count by their stress cycles or by their time", default="response")
     wirsching: bool = entry("Lower the narrow-band damage by Wirsching's factor for the bandwidth", default=False)

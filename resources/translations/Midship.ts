@@ -416,6 +416,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>And {count} more, under Not run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Angle</source>
       <translation type="unfinished" />
     </message>
@@ -537,10 +541,6 @@
     </message>
     <message>
       <source>Bend radius</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Beside the supports, where results are not reliable (SDA 3.1.3)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1756,10 +1756,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>IACS Rec. 34 Rev. 1</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>ID 1 of Table C.1.7, without brackets or upgrade</source>
       <translation type="unfinished" />
     </message>
@@ -1769,6 +1765,10 @@
     </message>
     <message>
       <source>In a run of</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In an outer half hold, which only its own model judges</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2313,6 +2313,10 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Midship lacks a Python package.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Midship modelling</source>
       <translation type="unfinished" />
     </message>
@@ -2489,7 +2493,7 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Not run: {kinds}.</source>
+      <source>Not run:</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2841,6 +2845,10 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rec34 revision</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Remarks for the report, such as sources and assumptions</source>
       <translation type="unfinished" />
     </message>
@@ -2898,6 +2906,10 @@ years</source>
     </message>
     <message>
       <source>Reversed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Revision of IACS Rec. 34 that gives the spectrum, the spreading and the North Atlantic</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3833,6 +3845,10 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Then start FreeCAD again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Then try to take back each change by one step, with a re-solve for each</source>
       <translation type="unfinished" />
     </message>
@@ -4150,6 +4166,10 @@ years</source>
     </message>
     <message>
       <source>What is wrong with the draft, or why the last edit was refused.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What to install…</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4541,10 +4561,6 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>other holds</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>passes</source>
       <translation type="unfinished" />
     </message>
@@ -4570,10 +4586,6 @@ years</source>
     </message>
     <message>
       <source>sketch "{name}": has no lines or arcs.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>some load cases</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4614,6 +4626,10 @@ years</source>
     </message>
     <message>
       <source>that of the whole analysis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the North Atlantic of IACS Rec. 34</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4758,10 +4774,6 @@ years</source>
     </message>
     <message>
       <source>{group}. Element {element} at x {x:.2f}, y {y:.2f}, z {z:.2f} m; {t:g} mm, σo {fy:g} MPa.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{kind} in part</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from midship.cli import main
+from midship.examples import RESOURCES
 from midship.spectral.transfer import Transfer
 from tests.spectral.responses import HEADINGS, OMEGA, rao_text, ship_like, table_file
 
@@ -30,6 +31,16 @@ def test_one_sea_state_gives_the_closed_forms(tmp_path, capsys):
     assert found["components"][0] == first
     cycles = 0.85 * 20 * 365 * 86400 / 8
     assert found["damage"] == pytest.approx(cycles / 1.52e12 * (8 * 500**2) ** 1.5 * math.gamma(2.5), rel=5e-3)
+
+
+def test_the_second_revision_of_rec_34_brings_its_diagram_and_its_spectrum(tmp_path, capsys):
+    vertical = replace(ship_like(), names=("vertical",), values=ship_like().values[:1])
+    command = ["spectral", str(table_file(tmp_path / "a.csv", vertical)), "--rec34-revision", "2", "--json"]
+    for options in ([], ["--scatter", str(RESOURCES / "waves" / "north-atlantic-rev2.csv")]):
+        assert main([*command, *options]) == 0
+        found = json.loads(capsys.readouterr().out)
+        assert found["total_mpa"] == pytest.approx(32.293, rel=3e-3)  # by Snoopy, as in test_spectral_method.py
+        assert (found["peakedness"], found["cosine_power"]) == (1.5, 3)
 
 
 def test_speed_counts_only_where_cycles_are_the_weights(table, capsys):

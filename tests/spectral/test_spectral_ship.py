@@ -183,10 +183,11 @@ def test_every_damage_over_one_is_a_failing_check_and_is_reported(ship, request,
 
 
 def test_the_command_takes_its_options_over_the_keys_and_says_what_is_kept_out_of_the_verdict(tmp_path, capsys):
-    ship = with_files(tmp_path, extra="  probability: 1e-2\n  speed: 5\n  in_verdict: false\n")
+    ship = with_files(tmp_path, extra="  probability: 1e-2\n  speed: 5\n  in_verdict: false\n  rec34_revision: 2\n")
     assert main(["spectral", str(ship), "--probability", "1e-8", "--json", "--plots", str(tmp_path / "a.html")]) == 0
     found = json.loads(capsys.readouterr().out)
     assert [found["conditions"][0][key] for key in ("probability", "speed_knots", "loads")] == [1e-8, 5, "files"]
+    assert [found["conditions"][0][key] for key in ("peakedness", "cosine_power")] == [1.5, 3]
     over = sum(each["damage"] > 1 for each in found["details"])
     assert f"out of the verdict. It is over 1 in {over} details" in (tmp_path / "a.html").read_text("utf-8")
 

@@ -57,7 +57,8 @@ def is_computed(keys: Spectral, loading: Loading) -> bool:
 def seagoing(run: Run, keys: Spectral, loadings: Sequence[Loading], section: float) -> Iterator[Seagoing]:
     """At x = `section`. Files are read first, so that a fault in one is not kept waiting."""
     ship = run.design.ship
-    scatter = read_scatter(keys.locate(keys.scatter)) if keys.scatter else north_atlantic()
+    revision = keys.rec34_revision
+    scatter = read_scatter(keys.locate(keys.scatter), revision) if keys.scatter else north_atlantic(revision)
     usual = SPEED_SHARE * ship.particulars.speed
     method = Method(
         scatter, usual if keys.speed is None else keys.speed, keys.probability, keys.weights, keys.wirsching
