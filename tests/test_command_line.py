@@ -108,6 +108,7 @@ def test_the_hull_girder_needs_no_solver_and_the_other_parts_are_not_run(tmp_pat
     results = json.loads(printed)
     assert (code, results["models"]) == (0, [])
     assert {check["kind"] for check in results["checks"]} == {
+        "slenderness",
         "section-modulus",
         "inertia",
         "hull-shear",

@@ -5,12 +5,13 @@ import random
 import pytest
 
 from midship.assessment.modelling import hold_model
+from midship.assessment.stiffeners import assess_stiffeners
 from midship.design import prepare
 from midship.errors import InputError
 from midship.section.properties import section_properties
 from midship.ship.reader import parse
 from midship.ship.writer import ship_text
-from midship.templates import Dimensions, template_ship, usual_dimensions
+from midship.templates import Dimensions, template_ship, template_tanker, usual_dimensions, usual_tanker_dimensions
 from tests.ships.random_ships import random_dimensions
 
 
@@ -19,7 +20,9 @@ def test_any_proportions_give_a_good_ship_of_those_dimensions(seed):
     main, notation = random_dimensions(random.Random(seed)), ("BC-A", "BC-B", "BC-C no MP")[seed % 3]
     ship = template_ship(main, notation, double_side=seed % 2)
     assert parse(ship_text(ship), "ship") == (ship, [])
-    section = prepare(ship).sections[0]
+    design = prepare(ship)
+    assert all(check.passes for check in assess_stiffeners(design, ()).checks)
+    section = design.sections[0]
     assert section.single_side != seed % 2
     assert section.nodes[:, 0].max() == pytest.approx(main.breadth / 2)
     assert section.nodes[section.nodes[:, 0] > main.breadth / 2 - 0.01, 1].max() == pytest.approx(main.depth)
@@ -48,3 +51,10 @@ def test_dimensions_of_no_bulk_carrier_are_refused_by_name():
     with pytest.raises(InputError) as error:
         template_ship(Dimensions(180, 60, 30, 29))
     assert [problem.split(" m ")[0] for problem in error.value.problems] == ["breadth 60", "draught 29"]
+
+
+@pytest.mark.parametrize(("length", "two_bulkheads"), [(150, False), (320, True)])
+def test_a_tankers_stiffeners_are_stocky_and_stiff_enough(length, two_bulkheads):
+    ship = template_tanker(usual_tanker_dimensions(length), two_bulkheads)
+    assert parse(ship_text(ship), "ship") == (ship, [])
+    assert all(check.passes for check in assess_stiffeners(prepare(ship), ()).checks)

@@ -54,7 +54,7 @@ def fine_region(result: ModelResult, node: int, folder: Path) -> tuple[LocalMesh
 def solve_hold_cases(local: LocalMesh, result: ModelResult, cases: list[int], folder: Path) -> LocalSolution:
     """Some of a hold model's cases under local loads, and last its hogging moment of 1 kN·m."""
     solved = [result.cases[index] for index in cases]
-    pressures = Pressures(local.mesh, result.model.layouts[0].ship.particulars.length)
+    pressures = Pressures(local.mesh, result.model.layouts[0].ship.particulars.length, local=True)
     forces = np.array([pressures.of_case(each.case).forces for each in solved])
     forces += local.point_forces(np.array([each.forces - each.loads.forces for each in solved]))
     displacements = np.array([*(each.displacements for each in solved), result.unit_bending])

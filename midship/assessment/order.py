@@ -15,6 +15,7 @@ from midship.assessment.part import NotRun, PartResult, Run
 from midship.assessment.representatives import middle_holds
 from midship.assessment.results import Assessment, ModelResult
 from midship.assessment.scope import beyond_hold_models, holds_left_out, never_checked, parts_left_out
+from midship.assessment.stiffeners import assess_stiffeners
 from midship.errors import InputError
 
 _TIMES = {"hull-girder": 1, "holds": 40, "fine-mesh": 15, "fatigue": 60}  # for the estimate of what is left
@@ -40,6 +41,8 @@ def assess_parts(run: Run, parts: Sequence[str]) -> Assessment:
         models = assess_holds(stages["holds"], holds)
         not_run[:0] = holds_left_out(ship, holds, run.hold is not None)
         not_run += beyond_hold_models(ship, holds)
+    if "hull-girder" in parts or "holds" in parts:
+        found.append(assess_stiffeners(run.design, models))
     if "fine-mesh" in stages:
         found.append(assess_fine_mesh(stages["fine-mesh"], models))
     if "fatigue" in stages:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import csr_matrix, identity
 
 from midship.arrays import Floats
 from midship.loads.cases import LoadCase
@@ -44,10 +45,14 @@ class AppliedLoads:
 
 
 class Pressures:
-    """Integrates pressures over the plating that bounds each space, whichever way the plating was drawn."""
+    """Integrates pressures over the plating that bounds each space, whichever way the plating was drawn.
 
-    def __init__(self, mesh: HoldMesh, rule_length: float) -> None:
+    A `local` mesh has only pieces of the sniped longitudinals' spans, so there the plating keeps their load.
+    """
+
+    def __init__(self, mesh: HoldMesh, rule_length: float, local: bool = False) -> None:
         self._mesh, self._rule_length = mesh, rule_length
+        self._handed_on = identity(len(mesh.nodes), format="csr") if local else sniped_spans(mesh)
         self._shape, self._points, self._areas = gauss_points(mesh.corners, 3)
         self._corrugated = mesh.of_skin(lambda skin: skin.part.form is Form.CORRUGATION)
         self._filled: dict[Fill, Floats] = {}
@@ -82,7 +87,25 @@ class Pressures:
         pushes = -(side[:, None] * pressure(self._points[wetted], upward))[..., None] * self._areas[wetted]
         at_corners = (self._shape.T @ pushes).reshape(-1, 3) * N_PER_KN
         nodes = mesh.model.shells[wetted].ravel()
-        return np.column_stack([np.bincount(nodes, axis, len(mesh.nodes)) for axis in at_corners.T])
+        return self._handed_on @ np.column_stack([np.bincount(nodes, axis, len(mesh.nodes)) for axis in at_corners.T])
+
+
+def sniped_spans(mesh: HoldMesh) -> csr_matrix:
+    """The matrix that hands the nodal forces on sniped longitudinals to the webs, as simply supported beams do."""
+    model, count = mesh.model, len(mesh.nodes)
+    on_line = np.unique(model.rods[mesh.of_part(lambda part: part.sniped)[len(mesh.skin) :]])
+    is_primary = mesh.of_skin(lambda skin: skin.part.form in (Form.WEB, Form.PLATE, Form.CORRUGATION))
+    at_web = np.isin(on_line, model.shells[is_primary & (np.abs(mesh.normals[:, 0]) > 0.5)])
+    line = np.unique(mesh.nodes[on_line, 1:].round(4), axis=0, return_inverse=True)[1].ravel()
+    aft, fore, share = np.arange(count), np.arange(count), np.zeros(count)
+    for number in np.unique(line[at_web]):
+        nodes, webs = on_line[line == number], on_line[at_web & (line == number)]
+        webs = webs[mesh.nodes[webs, 0].argsort()]
+        # A span that an end of the model cuts is symmetrical about it, so its one web takes all.
+        place = np.interp(mesh.nodes[nodes, 0], mesh.nodes[webs, 0], np.arange(len(webs)))
+        aft[nodes], fore[nodes], share[nodes] = webs[place.astype(int)], webs[np.ceil(place).astype(int)], place % 1
+    entries = np.concatenate([1 - share, share]), (np.concatenate([aft, fore]), np.tile(np.arange(count), 2))
+    return csr_matrix(entries, shape=(count, count))
 
 
 def _upward(forces: Floats) -> float:

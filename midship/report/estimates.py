@@ -32,6 +32,8 @@ _CURES = {
     "fatigue-spectral": "better detail or profile",
     "fatigue-hot-spot": "thicker insert, or grind",
     "hatch-corner": "larger radius",
+    "stiffener-modulus": "modulus + {} %",
+    "plate-thickness": "thickness + {} %",
 }
 
 

@@ -45,6 +45,8 @@ _KINDS = {
     "fatigue-hot-spot": ("F", "fatigue"),
     "fatigue-spectral": ("F", "fatigue"),
     "hatch-corner": ("F", "fatigue"),
+    "stiffener-modulus": ("L", "local pressure"),
+    "plate-thickness": ("L", "local pressure"),
 }
 
 

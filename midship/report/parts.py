@@ -22,6 +22,7 @@ from midship.report.chapters import (
     knuckle,
     section,
     spectral,
+    stiffeners,
     still_water,
     tanker_fatigue,
     ultimate,
@@ -31,6 +32,7 @@ from midship.report.markup import Content
 
 # By a part's key: its title, and the module that has its `write` and `plots`.
 _CHAPTERS = {
+    "stiffeners": ("Stiffeners", stiffeners),
     "fine_mesh": ("Fine meshes", fine_mesh),
     "fatigue_longitudinals": ("Fatigue of the longitudinals", fatigue_longitudinals),
     "fatigue_connections": ("End connections on local models", fatigue_connections),

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from midship.arrays import Floats
 from midship.assessment.results import Assessment
+from midship.assessment.stiffeners import StiffenerResult
+from midship.checks.stiffeners import proportions
 from midship.errors import InputError
 from midship.ship.model import Ship
 from midship.ship.profiles import Profile
@@ -85,7 +88,7 @@ class Inventory:
         """`length` is in m for a metre of the ship."""
         given = place.read(self.ship)
         least = self._least(name, "profile", given, lambda each: each.kind == given.kind and each.area <= given.area)
-        steps = ladders.profiles(given, least, self.catalogue)
+        steps = ladders.profiles(given, least, self._stocky(name, given.kind))
         return self.key(
             name, "profile", given, steps, lambda each: DENSITY * length * each.area / 1e6, place.write, moments=moments
         )
@@ -116,6 +119,19 @@ class Inventory:
         )
         if problems:
             raise InputError(problems)
+
+    def _stocky(self, name: str, kind: str) -> list[Profile]:
+        """The profiles of a kind in the catalogue whose proportions suit a member, in its given grade."""
+        part = self.first.part(StiffenerResult)
+        uses = {
+            (bar.yield_stress, bar.addition): bar for bar in (part.stiffeners if part else ()) if bar.member == name
+        }
+
+        def suits(profile: Profile) -> bool:
+            found = (needed for bar in uses.values() for needed in proportions(replace(bar, profile=profile)))
+            return all(needed.utilisation <= 1 for needed in found)
+
+        return [profile for profile in self.catalogue if profile.kind == kind and suits(profile)]
 
     def _least(self, name: str, what: str, given: Any, is_lower: Callable[[Any], bool]) -> Any:
         if (minimum := self._minimums.get(name)) is None or (least := getattr(minimum, what)) is None:

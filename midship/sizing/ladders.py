@@ -14,7 +14,7 @@ from midship.rules.fatigue.stiffeners import plated_section
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import THICKNESS
 from midship.ship.sizing import SizingChoices
-from midship.ship.steel import YIELD_STRESS, YOUNG
+from midship.ship.steel import YIELD_STRESS
 from midship.tables import Column, read_table
 
 PLATE_STEP = 0.5  # mm
@@ -22,7 +22,6 @@ CATALOGUE = RESOURCES / "profiles" / "catalogue.csv"
 _MOST_HEIGHT, _MOST_AREA = 1.6, 3.0  # times the given profile's
 _USUAL_PLATING = 600.0, 18.0  # mm; only the ratio of two moduli is ever used
 _CLOSER, _CLOSEST = (0.8, 2 / 3, 0.5), 300.0
-_EULER_OVER_YIELD = 1.25
 _MOST_ROWS = 10_000
 
 
@@ -73,16 +72,6 @@ def spacings(widest: float, narrowest: float) -> tuple[float, ...]:
 @cache
 def modulus(profile: Profile) -> float:
     """In cm³, with plating."""
-    return float(_plated(profile, *_USUAL_PLATING)[1])
-
-
-def holds_its_panel(profile: Profile, span: float, breadth: float, thickness: float, yield_stress: float) -> bool:
-    """Whether a pinned stiffener with a `breadth` of plating yields well before it buckles as a column; in mm."""
-    inertia = 1e4 * _plated(profile, breadth, thickness)[0]
-    euler_stress = math.pi**2 * YOUNG * inertia / ((profile.area + breadth * thickness) * span**2)
-    return bool(euler_stress >= _EULER_OVER_YIELD * yield_stress)
-
-
-def _plated(profile: Profile, breadth: float, thickness: float) -> tuple[np.ndarray, np.ndarray]:
+    breadth, thickness = _USUAL_PLATING
     sizes = profile.moments(thickness / 2), thickness / 2 + profile.height, breadth, thickness
-    return plated_section(*map(np.asarray, sizes))
+    return float(plated_section(*map(np.asarray, sizes))[1])

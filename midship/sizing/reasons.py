@@ -34,7 +34,7 @@ def _because(key: Key, first: Trial, best: Trial, final: dict[Subject, Check]) -
     def is_own(need: Need) -> bool:
         return key in need.terms or (key, key.given) in need.when
 
-    needs = [each for each in (*best.needs, *best.of_girder) if subject(each.check) not in best.failing]
+    needs = [each for each in (*best.needs, *best.quick) if subject(each.check) not in best.failing]
     needs = [each for each in needs if is_own(each) or (each.girder.any() and key.moments.any())]
     excess = {each: each.excess(without, section) for each in needs}
     lighter = {**best.choice, key: best.choice[key] - 1}
@@ -57,7 +57,7 @@ def _because(key: Key, first: Trial, best: Trial, final: dict[Subject, Check]) -
 def blocking(search: Search, best: Trial, final: dict[Subject, Check]) -> Iterator[Blocked]:
     for about, check in final.items():
         if not check.passes:
-            needs = [each for each in (*best.needs, *best.of_girder) if subject(each.check) == about]
+            needs = [each for each in (*best.needs, *best.quick) if subject(each.check) == about]
             yield Blocked(check, _why(check, needs, search))
 
 

@@ -9,7 +9,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from midship.assessment.hull_girder import assess_hull_girder
+from midship.assessment.part import PartResult
 from midship.assessment.results import Assessment
+from midship.assessment.stiffeners import StiffenerResult, assess_stiffeners
 from midship.checks.check import Check
 from midship.design import Design, prepare
 from midship.errors import InputError
@@ -26,11 +28,12 @@ from midship.sizing.model_needs import model_needs
 from midship.sizing.needs import FAR, Girder, Need, Subject, merged, subject
 from midship.sizing.optimiser import lightest
 from midship.sizing.powers import Powers
+from midship.sizing.stiffener_needs import stiffener_needs
 from midship.sizing.strakes import add_strakes
 from midship.sizing.transverses import add_transverses
 
 _SOLVES_WITHOUT_A_PASS = 10  # beyond `search_solves`
-_GIRDER_ROUNDS = 6
+_QUICK_ROUNDS = 6
 _NET, _GROSS = 0.5, 0.0  # shares of the corrosion addition that are deducted
 
 
@@ -41,8 +44,8 @@ class Trial:
     choice: Choice
     worst: dict[Subject, Check]
     steel: float  # t/m
-    needs: list[Need]  # all but the hull girder's
-    of_girder: list[Need]
+    needs: list[Need]  # of the checks that take a solve
+    quick: list[Need]  # of the hull girder and the stiffeners
 
     @property
     def failing(self) -> set[Subject]:
@@ -55,7 +58,7 @@ class Trial:
     def excess(self, choice: Choice) -> float:
         """How far another choice is expected to be from passing what this one passes."""
         section = section_of(choice)
-        passed = (each for each in (*self.needs, *self.of_girder) if each.check.passes)
+        passed = (each for each in (*self.needs, *self.quick) if each.check.passes)
         return max((each.excess(choice, section) for each in passed), default=0.0)
 
 
@@ -71,8 +74,7 @@ class Search:
         first = solve(design)
         self.found = Inventory(first, choices, catalogue)
         add_strakes(self.found)
-        if not design.ship.is_tanker:
-            add_transverses(self.found)
+        add_transverses(self.found)
         add_hot_spots(self.found)
         self.found.check_names()
         self._checks_girder = "hull-girder" in first.ran
@@ -129,7 +131,7 @@ class Search:
 
     def _no_worse(self, choice: Choice, than: Trial) -> Trial | None:
         design = self._design(choice)
-        checks = assess_hull_girder(design).checks if self._checks_girder else ()
+        checks = (check for part in self._quick_parts(design) for check in part.checks)
         if any(not each.passes and subject(each) not in than.failing for each in checks):
             return None
         trial = self._trial(choice, self.solve(design))
@@ -139,23 +141,39 @@ class Search:
         return steel_of(choice) < steel_of(self.best.choice) - 1e-9
 
     def _proposal(self, failures: Sequence[Need], never_lighter: bool) -> Choice:
-        """The hull girder is quick to check, so each proposal is corrected by it before any model is solved."""
+        """Each proposal is corrected by the checks that are quick, before any model is solved."""
         last = self.trials[-1]
-        choice, of_girder = last.choice, last.of_girder
+        choice, quick = last.choice, last.quick
         needs = [*last.needs, *failures, *self._stiffeners_need_longitudinals(last)]
-        for done in range(_GIRDER_ROUNDS):
+        for done in range(_QUICK_ROUNDS):
             # After one free correction it only grows, so that it cannot swing between two sections.
             earlier, growing = choice, done > 1
             start = earlier if growing else last.choice
-            choice, self.blocked = lightest([*needs, *of_girder], start, never_lighter or growing)
-            if choice == earlier or not self._checks_girder:
+            choice, self.blocked = lightest([*needs, *quick], start, never_lighter or growing)
+            if choice == earlier or not (parts := self._quick_parts(design := self._design(choice))):
                 break
-            design = self._design(choice)
-            checks = assess_hull_girder(design).checks
-            if done and all(each.passes or subject(each) in self.blocked for each in checks):
+            checks = [check for part in parts for check in part.checks]
+            if (done or not self._checks_girder) and all(
+                each.passes or subject(each) in self.blocked for each in checks
+            ):
                 break
-            of_girder = merged(girder_needs(checks, self.found, choice, Girder(design.ship, choice, _NET)))
+            quick = self._quick_needs(parts, choice, Girder(design.ship, choice, _NET))
         return choice
+
+    def _quick_parts(self, design: Design) -> list[PartResult]:
+        """The hull girder and the stiffeners, as far as they are in the scope."""
+        first = self.found.first
+        parts: list[PartResult] = [assess_hull_girder(design)] if self._checks_girder else []
+        if first.part(StiffenerResult):
+            parts.append(assess_stiffeners(design, first.models))
+        return parts
+
+    def _quick_needs(self, parts: Sequence[PartResult], choice: Choice, net: Girder) -> list[Need]:
+        needs = merged(girder_needs([check for part in parts for check in part.checks], self.found, choice, net))
+        for part in parts:
+            if isinstance(part, StiffenerResult):
+                needs += stiffener_needs(part, self.found, choice)
+        return needs
 
     def _trial(self, choice: Choice, assessment: Assessment) -> Trial:
         found, ship = self.found, assessment.design.ship
@@ -164,10 +182,10 @@ class Search:
         self._powers.learn(deciding, choice)
         needs = merged(model_needs(deciding, found, choice, gross, self._powers))
         needs += merged(fatigue_needs(assessment, found, choice, net, self._powers))
-        of_girder = merged(girder_needs(assessment.checks, found, choice, net))
-        worst, known = worst_by(assessment.checks, subject), {subject(each.check) for each in (*needs, *of_girder)}
+        quick = self._quick_needs(assessment.parts, choice, net)
+        worst, known = worst_by(assessment.checks, subject), {subject(each.check) for each in (*needs, *quick)}
         needs += (Need(check, offset=FAR) for each, check in worst.items() if not check.passes and each not in known)
-        return Trial(choice, worst, assessment.steel_per_metre, needs, of_girder)
+        return Trial(choice, worst, assessment.steel_per_metre, needs, quick)
 
     def _failures(self, trial: Trial) -> Iterator[Need]:
         """Keeps a member from going back to a size at which it has failed, or below."""

@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 
 from midship.arrays import Floats
+from midship.checks.stiffener_list import Stiffened
+from midship.checks.stiffeners import requirements
 from midship.section.half import HOLD, OUTSIDE
 from midship.section.plating import curve_of, longitudinal_positions
 from midship.ship.model import Ship
 from midship.ship.scantlings import BucklingStiffeners, NearStools, Strake
 from midship.ship.steel import DENSITY
-from midship.sizing import ladders
 from midship.sizing.gaps import WIDE, Gap, find_gaps
 from midship.sizing.inventory import Inventory
 from midship.sizing.keys import Key, Member
@@ -53,6 +54,10 @@ def _add_strake(found: Inventory, strake: Strake, place: Place) -> None:
         insert = Member(insert_size, found.grade(insert_size, grade), plate.stiffening)
         plate = replace(plate, insert=found.add(insert, name + NEAR_STOOLS), bays=bays)
     found.add(plate, name)
+    if given := strake.buckling_stiffeners:
+        length = area * given.count / found.first.design.ship.particulars.floor_spacing
+        size = found.profile(f"{name}: buckling stiffeners", place.at("buckling_stiffeners").at("profile"), length)
+        found.add(Member(size, plate.grade), size.member)
 
     for index, bars in enumerate(strake.longitudinals):
         heights = np.array([curve.point(each)[1] for each in longitudinal_positions(curve.length, bars)])
@@ -80,10 +85,17 @@ def _buckling_stiffeners(found: Inventory, strake: Strake, place: Place, area: f
     profile = given.profile if given else found.choices.buckling_stiffener
     span, half = 1000 * design.ship.particulars.floor_spacing, design.sections[strake.side == "starboard"]
     framed = any(set(half.sides(each)) == {HOLD, OUTSIDE} for each in half.segments if each.strake.name == strake.name)
-    widest = 1000 * WIDE * half.size
-    stiff = ladders.holds_its_panel(profile, widest, span / 2, strake.thickness, strake.yield_stress)
-    if strake.radius or framed or not (stiff and found.choices.stiffeners and found.first.models):
+    if strake.radius or framed or not (found.choices.stiffeners and found.first.models):
         return None
+    cases = [case for result in found.first.models for case in result.model.cases]
+    stiffened = Stiffened(design.ship, half, cases)
+
+    def holds_its_panels(count: int) -> bool:
+        """A wider panel is a gap, which gets its longitudinals first."""
+        bars = stiffened.buckling_stiffeners(strake, BucklingStiffeners(profile=profile, count=count))
+        spanning = (replace(bar, span=min(bar.span, WIDE * half.size)) for bar in bars)
+        needed = (requirement for bar in spanning for requirement in requirements(bar))
+        return all(requirement.utilisation <= 1 or requirement.kind == "plate-thickness" for requirement in needed)
 
     def write(ship: Ship, count: int) -> Ship:
         bars = replace(given or BucklingStiffeners(profile=profile), count=count) if count else None
@@ -92,7 +104,7 @@ def _buckling_stiffeners(found: Inventory, strake: Strake, place: Place, area: f
     least = given.count if given else 0
     return found.key(
         *(f"{strake.name}: buckling stiffeners", "buckling stiffeners", least),
-        range(least, _MOST_BUCKLING_STIFFENERS + 1),
+        (least, *filter(holds_its_panels, range(least + 1, _MOST_BUCKLING_STIFFENERS + 1))),
         lambda count: DENSITY * area * count * profile.area / span / 1e3,
         write,
         show=lambda count: f"{count} × {profile} in each panel" if count else "none",

@@ -1,4 +1,4 @@
-"""The keys of a bulk carrier's webs, frames, bulkheads and hatch structure."""
+"""The keys of the webs, frames, bulkheads and hatch structure."""
 
 from __future__ import annotations
 
@@ -25,7 +25,12 @@ def add_transverses(found: Inventory) -> None:
     if ship.side_frames:
         found.owner = "side frames"
         _add_frames(found, SHIP.at("side_frames"))
-    _add_hatches(found, SHIP.at("cross_deck"), SHIP.at("coaming"))
+    for key, suffix in (("transverses", ""), ("plane_bulkheads", " bulkhead")):
+        for index, item in enumerate(getattr(ship, key)):
+            found.owner, place = item.name, SHIP.at(key).at(index)
+            _plate(found, place, item.name + suffix, stiffeners=place.at("stiffeners"))
+    if not ship.is_tanker:
+        _add_hatches(found, SHIP.at("cross_deck"), SHIP.at("coaming"))
 
 
 def _add_web(found: Inventory, name: str, place: Place) -> None:

@@ -73,7 +73,7 @@ def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
         part = stiffener_part(each.strake.name, each.profile, each.yield_stress, "longitudinals")
         if is_sniped(section, each):
             # It carries no hull girder load; a rod with next to no area still marks the panels' edge.
-            builder.rods(chain, 1.0, replace(part, restraint="none"))
+            builder.rods(chain, 1.0, replace(part, restraint="none", sniped=True))
             continue
         shared = section.on_centreline(section.segments[each.segment])
         builder.stiffener(

@@ -41,6 +41,7 @@ class Part:
     radius: float | None = None  # m
     unconfirmed: tuple[str, ...] = ()
     flange_thickness: float = 0.0  # of what its rods stand for, where that is not `thickness`
+    sniped: bool = False  # a longitudinal whose rods only mark its line
 
 
 @dataclass(frozen=True)

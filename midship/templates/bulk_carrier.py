@@ -34,7 +34,16 @@ from midship.ship.scantlings import (
     Zone,
 )
 from midship.templates.proportions import LENGTHS, Dimensions, Proportions, dimensions_round
-from midship.templates.scantlings import DECK, HULL, NOTE, TEES, FirstScantlings, manhole, with_deck_for_bending
+from midship.templates.scantlings import (
+    DECK,
+    HULL,
+    NOTE,
+    TEES,
+    FirstScantlings,
+    manhole,
+    with_deck_for_bending,
+    with_stocky_stiffeners,
+)
 
 _LOWER_ZONES: tuple[Zone, ...] = ("double bottom", "hopper", "side")
 _LARGEST_CORNER = 2.5  # m, of the minor radius
@@ -60,7 +69,7 @@ def template_ship(
         side_frames=None if double_side else _side_frames(shape, size),
         bulkheads=_bulkheads(shape, size),
         cross_deck=CrossDeck(thickness=size.plate(0.8), grade=HULL, beams=size.profile(60, 4.0)),
-        coaming=Coaming(thickness=size.plate(0.95), grade=DECK),
+        coaming=Coaming(thickness=size.plate(0.95), grade=DECK, top=Profile.parse("FB 280x20")),
         holds=_holds(shape, notation),
         tanks=(
             Tank(name="lower ballast", zones=_LOWER_ZONES if double_side else _LOWER_ZONES[:2]),
@@ -69,7 +78,7 @@ def template_ship(
         ),
     )
     ship = _with_masses(with_deck_for_bending(ship, ("deck", "hatch girder", "sheer strake")))
-    return _with_hatch_corners(ship, 2 * shape.hatch_side[0])
+    return with_stocky_stiffeners(_with_hatch_corners(ship, 2 * shape.hatch_side[0]))
 
 
 def template_for_section(breadth: float, depth: float, double_side: bool, name: str) -> Ship:

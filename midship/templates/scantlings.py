@@ -3,14 +3,21 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
+from midship.checks.stiffener_list import PlatedStiffener, stiffeners_of
+from midship.checks.stiffeners import requirements
 from midship.completion import with_dimensions
+from midship.editing.texts import checked
 from midship.rules.waves import GRAVITY, SEA_DENSITY, wave_height, wave_moments
 from midship.section.properties import section_properties
 from midship.ship.model import Ship
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import Grade, Opening
+from midship.ship.schema import Item, specs
 from midship.templates.proportions import Dimensions
 
 NOTE = "Begun from Midship's template, whose scantlings and masses are estimates from the main dimensions."
@@ -69,3 +76,37 @@ def with_deck_for_bending(ship: Ship, upper: tuple[str, ...], stress: float = BE
         )
         ship = replace(ship, strakes=tuple(strakes))
     return ship
+
+
+def with_stocky_stiffeners(ship: Ship) -> Ship:
+    """Each profile grows until it meets the slenderness rules wherever the ship has it."""
+    uses: dict[Profile, list[PlatedStiffener]] = defaultdict(list)
+    for stiffener in stiffeners_of(checked(ship)):
+        uses[stiffener.profile].append(stiffener)
+    stocky: Ship = _with_profiles(ship, {profile: _grown(profile, stiffeners) for profile, stiffeners in uses.items()})
+    return stocky
+
+
+def _grown(profile: Profile, uses: list[PlatedStiffener]) -> Profile:
+    needed = (requirement for use in uses for requirement in requirements(replace(use, profile=profile)))
+    failing = next((requirement.quantity for requirement in needed if requirement.utilisation > 1), None)
+    if failing is None:
+        return profile
+    if failing == "stiffener inertia" and profile.kind == "HP" and profile.web_height >= 300:
+        return _grown(Profile.parse(TEES[0]), uses)
+    size, step = {
+        "web thickness": ("web_thickness", 1),
+        "flange thickness": ("flange_thickness" if profile.flange_width else "web_thickness", 1),
+        "flange breadth": ("flange_width", 10),
+        "stiffener inertia": ("web_height", 20),
+    }[failing]
+    return _grown(replace(profile, **{size: getattr(profile, size) + step}), uses)
+
+
+def _with_profiles(value: Any, new: Mapping[Profile, Profile]) -> Any:
+    if isinstance(value, tuple):
+        return tuple(_with_profiles(item, new) for item in value)
+    if isinstance(value, Item):
+        kind: type = type(value)
+        return replace(value, **{spec.name: _with_profiles(getattr(value, spec.name), new) for spec in specs(kind)})
+    return new.get(value, value) if isinstance(value, Profile) else value

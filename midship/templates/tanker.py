@@ -16,7 +16,15 @@ from midship.ship.profiles import Profile
 from midship.ship.scantlings import Longitudinals, Plate, Point, Ring, Role, Stiffeners, Strake, TankEnd, Web, Zone
 from midship.ship.tanker import BulkheadStringer, CrossTie, PlaneBulkhead, Transverse
 from midship.templates.proportions import LENGTHS, Dimensions, dimensions_round
-from midship.templates.scantlings import HULL, NOTE, TEES, FirstScantlings, manhole, with_deck_for_bending
+from midship.templates.scantlings import (
+    HULL,
+    NOTE,
+    TEES,
+    FirstScantlings,
+    manhole,
+    with_deck_for_bending,
+    with_stocky_stiffeners,
+)
 
 TANKER_LENGTHS = (SHORTEST_SHIP, LENGTHS[1])
 DECK_STRESS = 155.0  # MPa on the gross section; fatigue, not strength, sizes a tanker's deck
@@ -57,7 +65,7 @@ def template_tanker(dimensions: Dimensions, two_bulkheads: bool = False, name: s
         ),
         fatigue=Fatigue(tanker=TankerFatigue(connections=(TankerConnection(name="soft toes", sketch=5),))),
     )
-    return with_deck_for_bending(ship, _UPPER, DECK_STRESS)
+    return with_stocky_stiffeners(with_deck_for_bending(ship, _UPPER, DECK_STRESS))
 
 
 def tanker_for_section(breadth: float, depth: float, two_bulkheads: bool, name: str) -> Ship:

@@ -90,8 +90,8 @@ webs:
     thickness: 16
     grade: AH32
     ring: {depth: 1300, radius: 800, face_plate: FB 250x20}
-    stiffeners: {profile: FB 200x14}
-    at_bulkhead: {thickness: 16, grade: AH32, stiffeners: {profile: HP 320x12}}
+    stiffeners: {profile: FB 180x14}
+    at_bulkhead: {thickness: 16, grade: AH32, stiffeners: {profile: HP 320x13}}
 
 side_frames: {profile: T 600x14+200x22, grade: AH36}
 
@@ -110,9 +110,9 @@ bulkheads:
                   diaphragm: {thickness: 16, grade: AH36, stiffeners: {profile: FB 150x12}}}
     upper_stool: {height: 2.77, thickness: 17, grade: AH32, stiffeners: {profile: HP 220x10, spacing: 820}}
 
-cross_deck: {thickness: 16, grade: AH32, beams: HP 300x12, hatch_end_beam: {thickness: 18, grade: AH32}}
+cross_deck: {thickness: 16, grade: AH32, beams: HP 300x13, hatch_end_beam: {thickness: 18, grade: AH32}}
 
-coaming: {height: 0.9, thickness: 20, grade: DH36}
+coaming: {height: 0.9, thickness: 20, grade: DH36, top: FB 300x22}
 
 holds:
   - {number: 1, kind: ore, length: 24.84, hatch_length: 16.56, homogeneous: 15_000, alternate: 26_000}

@@ -36,14 +36,14 @@ strakes:
   - {name: side, role: side, from: [15, 5.2], to: [15, 12.4], thickness: 15, grade: AH32,
      longitudinals: {profile: HP 300x12, spacing: 800}}
   - {name: upper side, role: side, from: [15, 12.4], to: [15, 16.4], thickness: 18, grade: AH36,
-     longitudinals: {profile: HP 260x11, spacing: 800}}
+     longitudinals: {profile: HP 260x12, spacing: 800}}
   - {name: deck, role: deck, from: [15, 16.4], to: [8, 16.8], thickness: 24, grade: DH36,
      longitudinals: {profile: HP 300x13, spacing: 779}}
   - {name: hatch girder, role: hatch girder, from: [8, 16.8], to: [8, 15.8], thickness: 24, grade: DH36}
   - {name: topside slope, role: topside, from: [8, 15.8], to: [13.6, 12.4], thickness: 17, grade: AH36,
-     longitudinals: {profile: HP 260x11, spacing: 728}}
+     longitudinals: {profile: HP 260x12, spacing: 728}}
   - {name: inner side, role: inner side, from: [13.6, 5.2], to: [13.6, 12.4], thickness: 15, grade: AH32,
-     longitudinals: {profile: HP 260x11, spacing: 800}}
+     longitudinals: {profile: HP 260x12, spacing: 800}}
   - {name: hopper slope, role: hopper, from: [10.2, 1.8], to: [13.6, 5.2], thickness: 18, grade: AH32,
      longitudinals: {profile: HP 320x13, spacing: 801}}
   - {name: inner bottom, role: inner bottom, from: [0, 1.8], to: [10.2, 1.8], thickness: 20, grade: AH32,
@@ -55,10 +55,10 @@ strakes:
   - {<<: *stringer, name: upper stringer, from: [13.6, 12.4], to: [15, 12.4], manhole: }
   - &girder
     {name: centre girder, role: girder, from: [0, 0], to: [0, 1.8], thickness: 16, grade: AH36,
-     longitudinals: {profile: FB 150x12, spacing: 600}, manhole: {width: 800, height: 500},
+     longitudinals: {profile: FB 160x12, spacing: 600}, manhole: {width: 800, height: 500},
      near_stools: {bays: 3, thickness: 18}}
   - {<<: *girder, name: girder 1, from: [3.4, 0], to: [3.4, 1.8],
-     longitudinals: {profile: FB 220x14, spacing: 600}}   # bounds the fuel tanks
+     longitudinals: {profile: FB 220x16, spacing: 600}}   # bounds the fuel tanks
   - {<<: *girder, name: girder 2, from: [6.8, 0], to: [6.8, 1.8]}
   - {<<: *girder, name: hopper girder, from: [10.2, 0], to: [10.2, 1.8], manhole: , near_stools: }
 
@@ -108,9 +108,9 @@ bulkheads:
                   diaphragm: {thickness: 16, grade: AH36, stiffeners: {profile: FB 150x12}}}
     upper_stool: {height: 2.13, thickness: 15, grade: AH32, stiffeners: {profile: HP 180x9, spacing: 680}}
 
-cross_deck: {thickness: 15, grade: AH32, beams: HP 260x11, hatch_end_beam: {thickness: 15, grade: AH32}}
+cross_deck: {thickness: 15, grade: AH32, beams: HP 260x12, hatch_end_beam: {thickness: 15, grade: AH32}}
 
-coaming: {height: 1.0, thickness: 17, grade: DH36, top: FB 300x20}
+coaming: {height: 1.0, thickness: 17, grade: DH36, top: FB 300x22}
 
 # Masses: `homogeneous` is Mh and `alternate` is Mhd. Hold 3 takes ore as well as ballast.
 holds:

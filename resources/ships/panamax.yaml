@@ -58,11 +58,11 @@ strakes:
      longitudinals: {profile: T 350x12+150x20, spacing: 737.5}, near_stools: {thickness: 44, grade: D}}
   - &girder                     # the other girders repeat this one and change what differs
     {name: centre girder, role: girder, from: [0, 0], to: [0, 1.68], thickness: 17, grade: AH36,
-     longitudinals: {profile: FB 150x12, spacing: 560}, manhole: {width: 800, height: 550},
+     longitudinals: {profile: FB 180x14, spacing: 560}, manhole: {width: 800, height: 550},
      near_stools: {bays: 3, thickness: 28}}   # thicker, and without manholes
   - {<<: *girder, name: girder 1, from: [2.9, 0], to: [2.9, 1.68]}
   - {<<: *girder, name: girder 2, from: [5.8, 0], to: [5.8, 1.68],
-     longitudinals: {profile: FB 200x14, spacing: 560}}   # bounds the fuel tanks
+     longitudinals: {profile: FB 200x16, spacing: 560}}   # bounds the fuel tanks
   - {<<: *girder, name: girder 3, from: [8.75, 0], to: [8.75, 1.68]}
   - {<<: *girder, name: hopper girder, from: [11.7, 0], to: [11.7, 1.68], manhole: , near_stools: }
 
@@ -95,7 +95,7 @@ webs:
     thickness: 16.5
     grade: AH36
     ring: {depth: 950, radius: 600, face_plate: FB 220x25}
-    stiffeners: {profile: FB 120x10, spacing: 450}   # without `spacing`, that of the longitudinals
+    stiffeners: {profile: FB 120x12, spacing: 450}   # without `spacing`, that of the longitudinals
     at_bulkhead: {thickness: 18, grade: AH36, stiffeners: {profile: HP 240x11}}
 
 side_frames: {profile: T 600x13+200x22, grade: AH36, bracket_thickness: 16, bracket_length: 1.2}
@@ -124,11 +124,11 @@ bulkheads:
 cross_deck:
   thickness: 15.5
   grade: AH32
-  beams: HP 260x11
+  beams: HP 260x12
   hatch_end_beam: {thickness: 16, grade: AH32}
   face_plate: FB 300x20
 
-coaming: {height: 0.9, thickness: 18, grade: DH36, top: FB 300x20}
+coaming: {height: 0.9, thickness: 18, grade: DH36, top: FB 300x22}
 
 # Masses: `homogeneous` is Mh and `alternate` is Mhd. The actual still-water moments come from the loading conditions,
 # unless a hold gives `alternate_moment` or `ballast_moment`.

@@ -34,12 +34,12 @@ moments:                        # permissible still-water moments, as magnitudes
 # in side, inner hull and bulkhead.
 strakes:
   - {name: bottom, role: bottom, from: [0, 0], to: [27.4, 0], thickness: 20.5, grade: AH32,
-     longitudinals: {profile: T 650x13+200x25, spacing: 860, first: 860, count: 31}}
+     longitudinals: {profile: T 650x13.5+200x25, spacing: 860, first: 860, count: 31}}
   - {name: bilge, role: bilge, from: [27.4, 0], to: [30, 2.6], radius: 2.6, thickness: 23, grade: AH32}
   - {name: lower side, role: side, from: [30, 2.6], to: [30, 9.96], thickness: 21, grade: AH32,
-     longitudinals: {profile: T 650x13+200x25, spacing: 870, first: 400}}
+     longitudinals: {profile: T 650x13.5+200x25, spacing: 870, first: 400}}
   - {name: side, role: side, from: [30, 9.96], to: [30, 23.01], thickness: 21, grade: AH32,
-     longitudinals: {profile: T 600x12+180x25, spacing: 870}}
+     longitudinals: {profile: T 600x12.5+180x25, spacing: 870}}
   - {name: upper side, role: side, from: [30, 23.01], to: [30, 29.7], thickness: 21, grade: DH32,
      longitudinals: {profile: T 450x12+150x22, spacing: 870, first: 870}}
   - {name: wing deck, role: deck, from: [11.18, 30.9], to: [30, 29.7], thickness: 23.5, grade: DH32,
@@ -47,9 +47,9 @@ strakes:
   - {name: centre deck, role: deck, from: [0, 30.9], to: [11.18, 30.9], thickness: 23.5, grade: DH32,
      longitudinals: {profile: T 425x14+180x24, spacing: 860, first: 0}}
   - {name: inner bottom, role: inner bottom, from: [0, 3], to: [21.5, 3], thickness: 21, grade: AH32,
-     longitudinals: {profile: T 625x12.5+200x25, spacing: 860}}
+     longitudinals: {profile: T 625x13+200x25, spacing: 860}}
   - {name: hopper, role: hopper, from: [21.5, 3], to: [26.66, 9.96], thickness: 22, grade: AH32,
-     longitudinals: {profile: T 600x12+180x25, spacing: 866.4}}
+     longitudinals: {profile: T 600x12.5+180x25, spacing: 866.4}}
   - {name: lower inner hull, role: inner side, from: [26.66, 9.96], to: [26.66, 23.01], thickness: 18, grade: AH32,
      longitudinals: {profile: T 525x12+150x22, spacing: 870}}
   - {name: upper inner hull, role: inner side, from: [26.66, 23.01], to: [26.66, 29.913], thickness: 17, grade: AH32,
@@ -62,7 +62,7 @@ strakes:
      longitudinals: {profile: T 450x12+150x22, spacing: 870, first: 435, count: 8}}
   - &stringer                   # the other stringers repeat this one and change what differs
     {name: lower stringer, role: stringer, from: [26.66, 9.96], to: [30, 9.96], thickness: 15, grade: AH32,
-     longitudinals: {profile: FB 200x14, spacing: 835}, manhole: {width: 800, height: 600}}
+     longitudinals: {profile: FB 250x18, spacing: 835}, manhole: {width: 800, height: 600}}
   - {<<: *stringer, name: middle stringer, from: [26.66, 16.05], to: [30, 16.05], thickness: 13.5}
   - {<<: *stringer, name: upper stringer, from: [26.66, 23.01], to: [30, 23.01], thickness: 13.5}
   - &girder                     # without a manhole, the centre girder divides the ballast tanks
@@ -70,7 +70,7 @@ strakes:
      longitudinals: {profile: T 450x12+150x20, spacing: 750}}
   - &open_girder
     {<<: *girder, name: bulkhead girder, from: [11.18, 0], to: [11.18, 3],
-     longitudinals: {profile: FB 250x16, spacing: 750}, manhole: {width: 800, height: 600}}
+     longitudinals: {profile: FB 250x18, spacing: 750}, manhole: {width: 800, height: 600}}
   - {<<: *open_girder, name: hopper girder, from: [21.5, 0], to: [21.5, 3], thickness: 18}
 
 # Webs in the double hull, one for each zone. `at_bulkhead` closes the ballast tanks.
@@ -93,16 +93,16 @@ webs:
     zone: side
     thickness: 16
     grade: AH32
-    stiffeners: {profile: FB 180x12}
+    stiffeners: {profile: FB 220x16}
     manhole: {width: 800, height: 600}
     at_bulkhead: {thickness: 16, grade: AH32, stiffeners: {profile: T 300x11+125x16}}
 
 # Deep webs in the cargo tanks, at every floor. `inside` picks cargo cells by a point in each.
 transverses:
   - {name: deck transverse, along: deck, depth: 2600, thickness: 15, grade: AH32, face_plate: FB 450x25,
-     stiffeners: {profile: FB 180x12}}
+     stiffeners: {profile: FB 220x16}}
   - {name: vertical web, along: longitudinal bulkhead, inside: [20, 15], depth: 2600, bracket: 3.44, thickness: 17,
-     grade: AH32, face_plate: FB 600x30, stiffeners: {profile: FB 180x12}}
+     grade: AH32, face_plate: FB 600x30, stiffeners: {profile: FB 220x16}}
 
 cross_ties:
   - {name: cross tie, inside: [5, 15], height: 16.05, depth: 1740, thickness: 20, grade: AH32, face_plate: FB 700x30}
@@ -112,7 +112,7 @@ plane_bulkheads:
     thickness: 16
     grade: AH32
     lower: {thickness: 19.5, grade: AH32}
-    stiffeners: {profile: T 650x13+200x25, spacing: 860}
+    stiffeners: {profile: T 650x14.5+200x25, spacing: 860}
     stringers:
       - {height: 9.96, depth: 4250, thickness: 20, grade: AH32, face_plate: FB 700x35}
       - {height: 16.05, depth: 3400, thickness: 18, grade: AH32, face_plate: FB 600x30}

@@ -64,9 +64,13 @@ def test_hogging_lifts_the_middle_and_ore_lowers_the_bottom(passing):
     assert value(rows["Mp.2"]["Inner bottom δz"]) > 0 > value(rows["Har.3"]["Inner bottom δz"])
 
 
+def of_hold_models(report):
+    return [check for check in report.results["checks"] if check["kind"] in ("stress", "buckling")]
+
+
 def test_the_member_table_is_that_of_the_results(report):
     expected = {}
-    for check in report.results["checks"]:
+    for check in of_hold_models(report):
         key = check["member"], f"{check['model'].split()[1]}\u00a0{check['kind'][0].upper()}"
         expected[key] = max(expected.get(key, 0), check["utilisation"])
     shown = {
@@ -80,7 +84,7 @@ def test_the_member_table_is_that_of_the_results(report):
 
 def test_a_worked_check_can_be_followed_from_its_own_figures(report):
     blocks = [each for each in report.page.by_id("worked").all("div") if each.attributes.get("class") == "worked"]
-    assert len(blocks) == len({(check["member"], check["kind"]) for check in report.results["checks"]})
+    assert len(blocks) == len({(check["member"], check["kind"]) for check in of_hold_models(report)})
     for block in blocks:
         title, inputs, comparison = (each.text.replace("\u00a0", " ") for each in block.all("p"))
         given = {

@@ -53,7 +53,9 @@ def test_locked_members_stay_and_a_higher_grade_saves_steel(tmp_path):
     graded = size(ship, only=GIRDER, choices=SizingChoices(highest_grade="AH36"))
     assert (plain.verdict, graded.verdict) == ("pass", "pass")
     assert plain.changes and plain.ship.strakes[5] == ship.strakes[5]
-    assert graded.amendments.steel_after == graded.amendments.steel_before
+    # Stronger plating needs stiffer longitudinals, but no plate grows.
+    assert [strake.thickness for strake in graded.ship.strakes] == [strake.thickness for strake in ship.strakes]
+    assert graded.amendments.steel_after < plain.amendments.steel_after
     assert graded.ship.strakes[5].grade in ("AH32", "AH36") and graded.ship.strakes[-1].grade == "A"
 
 

@@ -88,13 +88,6 @@ def test_a_higher_grade_keeps_its_toughness_and_needs_leave():
     assert ladders.grades("B", "AH32") == ("B", "DH32")
 
 
-def test_a_buckling_stiffener_must_not_buckle_itself():
-    """FB 150x12 on 1380 x 19 has I = 16.2e6 mm⁴ and A = 28,020 mm², so σE = 1.25 x 315 MPa at a span of 1728 mm."""
-    bar = Profile.parse("FB 150x12")
-    assert ladders.holds_its_panel(bar, 1700, 1380, 19, 315)
-    assert not ladders.holds_its_panel(bar, 1760, 1380, 19, 315)
-
-
 def test_a_catalogue_of_your_own_is_read_and_its_faults_are_placed(tmp_path):
     (path := tmp_path / "yard.csv").write_text("profile,note\nHP 200x10,stock\n", encoding="utf-8")
     assert ladders.read_catalogue(SizingChoices(catalogue=str(path))) == (Profile.parse("HP 200x10"),)

@@ -5,7 +5,7 @@ import pytest
 import midship
 from midship.examples import example_ships
 
-HULL_GIRDER = {"section-modulus", "inertia", "hull-shear", "still-water", "ultimate"}
+HULL_GIRDER = {"section-modulus", "inertia", "hull-shear", "still-water", "ultimate", "slenderness"}
 FATIGUE = {"fatigue-stiffener", "fatigue-hot-spot"}
 EVERY_KIND = HULL_GIRDER | FATIGUE | {"stress", "buckling", "fine-mesh", "hatch-corner"}
 
