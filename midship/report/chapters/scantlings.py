@@ -5,11 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from midship.assessment.results import Assessment
+from midship.checks.stiffener_list import beam_span
 from midship.report.figures.section_drawing import section_drawing
-from midship.report.markup import Content, figure, heading, table
-from midship.report.wording import short
+from midship.report.markup import Content, figure, heading, paragraph, table
+from midship.report.wording import counted, short
+from midship.section.half import HalfSection
+from midship.section.plating import curve_of, longitudinal_positions
+from midship.sentences import holds_named
 from midship.ship.model import Ship
-from midship.ship.scantlings import Bulkhead, Opening, Plate, Stiffeners, Strake, Web
+from midship.ship.scantlings import Bulkhead, Longitudinals, Opening, Plate, Stiffeners, Strake, Web
 from midship.ship.tanker import BulkheadStringer, CrossTie, Transverse
 
 _Row = tuple[str, str, str]
@@ -29,9 +33,12 @@ def write(assessment: Assessment) -> Iterator[Content]:
     )
     rows = [*(row for web in ship.webs for row in _web(web)), *_frames(ship)]
     rows += [row for each in ship.bulkheads for row in _bulkhead(each)]
-    rows += _cargo_tanks(ship) if ship.is_tanker else _hatches(ship)
+    rows += _cargo_tanks(ship) if ship.is_tanker else _hatches(ship, design.sections[0])
     yield heading("Transverse structure" if ship.is_tanker else "Transverse and hatch structure")
     yield table(("Member", "Plate\u00a0(mm)", "Details (mm, unless in m)"), rows)
+    yield heading("Local details to be built")
+    yield paragraph("The fatigue checks hold only if the ship has these.")
+    yield table(("Place", "Details (mm, unless in m)"), _knuckle(ship) if ship.is_tanker else _details(ship), "details")
 
 
 def _plate(plate: Plate) -> str:
@@ -53,13 +60,21 @@ def _stiffeners(given: Stiffeners | None) -> str:
     return f"stiffeners {given.profile} at {spacing}" + ("", ", one end sniped", ", sniped")[given.sniped_ends]
 
 
+def _longitudinals(bars: Longitudinals, strake: Strake) -> str:
+    count = len(longitudinal_positions(curve_of(strake).length, bars))
+    text = f"{count} × {bars.profile} {bars.grade or strake.grade} at {short(bars.spacing)}"
+    return f"{text}, sniped" if bars.sniped else text
+
+
 def _strake(number: int, strake: Strake) -> tuple[str, ...]:
-    details = [f"{each.profile} {each.grade or strake.grade} at {short(each.spacing)}" for each in strake.longitudinals]
+    details = [_longitudinals(bars, strake) for bars in strake.longitudinals]
+    if carlings := strake.buckling_stiffeners:
+        details.append(f"{counted(carlings.count, 'buckling stiffener')} {carlings.profile} in each panel")
     if strake.radius:
         details.append(f"radius {short(strake.radius)} m")
     if insert := strake.near_stools:
         plate = f"{short(insert.thickness or strake.thickness)} {insert.grade or strake.grade}"
-        details.append(f"{plate} for {insert.bays} bay{'s' * (insert.bays > 1)} by the stools")
+        details.append(f"insert {plate} for {counted(insert.bays, 'bay')} by the stools")
     ends = " – ".join(f"{short(y)},\u00a0{short(z)}" for y, z in (strake.start, strake.end))
     role = strake.role if strake.side == "both" else f"{strake.role}, {strake.side}"
     return (
@@ -102,12 +117,14 @@ def _bulkhead(bulkhead: Bulkhead) -> Iterator[_Row]:
     )
     yield f"{bulkhead.name}: corrugation", _plate(given), _listed(details)
     for name, stool in (("lower stool", bulkhead.lower_stool), ("upper stool", bulkhead.upper_stool)):
-        details = (
+        inner = stool.diaphragm.stiffeners if stool.diaphragm else None
+        pieces = (
             f"{short(stool.height)} m high, {short(stool.width)} m wide",
-            f"shelf {_plate(stool.shelf or stool)}, diaphragms {_plate(stool.diaphragm or stool)}",
             _stiffeners(stool.stiffeners),
+            f"shelf {_plate(stool.shelf or stool)}",
+            f"diaphragms {_plate(stool.diaphragm or stool)}, {_stiffeners(inner)}",
         )
-        yield f"{bulkhead.name}: {name}", _plate(stool), _listed(details)
+        yield f"{bulkhead.name}: {name}", _plate(stool), _listed(pieces)
 
 
 def _between(pairs: Iterable[tuple[int, int]]) -> str:
@@ -138,9 +155,53 @@ def _cargo_tanks(ship: Ship) -> Iterator[_Row]:
             yield f"{bulkhead.name}: stringer", _plate(each), f"{short(each.height)} m above base; {flanged(each)}"
 
 
-def _hatches(ship: Ship) -> Iterator[_Row]:
+def _hatches(ship: Ship, half: HalfSection) -> Iterator[_Row]:
     deck, coaming = ship.cross_deck, ship.coaming
-    yield "cross deck", _plate(deck), f"beams {deck.beams} at every frame"
+    beams = f"beams {deck.beams} at every frame, held by carlings or brackets at most {short(beam_span(half))} m apart"
+    yield "cross deck", _plate(deck), beams
     yield "hatch end beam", _plate(deck.hatch_end_beam or deck), f"face plate {deck.face_plate}"
     run = "continuous" if coaming.continuous else "not continuous"
     yield "hatch coaming", _plate(coaming), f"{short(coaming.height)} m high; top stiffener {coaming.top}; {run}"
+
+
+def _details(ship: Ship) -> Iterator[tuple[str, str]]:
+    spots, corners = ship.fatigue.hot_spots, ship.fatigue.hatch_corners
+    if spots.ground:
+        yield "all hot spots but the frames' ends", "deep or full penetration welds with ground toes"
+    for detail in spots.details:
+        details = (
+            f"inserts of {short(detail.insert)} in the welded plates" if detail.insert else None,
+            f"inserts of {short(detail.web_insert)} in the webs and brackets" if detail.web_insert else None,
+            {True: "ground toes", False: "as welded", None: None}[detail.ground],
+        )
+        if any(details):
+            yield _in_holds(detail.name, detail.holds), _listed(details)
+    knuckle = spots.knuckle
+    details = (
+        f"bent to {short(knuckle.radius)}" if knuckle.radius else None,
+        "a horizontal gusset or longitudinal rib" if knuckle.longitudinal_rib else None,
+        "transverse ribs" if knuckle.transverse_rib else None,
+    )
+    if any(details):
+        yield "hopper knuckle", _listed(details)
+    for holds, corner in (((), corners), *((special.holds, special) for special in corners.special)):
+        radius = f"{short(corner.radius)} m" if corner.radius else "a twentieth of the hatch's breadth"
+        shape = f"elliptic, {short(corner.major_radius)} m by {radius}" if corner.major_radius else f"radius {radius}"
+        yield _in_holds("hatch corners", holds), _listed((shape, corner.grade))
+
+
+def _in_holds(name: str, holds: tuple[int, ...]) -> str:
+    return f"{name}, {holds_named(holds)}" if holds else name
+
+
+def _knuckle(ship: Ship) -> Iterator[tuple[str, str]]:
+    knuckle, scarfing = ship.fatigue.knuckle, ship.fatigue.knuckle.scarfing_bracket
+    for insert in knuckle.inserts:
+        yield f"hopper knuckle: {insert.plate}", f"insert of {short(insert.thickness)}, reaching {short(insert.reach)}"
+    thickness = short(scarfing.thickness) if scarfing.thickness else "as thick as the inner bottom"
+    details = (
+        f"scarfing bracket {short(scarfing.length)} × {short(scarfing.width)}, {thickness}",
+        f"soft-toed bracket of {short(knuckle.bracket)} in the cargo tank" if knuckle.bracket else None,
+        "ground toes" if knuckle.ground else None,
+    )
+    yield "hopper knuckle, if the ship has a hopper", _listed(details)
