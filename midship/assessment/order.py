@@ -11,6 +11,7 @@ from midship.assessment.fine_mesh import assess_fine_mesh
 from midship.assessment.holds import assess_holds
 from midship.assessment.hull_girder import assess_hull_girder
 from midship.assessment.loading import assess_loading
+from midship.assessment.members import members_left_out
 from midship.assessment.part import NotRun, PartResult, Run
 from midship.assessment.representatives import middle_holds
 from midship.assessment.results import Assessment, ModelResult
@@ -52,7 +53,7 @@ def assess_parts(run: Run, parts: Sequence[str]) -> Assessment:
         reasons = (gap.reason for part in found for gap in part.not_run)
         raise InputError(["Nothing could be checked, so there is no verdict.", *dict.fromkeys(reasons)])
     found.append(loading)
-    not_run += (*_gaps(found), *never_checked(ship))
+    not_run += (*_gaps(found), *members_left_out(ship), *never_checked(ship))
     warnings = () if "hull-girder" in parts else loading.water.warnings
     left_out = tuple(dict.fromkeys(not_run))
     return Assessment(run.design, run.solver, checked, left_out, tuple(found), tuple(parts), warnings)
