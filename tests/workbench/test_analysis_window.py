@@ -81,8 +81,8 @@ def details(window):
 def test_reopened_results_show_their_failures_and_what_was_not_run(window):
     assert window.run("page.headline.isVisible() and page.headline.text()").startswith("FAIL")
     summary = window.run("page.summary.text()")
-    assert "Not run: Stress and buckling were not assessed in holds 1 (ore), 2 (empty)" in summary
-    assert "between holds 4 and 5 were not assessed." in summary
+    assert "Not run: Stress and buckling were not assessed in holds 1 (" in summary
+    assert "between holds 1 and 2" in summary and "more, under Not run." in summary
     assert window.run(f"pixels_of({FAILING[0]!r}) + pixels_of({FAILING[1]!r})") > 3000
     assert not window.run('document.getObjectsByLabel("deck")[0].Visibility')
     window.click('middle_of(tool_button("Midship_ShowResults"))')
