@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from midship.assessment.fatigue.hatch_corners import assess_hatch_corners
 from midship.assessment.modelling import hold_model
 from midship.assessment.stiffeners import assess_stiffeners
 from midship.design import prepare
@@ -45,6 +46,14 @@ def test_the_deck_has_the_least_modulus_of_ur_s7(length):
     wave = 10.75 - (max(300 - length, 0) / 100) ** 1.5
     least = wave * length**2 * main.breadth * (main.block_coefficient + 0.7) * 0.72 / 1e6
     assert section_properties(template_ship(main)).deck_modulus >= least
+
+
+@pytest.mark.parametrize(("length", "double_side"), [(150, False), (204, True), (254, False), (350, True)])
+def test_its_hatch_corners_are_usual_ellipses_that_pass(length, double_side):
+    result = assess_hatch_corners(prepare(template_ship(usual_dimensions(length), double_side=double_side)))
+    major, minor = result.corners[0].radii
+    assert major == 2 * minor and 1 / 20 <= minor / result.hull.hatch_breadth < 1 / 13
+    assert all(check.passes for check in result.checks)
 
 
 def test_dimensions_of_no_bulk_carrier_are_refused_by_name():

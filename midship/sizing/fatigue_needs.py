@@ -8,6 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from midship.assessment.fatigue.corner_stresses import thickest_closing
 from midship.assessment.fatigue.hatch_corners import assess_hatch_corners
 from midship.assessment.fatigue.longitudinals import LongitudinalsResult
 from midship.assessment.results import Assessment
@@ -91,13 +92,25 @@ def _of_hatch_corners(corners: list[Check], found: Inventory, choice: Choice) ->
     keys = [member.size for name in names for member in found.members[name] if len(member.size.steps) > 1]
     if all(each.passes for each in corners) and not any(choice[key] for key in keys):
         return
-    terms: dict[str, dict[Key, np.ndarray]] = {each.member: {} for each in corners}
-    present = {each.member: each.utilisation for each in corners}
+    present = {check.member: check.utilisation for check in corners}
+    terms: dict[str, dict[Key, np.ndarray]] = {member: {} for member in present}
+
+    def changes(key: Key, step: int) -> dict[str, float]:
+        trial = assess_hatch_corners(prepare(found.written({**choice, key: step})))
+        damages = {check.member: check.utilisation for check in trial.checks}
+        return {member: np.log(damages[member] / damage) / _SLOPE for member, damage in present.items()}
+
     for key in keys:
-        step = max(choice[key] - _TRIAL_STEPS, 0) if choice[key] else min(_TRIAL_STEPS, len(key.steps) - 1)
-        growth = np.log(np.array(key.steps) / key.value(choice))
-        for trial in assess_hatch_corners(prepare(found.written({**choice, key: step}))).checks:
-            if trial.member in terms:
-                change = np.log(trial.utilisation / present[trial.member]) / _SLOPE
-                terms[trial.member][key] = change * growth / growth[step]
+        growth, last = np.log(np.array(key.steps) / key.value(choice)), len(key.steps) - 1
+        if key.member == "cross deck":
+            # Its effect turns where it becomes thicker than the side shell.
+            turn = min(int(np.searchsorted(key.steps, thickest_closing(found.written(choice)))), last)
+            steps = sorted({0, max(turn - 1, 0), turn, last, choice[key]})
+            tried = [changes(key, step) for step in steps]
+            for member in present:
+                terms[member][key] = np.interp(growth, growth[steps], [change[member] for change in tried])
+        else:
+            step = max(choice[key] - _TRIAL_STEPS, 0) if choice[key] else min(_TRIAL_STEPS, last)
+            for member, change in changes(key, step).items():
+                terms[member][key] = change * growth / growth[step]
     yield from (Need(each, terms[each.member], offset=float(np.log(each.utilisation)) / _SLOPE) for each in corners)

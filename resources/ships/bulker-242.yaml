@@ -141,9 +141,4 @@ loading:
     - {name: fore peak, kind: ballast, aft: 223.5, fore: 237, mass: 4200}
 
 fatigue:
-  hatch_corners:              # assumed
-    radius: 1.2
-    major_radius: 2.4
-    grade: DH36
-    ellipse: rule
-    constants: {range_factor: 2}
+  hatch_corners: {radius: 1.2, major_radius: 2.4, grade: DH36}  # assumed

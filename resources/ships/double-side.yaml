@@ -148,9 +148,4 @@ fatigue:
       - {name: corrugation to lower stool, insert: 44}
       - {name: corrugation to upper stool, insert: 30, web_insert: 20}
       - {name: inner side to hopper, insert: 24, web_insert: 20}
-  hatch_corners:              # an ellipse, cut in the deck's steel
-    radius: 1
-    major_radius: 2
-    grade: DH36
-    ellipse: rule
-    constants: {range_factor: 2}
+  hatch_corners: {radius: 1, major_radius: 2, grade: DH36}   # an ellipse, cut in the deck's steel

@@ -177,8 +177,4 @@ fatigue:
       - {name: corrugation to upper stool, insert: 34, web_insert: 22}
       - {name: frame to hopper, soft_toe: true, insert: 32}
       - {name: frame to topside, insert: 40}
-  hatch_corners:              # an ellipse, in m across and along the ship
-    radius: 0.75
-    major_radius: 1.5
-    ellipse: rule
-    constants: {range_factor: 2}
+  hatch_corners: {radius: 0.75, major_radius: 1.5}   # an ellipse, in m across and along the ship

@@ -251,12 +251,12 @@ def without_solving(run, monkeypatch):
 
 
 @pytest.mark.parametrize("range_factor", [None, 1.0])
-def test_a_pass_that_rests_on_the_open_factor_of_2_is_warned_of(tmp_path, monkeypatch, caplog, range_factor):
+def test_a_pass_that_rests_on_half_the_range_is_warned_of(tmp_path, monkeypatch, caplog, range_factor):
     ship = load_ship(Path(__file__).parents[2] / "resources" / "ships" / "double-side.yaml")
     corners = HatchCorners(radius=1.1, constants=CornerConstants(range_factor=range_factor))
     design = prepare(replace(ship, fatigue=replace(ship.fatigue, hatch_corners=corners)))
     without_solving(Run(design, tmp_path, hold=3), monkeypatch)
-    assert ("if the rule doubles" in caplog.text) == (range_factor is None)
+    assert ("with the whole stress range" in caplog.text) == (range_factor == 1)
 
 
 @pytest.mark.parametrize(("only", "left_out"), [(None, "1, 5"), (3, "1, 2, 4, 5")])

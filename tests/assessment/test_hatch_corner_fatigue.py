@@ -1,24 +1,40 @@
 """The hatch corners of a bulk carrier."""
 
 import json
-from math import pi, sin, sqrt
+from dataclasses import replace
+from math import log, log10, pi, sin, sqrt
 
 import numpy as np
 import pytest
+from scipy.integrate import quad
 
 from midship.assessment.fatigue.cross_deck import cross_deck_section
 from midship.assessment.fatigue.hatch_corners import assess_hatch_corners
-from midship.design import prepare
+from midship.design import load_ship, prepare
 from midship.errors import InputError
+from midship.examples import example_ships
 from midship.report.chapters import hatch_corners as chapter
 from midship.report.markup import render
 from midship.section.volumes import BulkheadShape
+from midship.ship.fatigue.hatch_corners import HatchCorners
 from midship.ship.steel import YIELD_STRESS
+from midship.viewing.chains import detail_tables
 from tests.ships.fatigue_variants import long_design
 
 
 def assessed(folder, *replacements, keys=""):
     return assess_hatch_corners(long_design(folder, *replacements, extra=f"fatigue: {{hatch_corners: {{{keys}}}}}\n"))
+
+
+def with_corners(ship, minor, major=0.0, cross_deck=None):
+    fatigue = replace(ship.fatigue, hatch_corners=HatchCorners(radius=minor, major_radius=major))
+    plating = replace(ship.cross_deck, thickness=cross_deck or ship.cross_deck.thickness)
+    return assess_hatch_corners(prepare(replace(ship, fatigue=fatigue, cross_deck=plating)))
+
+
+@pytest.fixture(scope="module")
+def panamax():
+    return load_ship(example_ships()["panamax"])
 
 
 @pytest.fixture(scope="module")
@@ -69,15 +85,82 @@ def test_the_stress_follows_from_the_steps(result):
     shear = displacement * 206_000 / ((6 + 4) ** 3 / (12 * steps["I_Q"]) + 2.6 * 6 / steps["A_Q"])
     stress = 5 * 1.75 * 107 / 150 * shear * 6 / steps["W_Q"] / 1000
     factor = 1 + (8 / (1.23 * 6 + 1.6 * 4) * 0.22 * 6 / 0.3) ** 0.65
-    assert steps["Δσ_E"] == pytest.approx(stress * factor * 0.77 * 1.03, rel=1e-4)
+    assert steps["Δσ_E"] == pytest.approx(2 * stress * factor * 0.77 * 1.03, rel=1e-4)
+
+
+def damage_of_the_panamax(concentration):
+    """At the fore end of hatch 2, from the main dimensions and the section's constants, with Miner's sum integrated."""
+    length, breadth, hatch, strip = 217, 32.26, 15, 8.63
+    torsion_constant, sectorial, inertia, modulus, shear_area = 369.0, 69.05, 1.597, 0.4174, 0.1168
+    along = np.linspace(0, 0.5, 500)
+    moments = 0.4 * sqrt(length / 13.9) * 19.6 * np.sin(2 * pi * along) + 0.22 * length * np.sin(pi * along) ** 2
+    moment = 0.5 * (10.75 - 0.83**1.5) * breadth**2 * 0.87 * moments.max()
+    opening = (22.95 + 6 * 25.5) * breadth / ((15.3 + 6 * 17.85) * hatch)
+    # Warping moves the two ends of the cross deck in opposite directions, and the beam is clamped at both.
+    offset = 2 * 0.0312 * moment * sectorial / (torsion_constant * 206_000 * opening)
+    force = offset * 206_000 / ((hatch + strip) ** 3 / (12 * inertia) + 2.6 * hatch / shear_area)
+    amplitude = 5 * 1.75 * 179.175 / length * force * hatch / 2 / modulus
+    scale = 2 * amplitude * concentration * 0.77 * 1.03 * 1200 / (965 + 315) / log(1e4)
+
+    def per_cycle(stress):
+        return np.exp(-stress / scale) / scale * stress**4 * min(1, stress / 100.3) ** 3
+
+    cycles = 0.85 * 7.884e8 / (4 * log10(length))
+    return cycles / 1.014e15 * (quad(per_cycle, 0, 100.3)[0] + quad(per_cycle, 100.3, np.inf)[0])
+
+
+@pytest.mark.parametrize(("minor", "major", "about"), [(1.1, 1.1, 7.4), (0.75, 1.5, 0.85)])
+def test_the_damage_of_the_panamax_is_that_of_the_whole_range(panamax, minor, major, about):
+    shoulder = 1 + (2 * 8.63 / (1.23 * 7.65 + 1.6 * 8.63) * 0.22 * 7.65 / major) ** 0.65
+    expected = damage_of_the_panamax((major + 2 * minor) / (3 * major) * shoulder)
+    assert expected == pytest.approx(about, rel=0.01)
+    assert with_corners(panamax, minor, major).chain.damage.max() == pytest.approx(expected, rel=0.005)
+
+
+@pytest.mark.parametrize("name", ["panamax", "bulker-242", "double-side"])
+def test_the_examples_have_usual_ellipses_that_pass(name):
+    result = assess_hatch_corners(prepare(load_ship(example_ships()[name])))
+    assert result.checks and all(check.passes for check in result.checks)
+    assert all(major == 2 * minor for major, minor in (corner.radii for corner in result.corners))
+
+
+@pytest.mark.parametrize("radii", [(0.1, 1.0), (0.3, 0.9), (0.75, 5.0)])
+def test_a_slender_ellipse_that_the_formula_would_pass_fails(panamax, radii):
+    result = with_corners(panamax, *radii)
+    assert max(damage.by_rule for damage in result.readings) < 1 < result.chain.damage.max()
+    assert "Slender hatch corner" in render(chapter.write(result))
+
+
+def test_a_longer_ellipse_is_better_up_to_twice_its_width_and_worse_beyond(panamax):
+    damages = [with_corners(panamax, 0.75, major).chain.damage.max() for major in (1.0, 1.499, 1.501, 2.0)]
+    assert damages[0] > damages[1] == pytest.approx(damages[2], rel=0.01)
+    assert damages[3] > 1.2 * damages[2]
+
+
+def test_no_thickness_of_cross_deck_takes_the_stress_away(panamax):
+    """With its whole thickness in the closed section, 45 mm would leave a twenty-fifth of the stress."""
+    given, thick = (with_corners(panamax, 0.75, cross_deck=thickness) for thickness in (15.5, 45))
+    assert thick.corners[2].nominal > given.corners[2].nominal * 15.5 / 45
+    assert not thick.checks[2].passes
+    assert ["Thick cross deck" in render(chapter.write(result)) for result in (given, thick)] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("minor", "major", "least"), [(0.75, 0, None), (0.7, 0, 0.75), (0.7, 1.3, 0.75), (0.6, 1.2, None), (0.5, 1, 0.6)]
+)
+def test_a_corner_under_the_rules_least_size_fails(panamax, minor, major, least):
+    result = with_corners(panamax, minor, major)
+    expected = [(least, minor, False)] * 7 if least else []
+    assert [(check.value, check.limit, check.passes) for check in result.too_small] == expected
+    assert ("smaller than the rule allows" in render(chapter.write(result))) == bool(least)
 
 
 def test_the_open_points_are_inputs(tmp_path, result):
-    doubled = assessed(tmp_path, keys="constants: {range_factor: 2}")
-    assert [(a.value, b.value) for a, b in zip(result.checks, doubled.checks, strict=True)] == list(
-        result.damage_both_ways
-    )
-    assert doubled.chain.stress_range == pytest.approx(2 * result.chain.stress_range)
+    halved = assessed(tmp_path, keys="constants: {range_factor: 1}")
+    assert halved.chain.stress_range == pytest.approx(result.chain.stress_range / 2)
+    assert [damage.factor_2 for damage in halved.readings] == result.chain.damage.tolist()
+    assert [damage.factor_1 for damage in result.readings] == halved.chain.damage.tolist()
+    assert ["on the unsafe side" in render(chapter.write(found)) for found in (result, halved)] == [False, True]
     for key, value in (("moment_at", "corner"), ("shoulder", "b")):
         milder = assessed(tmp_path, keys=f"{key}: {value}")
         assert (milder.chain.damage < result.chain.damage).all()
@@ -91,17 +174,31 @@ def test_corners_by_hold(tmp_path):
     assert "Elliptic corners" in render(chapter.write(result))
 
 
-def test_an_ellipse_gets_the_rules_credit_only_if_it_is_asked_for(tmp_path):
+def test_an_ellipse_gets_the_rules_factor_unless_the_fit_is_asked_for(tmp_path):
     circle = assessed(tmp_path, keys="radius: 0.6")
-    ellipse, by_rule = (
-        assessed(tmp_path, keys=f"radius: 0.6, major_radius: 1.2{more}") for more in ("", ", ellipse: rule")
+    by_rule, by_fit = (
+        assessed(tmp_path, keys=f"radius: 0.6, major_radius: 1.2{more}") for more in ("", ", ellipse: model")
     )
-    assert (by_rule.chain.damage < circle.chain.damage).all() and (circle.chain.damage < ellipse.chain.damage).all()
-    assert ellipse.damage_by_rule == tuple(by_rule.chain.damage)
-    assert circle.damage_by_rule == tuple(circle.chain.damage)
+    assert (by_rule.chain.damage < circle.chain.damage).all() and (circle.chain.damage < by_fit.chain.damage).all()
+    assert [damage.by_rule for damage in by_fit.readings] == by_rule.chain.damage.tolist()
+    assert [damage.by_fit for damage in by_rule.readings] == by_fit.chain.damage.tolist()
+    assert "FE fit" not in render(chapter.write(circle))
     factor = 2 / 3 * (1 + (8 / (1.23 * 6 + 1.6 * 4) * 0.22 * 6 / 1.2) ** 0.65)
-    assert ellipse.summary()["corners"][0]["rule_concentration"] == pytest.approx(factor)
-    assert f"K_gh of {factor:.2f} gives a damage" in render(chapter.write(ellipse))
+    assert by_rule.corners[0].concentration == pytest.approx(factor)
+    assert f"K_gh of {factor:.2f} gives a damage" in render(chapter.write(by_fit))
+
+
+def test_the_damage_by_the_fit_stands_beside_the_check_of_an_ellipse(panamax):
+    result = assess_hatch_corners(prepare(panamax))
+    round_corner = 1 + (2 * 8.63 / (1.23 * 7.65 + 1.6 * 8.63) * 0.22 * 7.65 / 0.75) ** 0.65
+    expected = pytest.approx(damage_of_the_panamax(1.14 * round_corner), rel=0.005)
+    check, (shown,) = result.checks[2], detail_tables(result)
+    assert check.passes and "elliptic hatch corner" in check.unconfirmed
+    assert check.inputs[0][:2] == ("damage by the FE fit, not in the verdict", expected)
+    assert json.loads(json.dumps(result.summary()))["corners"][2]["damage_with_fitted_concentration"] == expected
+    assert [step.values[2] for step in shown.steps if "fit" in step.heading and step.name == "Damage"] == [[expected]]
+    (row,) = (row for row in render(chapter.write(result)).split("<tr>") if f"<td>{check.member}</td>" in row)
+    assert "<b>22 by the FE fit</b>" in row
 
 
 def test_an_unsymmetrical_ship_has_four_corners_to_a_hatch(tmp_path):
@@ -135,9 +232,7 @@ def test_what_is_out_of_scope_is_not_run(tmp_path, small_ship, monkeypatch):
     assert (len(strong.checks), ["400 MPa" in each.reason for each in strong.not_run]) == (8, [True, True])
 
 
-def test_the_chapter_and_the_summary_give_the_damage_both_ways(result):
+def test_the_summary_gives_the_damage_with_both_factors(result):
     corner = json.loads(json.dumps(result.summary(), allow_nan=False))["corners"][0]
-    assert corner["damage"] == corner["damage_with_factor_1"] < corner["damage_with_factor_2"] / 16
-    page = render(chapter.write(result))
-    assert "D, factor 2" in page
-    assert page.count("<circle") == 20
+    assert corner["damage"] == corner["damage_with_factor_2"] > 16 * corner["damage_with_factor_1"]
+    assert render(chapter.write(result)).count("<circle") == 20

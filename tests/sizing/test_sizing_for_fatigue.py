@@ -52,15 +52,21 @@ def test_weakened_side_longitudinals_get_a_larger_profile(name, part):
     assert len(search.trials) <= 8
 
 
-def test_a_hatch_corner_that_just_fails_gets_thicker_plating():
+def panamax_with_corners(minor, major):
     ship = load_ship(example_ships()["panamax"])
     corners = SHIP.at("fatigue").at("hatch_corners")
-    for radius in (1.0, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3):
-        ship = corners.write(ship, replace(corners.read(ship), radius=radius, major_radius=2 * radius))
-        if not all(check.passes for check in assess_hatch_corners(prepare(ship)).checks):
-            break
-    search, changed, verdict = sized(ship, assess_hatch_corners)
-    assert search.trials[0].failing and changed and verdict == "pass"
+    return corners.write(ship, replace(corners.read(ship), radius=minor, major_radius=major))
+
+
+def test_a_hatch_corner_that_just_fails_gets_thicker_plating():
+    search, changed, verdict = sized(panamax_with_corners(0.6, 1.2), assess_hatch_corners)
+    assert search.trials[0].failing and changed == ["cross deck"] and verdict == "pass"
+
+
+def test_a_hatch_corner_that_no_plating_cures_is_said_to_be_so():
+    search, _, verdict = sized(panamax_with_corners(0.3, 0.3), assess_hatch_corners)
+    assert verdict == "fail" and search.best.failing <= search.blocked
+    assert ("hatch 2, fore corners", "hatch-corner") in search.blocked
 
 
 def test_a_failing_hot_spot_gets_an_insert(tmp_path, monkeypatch):

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
@@ -15,13 +16,14 @@ from midship.rules.fatigue.moments import torsional_wave_moment
 from midship.section.girder import girder_section
 from midship.section.torsion import torsion
 from midship.section.volumes import AFT, FORE
-from midship.ship.model import Hold
+from midship.ship.model import Hold, Ship
 from midship.ship.steel import YIELD_STRESS
 
 
 @dataclass(frozen=True)
 class Hull:
     torsion_constant: float  # I_T of the closed net section, m⁴
+    closing_thickness: float  # mm, with which the cross deck counts in that section
     shear_centre: float  # m above base
     sectorial: tuple[float, float]  # |ω| at the port and starboard hatch side, m²
     hatch_breadth: float  # B_H in m
@@ -48,22 +50,40 @@ class Corner:
     position_factor: float  # F_L
     nominal: float  # σ_WT in MPa, without the range factor
     concentration: float  # K_gh that the verdict takes
-    rule_concentration: float  # lower, for an ellipse
+    rule_concentration: float  # by the rule's formula as it stands
+    fitted_concentration: float  # by the fit to FE models, which is higher for an ellipse
+
+    @property
+    def elliptic(self) -> bool:
+        return self.radii[0] > self.radii[1]
 
 
 def hull_of(design: Design) -> Hull:
     ship, (port, starboard) = design.ship, (half.hatch_side.tolist() for half in design.sections)
-    twisted = torsion(girder_section(ship, closed=True, openings=False))
+    closing = replace(ship.cross_deck, thickness=min(ship.cross_deck.thickness, thickest_closing(ship)))
+    twisted = torsion(girder_section(replace(ship, cross_deck=closing), closed=True, openings=False))
     breadth = port[0] + starboard[0]
     areas = [hold.hatch_length * breadth for hold in ship.holds]
     return Hull(
         twisted.constant,
+        closing.thickness,
         twisted.shear_centre[1],
         (abs(twisted.sectorial_at((port[0], port[1]))), abs(twisted.sectorial_at((-starboard[0], starboard[1])))),
         breadth,
         rule.deck_opening_coefficient(sum(hold.length for hold in ship.holds), ship.particulars.breadth, areas),
         float(_moment(design, np.linspace(0, ship.particulars.length, 1001)).max()),
     )
+
+
+def thickest_closing(ship: Ship) -> float:
+    """The most, in mm, that the cross deck counts with in the closed section: the mean of the side shell.
+
+    A closed section stops warping as its top grows thick, and so ω and the rule's stress would pass through zero.
+    The hull is open at the hatches, and goes on warping.
+    """
+    sides = [strake for strake in ship.strakes if strake.role == "side"]
+    widths = [math.dist(strake.start, strake.end) for strake in sides]
+    return float(np.average([strake.thickness for strake in sides], weights=widths))
 
 
 def corners_of(design: Design, hull: Hull) -> Iterator[Corner]:
@@ -91,7 +111,7 @@ def _corner(design: Design, hull: Hull, hold: Hold, end: int, side: int) -> Corn
     shear = rule.cross_deck_shear(displacement, hull.hatch_breadth, strip, deck.inertia, deck.shear_area)
     position = rule.position_factor(x / ship.particulars.length)
     geometry = *radii, deck.length, strip, given.shoulder or "2b"
-    by_rule = rule.corner_concentration(*geometry)
+    fitted = rule.modelled_concentration(*geometry)
     return Corner(
         name=f"hatch {hold.number}, {('aft', 'fore')[end]} corner" + ("s" if ship.symmetrical else f", {half.hand}"),
         hold=hold.number,
@@ -109,8 +129,9 @@ def _corner(design: Design, hull: Hull, hold: Hold, end: int, side: int) -> Corn
         shear=shear,
         position_factor=position,
         nominal=rule.nominal_stress(shear, hull.hatch_breadth, modulus, position),
-        concentration=by_rule if given.ellipse == "rule" else rule.modelled_concentration(*geometry),
-        rule_concentration=by_rule,
+        concentration=rule.credited_concentration(*geometry) if given.ellipse == "rule" else fitted,
+        rule_concentration=rule.corner_concentration(*geometry),
+        fitted_concentration=fitted,
     )
 
 

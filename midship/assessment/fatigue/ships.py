@@ -80,11 +80,10 @@ def _of_bulk_carrier(run: Run) -> Iterator[PartResult]:
         yield ConnectionsResult.joined(picked)
     yield HotSpotResult.joined(hot_spots)
     corners = assess_hatch_corners(design)
-    if corners.in_doubt and ship.fatigue.hatch_corners.constants.unconfirmed("range_factor"):
+    if corners.in_doubt:
         logging.getLogger(__name__).warning(
-            f"Hatch corners that pass would have a damage of up to {max(corners.in_doubt):.3g} if the rule doubles "
-            "their stress, which is unconfirmed. Check CSR-BC Ch 8 Sec 5 [2.1.1], and set "
-            "fatigue.hatch_corners.constants.range_factor."
+            f"Hatch corners that pass have a damage of up to {max(corners.in_doubt):.3g} with the whole stress range. "
+            "Remove fatigue.hatch_corners.constants.range_factor, or set it to 2."
         )
     yield corners
 

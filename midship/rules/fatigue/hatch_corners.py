@@ -8,6 +8,7 @@ from midship.ship.fatigue.hatch_corners import Shoulder
 from midship.ship.steel import YOUNG
 
 STRESS_CORRECTION = 5.0  # F_S
+RANGE_OVER_AMPLITUDE = 2.0  # the torsional moment acts both ways
 USUAL_ELLIPSE = 2.0  # r_a/r_b of CSR-BC Ch 3 Sec 6 [9.6.3]
 
 
@@ -33,7 +34,7 @@ def position_factor(x_over_length: float) -> float:
 
 
 def nominal_stress(shear: float, hatch_breadth: float, modulus: float, position: float) -> float:
-    """σ_WT in MPa, for Q in kN, W_Q in m³ and F_L, by equation (4) of the rule's background document."""
+    """The amplitude σ_WT in MPa, for Q in kN, W_Q in m³ and F_L, by the background document's equation (4)."""
     return STRESS_CORRECTION * position * shear * hatch_breadth / modulus / 1000
 
 
@@ -50,3 +51,21 @@ def modelled_concentration(major: float, minor: float, cross_deck: float, strip:
     The bent cross deck strains the ellipse at its sharp end, so it does worse than a circle of its minor radius.
     """
     return corner_concentration(minor, minor, cross_deck, strip, shoulder) * (1 + 0.14 * (major / minor - 1))
+
+
+def credited_concentration(major: float, minor: float, cross_deck: float, strip: float, shoulder: Shoulder) -> float:
+    """The rule's K_gh up to the usual ellipse. Beyond it, that ellipse's K_gh rises as the models' factor does.
+
+    The rule's formula falls to 1 for any ellipse that is long enough, however sharp its end.
+    """
+    usual, deck = min(major, USUAL_ELLIPSE * minor), (cross_deck, strip, shoulder)
+    sharper = modelled_concentration(major, minor, *deck) / modelled_concentration(usual, minor, *deck)
+    return corner_concentration(usual, minor, *deck) * sharper
+
+
+def least_radius(major: float, minor: float, hatch_breadth: float) -> float:
+    """The least minor radius of a corner of these proportions (CSR-BC Ch 3 Sec 6 [9.6.3]).
+
+    It is 5 % of the hatch's breadth, but 0.6 m is enough for an ellipse that is at least twice as long as wide.
+    """
+    return min(hatch_breadth / 20, 0.6) if major >= USUAL_ELLIPSE * minor else hatch_breadth / 20

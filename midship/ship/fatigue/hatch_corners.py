@@ -62,9 +62,9 @@ class CornerConstants(RecalledConstants):
     place = "fatigue.hatch_corners.constants"
 
     range_factor: float | None = recalled(
-        "The factor on the stress of the rule's background document, which the rule itself may have as 2",
+        "The factor from the stress amplitude of the rule's background document to the range",
         "CSR-BC Ch 8 Sec 5 [2.1.1]",
-        1.0,
+        2.0,
         (1, 2),
     )
 
@@ -78,8 +78,9 @@ class HatchCorners(_Corner):
     shoulder: Shoulder | None = entry(
         "Whether K_gh has the deck strip's breadth b once or twice", default=None, derived="`2b`, marked as unconfirmed"
     )
-    ellipse: Literal["model", "rule"] = entry(
-        "Whether an ellipse's verdict takes K_gh from a fit to FE models, or the rule's much lower one", default="model"
+    ellipse: Literal["rule", "model"] = entry(
+        "Whether an ellipse's verdict takes the rule's K_gh, or the much higher one of a fit to FE models",
+        default="rule",
     )
     constants: CornerConstants = entry("Overrides of unconfirmed rule constants", default=CornerConstants())
 

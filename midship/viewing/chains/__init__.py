@@ -20,7 +20,7 @@ def detail_tables(part: PartResult) -> Iterator[DetailTable]:
     if isinstance(part, LongitudinalsResult) and part.details:
         yield bulk_carrier.of_longitudinals(part.details)
     elif isinstance(part, HatchCornerResult) and part.chain:
-        yield bulk_carrier.of_corners(part.corners, part.chain)
+        yield bulk_carrier.of_corners(part, part.chain)
     elif isinstance(part, HotSpotResult) and part.spots:
         spots = [
             (each.check, f"hold {each.hold}, {each.method} method", each.chains[each.method], each.rows[each.method])

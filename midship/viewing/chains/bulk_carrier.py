@@ -30,10 +30,17 @@ def of_longitudinals(found: StiffenerDetails) -> DetailTable:
     )
 
 
-def of_corners(corners: Sequence[hatch_corners.Corner], chain: DamageChain) -> DetailTable:
+def of_corners(result: hatch_corners.HatchCornerResult, chain: DamageChain) -> DetailTable:
+    corners, heading = result.corners, "Elliptic corners by the fit to FE models"
+    fit = (
+        ChainStep(heading, "Concentration K_gh", [[corner.fitted_concentration] for corner in corners]),
+        ChainStep(heading, "Damage", [[damage.by_fit] for damage in result.readings]),
+    )
+    factor = result.design.ship.fatigue.hatch_corners.constants["range_factor"]
     loads = (
         ChainStep("Load", "Torsional moment M_WT, kN·m", [[each.moment] for each in corners]),
         ChainStep("Load", "Nominal stress σ_WT, MPa", [[each.nominal] for each in corners]),
+        ChainStep("Load", "Range factor", factor),
         ChainStep("Load", "Concentration K_gh", [[each.concentration] for each in corners]),
     )
     return DetailTable(
@@ -43,7 +50,7 @@ def of_corners(corners: Sequence[hatch_corners.Corner], chain: DamageChain) -> D
         places=[f"hold {each.hold}" for each in corners],
         points=np.array([each.location for each in corners]),
         conditions=chain.conditions,
-        steps=(*loads, *_chain_steps(chain)),
+        steps=(*loads, *(fit if any(corner.elliptic for corner in corners) else ()), *_chain_steps(chain)),
         damages=chain.damages,
         on_deck=True,
     )
