@@ -44,8 +44,9 @@ def _of_longitudinal(
     check: Check, assessment: Assessment, found: Inventory, choice: Choice, girder: Girder
 ) -> Iterator[Need]:
     stress = check.utilisation ** (1 / _SLOPE)
-    members = found.members.get(f"{_LONGITUDINAL.sub('', check.member)}: longitudinals", ())
-    bending, forced = _shares(check, assessment)
+    longitudinal = check.member.removesuffix(", local model")
+    members = found.members.get(f"{_LONGITUDINAL.sub('', longitudinal)}: longitudinals", ())
+    bending, forced = _shares(check, longitudinal, assessment)
     for key in (member.size for member in members):
         moduli, heights = np.array([(modulus(each), each.height) for each in key.steps]).T
         # A deeper profile takes more stress from the displacement that the webs force on it.
@@ -53,11 +54,11 @@ def _of_longitudinal(
         yield girder.shared(check, key, stress * (bending + local), stress * bending)
 
 
-def _shares(check: Check, assessment: Assessment) -> tuple[float, float]:
+def _shares(check: Check, longitudinal: str, assessment: Assessment) -> tuple[float, float]:
     """Of the stress range, from hull girder bending and from relative displacement."""
     result = assessment.part(LongitudinalsResult)
     if check.quantity == "fatigue damage" and result and result.details:
-        row, chain = result.details.of(check.member)[0], result.details.chain
+        row, chain = result.details.of(longitudinal)[0], result.details.chain
         at = row, chain.damages[row].argmax()
         parts = (
             chain.range_parts[load][at] / chain.stress_range[at] for load in ("hull girder", "relative displacement")

@@ -52,6 +52,16 @@ def test_weakened_side_longitudinals_get_a_larger_profile(name, part):
     assert len(search.trials) <= 8
 
 
+def test_a_connection_that_fails_on_its_local_model_asks_for_a_larger_longitudinal(tmp_path):
+    design = long_design(tmp_path)
+    simplified = assess_longitudinals(design, [3], {})
+    check = next(check for check in simplified.checks if check.member == "bottom, no. 2")
+    modelled = replace(simplified, checks=(replace(check, member="bottom, no. 2, local model", value=1.5),))
+    found = Assessment(design, "once", (), (), (modelled,), ("fatigue",))
+    search = Search(lambda _: found, design, SizingChoices(), read_catalogue(SizingChoices()))
+    assert {key.member for need in search.trials[0].needs for key in need.terms} == {"bottom: longitudinals"}
+
+
 def panamax_with_corners(minor, major):
     ship = load_ship(example_ships()["panamax"])
     corners = SHIP.at("fatigue").at("hatch_corners")
