@@ -145,10 +145,17 @@ def _holds_for_notation(before: Ship, edited: Ship) -> tuple[Ship, str]:
         ]
         return replace(edited, holds=tuple(holds)), "The odd holds are now ore holds. Check their masses."
     holds = [
-        replace(each, kind="empty" if each.kind == "ore" else each.kind, alternate=0.0, block=None)
-        for each in edited.holds
+        replace(
+            hold,
+            kind="empty" if hold.kind == "ore" else hold.kind,
+            alternate=0.0,
+            block=None,
+            alternate_moment=None,
+            block_moment=None,
+        )
+        for hold in edited.holds
     ]
-    note = f"{edited.notation} has no ore holds, so their alternate and block masses were removed."
+    note = f"{edited.notation} has no ore holds, so their alternate and block masses and moments were removed."
     return replace(edited, holds=tuple(holds)), note
 
 

@@ -16,6 +16,7 @@ from midship.editing.texts import checked, item_type
 from midship.errors import InputError
 from midship.section.half import HalfSection, half_section
 from midship.section.plating import curve_of, longitudinal_positions
+from midship.ship.fatigue.tanker import TankerConnection, TankerFatigue
 from midship.ship.model import Cargo, Case, Ship, Tank
 from midship.ship.scantlings import Bulkhead, Longitudinals, Point, Strake, Web
 from midship.ship.schema import Item
@@ -134,6 +135,14 @@ def _cargo(ship: Ship, case: Case) -> Cargo:
     return Cargo(hold=hold.number, mass=float(round(hold.homogeneous)))
 
 
+def _tanker_connection(ship: Ship, given: TankerFatigue) -> TankerConnection:
+    """For a strake that no other names, since an entry that it replaced everywhere would be refused."""
+    named = {name for connection in given.connections for name in connection.strakes}
+    free = [strake.name for strake in ship.strakes if strake.longitudinals and strake.name not in named]
+    name = unused_name("new connection", [connection.name for connection in given.connections])
+    return TankerConnection(name=name, strakes=tuple(free[:1]) if given.connections else ())
+
+
 _SUGGESTERS: dict[type, Callable[[Ship, Any], Item]] = {
     Strake: _girder,
     Longitudinals: _longitudinals,
@@ -146,4 +155,5 @@ _SUGGESTERS: dict[type, Callable[[Ship, Any], Item]] = {
     BulkheadStringer: _stringer,
     Case: _case,
     Cargo: _cargo,
+    TankerConnection: _tanker_connection,
 }

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from midship.ship.corrosion import Corrosion
 from midship.ship.fatigue import Fatigue
+from midship.ship.hull_girder import GirderConstants
 from midship.ship.loading import LoadingCondition
 from midship.ship.model import Draughts, Hold, Ship, ShipType, Tank
 from midship.ship.scantlings import Strake
 from midship.ship.schema import Item, Spec, children, specs
+from midship.ship.sizing import SizingChoices
 from midship.ship.writer import is_written, keys_of
 
 _ONLY: dict[ShipType, dict[type, tuple[str, ...]]] = {
@@ -20,9 +23,12 @@ _ONLY: dict[ShipType, dict[type, tuple[str, ...]]] = {
         Draughts: ("deepest_ballast", "shallowest_ballast"),
         Strake: ("near_stools", "buckling_stiffeners"),
         Hold: tuple(spec.name for spec in specs(Hold) if spec.name not in ("number", "length", "wash_bulkhead")),
-        Tank: ("flow_through",),
+        Tank: ("overflow", "flow_through"),
+        Corrosion: ("wood_ceiling",),
+        GirderConstants: ("flooded_wave", "correction_base", "correction_slope"),
         LoadingCondition: ("cargo", "ballast_holds"),
-        Fatigue: ("loads", "longitudinals", "hot_spots", "hatch_corners", "constants"),
+        SizingChoices: ("buckling_stiffener",),
+        Fatigue: ("loads", "longitudinals", "connections", "hot_spots", "hatch_corners", "constants"),
     },
     "tanker": {
         Ship: ("transverses", "cross_ties", "plane_bulkheads"),
@@ -31,7 +37,13 @@ _ONLY: dict[ShipType, dict[type, tuple[str, ...]]] = {
         Fatigue: ("tanker", "knuckle"),
     },
 }
-_INSTEAD = {"bulkheads": "plane_bulkheads", "plane_bulkheads": "bulkheads"}
+_INSTEAD = {
+    "bulkheads": "plane_bulkheads",
+    "plane_bulkheads": "bulkheads",
+    "connections": "fatigue.tanker.connections",
+}
+# Tankers' files of format 1 may give these at their default value.
+_SPELT_OUT_IN_TANKERS = ("wood_ceiling", "connections", "buckling_stiffener")
 
 
 def only_for(kind: type, spec: Spec) -> ShipType | None:
@@ -63,6 +75,8 @@ def type_faults(ship: Ship) -> list[str]:
 
     for item in own_items(ship, ship.type):
         for spec in keys_of(item):
+            if spec.name in _SPELT_OUT_IN_TANKERS and getattr(item, spec.name) == spec.default:
+                continue
             if only_for(type(item), spec) not in (None, ship.type) and is_written(item, spec):
                 remedy = f"use `{_INSTEAD[spec.name]}`" if spec.name in _INSTEAD else "remove it"
                 refuse(item, spec.name, f"`{spec.key}`", remedy)

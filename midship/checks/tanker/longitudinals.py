@@ -149,12 +149,7 @@ def end_spots(design: Design, longitudinal: TankerLongitudinal, support: str) ->
 
 
 def connection_of(ship: Ship, strake: str, support: str) -> TankerConnection:
-    fitting = (
-        each
-        for each in reversed(ship.fatigue.tanker.connections)
-        if each.at in ("both", f"{support}s") and strake in (each.strakes or (strake,))
-    )
-    return next(fitting, PLAIN_CONNECTION)
+    return ship.fatigue.tanker.connection_at(strake, f"{support}s") or PLAIN_CONNECTION
 
 
 def _wasted_all_round(thinned: Profile, loss: float) -> Profile:

@@ -27,6 +27,8 @@ def write(assessment: Assessment) -> Iterator[Content]:
     yield heading("Particulars"), _particulars(ship)
     yield heading("Holds"), _tanker_holds(design) if ship.is_tanker else _holds(design)
     yield heading("Tanks"), _tanks(ship)
+    if ship.loading.weights:
+        yield heading("Lightship weights"), _weights(ship)
     yield heading("Defaults used"), _defaults(design)
 
 
@@ -108,9 +110,9 @@ def _tanker_holds(design: Design) -> Markup:
 def _tanks(ship: Ship) -> Markup:
     if not ship.tanks:
         return paragraph("The ship file has no tanks, so no case has ballast or fuel outside the holds.")
-    last = "Heated" if ship.is_tanker else "Flow-through"
+    last = ("Heated",) if ship.is_tanker else (">Overflow (m)", "Flow-through")
     return table(
-        ("", "Tank", "Contents", "In way of holds", "Side", ">Density (t/m³)", ">Overflow (m)", last),
+        ("", "Tank", "Contents", "In way of holds", "Side", ">Density (t/m³)", *last),
         (
             (
                 f"T{index}",
@@ -119,12 +121,17 @@ def _tanks(ship: Ship) -> Markup:
                 ", ".join(map(str, tank.holds)) or "all",
                 tank.side,
                 number(tank.density, 3),
-                number(tank.overflow, 2),
+                *(() if ship.is_tanker else (number(tank.overflow, 2),)),
                 "yes" if tank.flow_through or tank.heated else "no",
             )
             for index, tank in enumerate(ship.tanks, start=1)
         ),
     )
+
+
+def _weights(ship: Ship) -> Markup:
+    rows = ((part.name, short(part.aft), short(part.fore), short(part.mass, 1)) for part in ship.loading.weights)
+    return table(("Weight", ">Aft end (m)", ">Fore end (m)", ">Mass (t)"), rows)
 
 
 def _defaults(design: Design) -> Iterator[Markup]:

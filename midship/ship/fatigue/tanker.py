@@ -113,3 +113,12 @@ class TankerFatigue(Item):
         derived="ID 1 of Table C.1.7, without brackets or upgrade",
     )
     constants: TankerConstants = entry("Unconfirmed constants", default=TankerConstants())
+
+    def connection_at(self, strake: str, supports: str) -> TankerConnection | None:
+        """The last one that a strake's longitudinals have at the "web frames", or at the "bulkheads"."""
+        fitting = (
+            connection
+            for connection in reversed(self.connections)
+            if connection.at in ("both", supports) and strake in (connection.strakes or (strake,))
+        )
+        return next(fitting, None)
