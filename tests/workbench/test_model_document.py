@@ -14,6 +14,7 @@ from midship.errors import InputError
 from midship.examples import example_ships
 from midship.ship.model import Cargo
 from midship.ship.writer import ship_text
+from tests.ships.tankers import box
 
 
 @pytest.fixture
@@ -262,6 +263,29 @@ def test_a_document_gains_keys_and_choices_that_it_lacks(freecad, model, documen
     document = reopened(freecad, document, tmp_path)
     assert ship_text(model.ship_of(document.Ship)) == ship_text(small_ship)
     assert "hopper" in named(document, "floor").getEnumerationsOfProperty("Zone")
+
+
+@pytest.mark.parametrize(("spelt_out", "expected"), [([], "rule"), (["ellipse"], "model")])
+def test_an_ellipse_follows_the_default_unless_its_file_chose(
+    freecad, model, document, ship, tmp_path, spelt_out, expected
+):
+    (corners,) = (obj for obj in document.Objects if "Ellipse" in obj.PropertiesList)
+    corners.Ellipse = ["model", "rule"]
+    corners.Ellipse, corners.SpeltOut = "model", spelt_out
+    document = reopened(freecad, document, tmp_path)
+    assert model.ship_of(document.Ship).fatigue.hatch_corners.ellipse == expected
+
+
+def test_a_tanker_saved_with_a_key_of_bulk_carriers_shows_it(freecad, model, document, tmp_path):
+    model.add_ship(document, box().written)
+    named(document, "ballast").Overflow = "22 m"
+    document = reopened(freecad, document, tmp_path)
+    assert ["Hidden" in named(document, name).getEditorMode("Overflow") for name in ("ballast", "cargo")] == [
+        False,
+        True,
+    ]
+    edit(named(document, "ballast"), Overflow="0 m")
+    assert model.ship_of(document.Ship) == box().written
 
 
 def test_a_document_of_the_first_format_opens_and_can_be_edited(freecad, model, document, tmp_path):

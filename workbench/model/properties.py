@@ -31,6 +31,8 @@ _DIMENSIONS = {"t": "kg", "t/m³": "kg/mm^3"}
 # FreeCAD would show a moment as an energy, in kWh. It is a plain number, with the unit in its name.
 _SUFFIXES = {"kN·m": "KNm"}
 _TAKEN = {"Name", "Label", "Shape", "Group", "Placement", "Visibility", "State", "Content", "Document", "Module"}
+# A document holds a choice for every key. With these options, as saved, the first one stood for the default.
+_EARLIER_OPTIONS = {"Ellipse": ["model", "rule"]}
 _DRAWN_APART = (Stool, SideFrames, CrossDeck, Coaming)
 
 
@@ -121,6 +123,10 @@ class Field:
             self.write(obj, starting_value(self.spec) if self.spec.required else self.spec.default)
 
     def _renew_options(self, obj: Any, chosen: str | None) -> None:
+        earlier = _EARLIER_OPTIONS.get(self.name)
+        was_default = earlier and obj.getEnumerationsOfProperty(self.name) == earlier and chosen == earlier[0]
+        if was_default and self.spec.name not in obj.SpeltOut:
+            chosen = self.spec.default
         # A word that is no longer known stays chosen, so that it is refused and not replaced in silence.
         kept = [chosen] if chosen and chosen not in self.options and not chosen.startswith("(") else []
         setattr(obj, self.name, self.options + kept)
@@ -169,9 +175,15 @@ class Field:
         else:
             put(obj, self.name, self.kind() if stands_for_nothing(value, self.spec) else value)
 
+    def _is_given(self, obj: Any) -> bool:
+        return not self.members and not self.spec.required and self.read(obj) != self.spec.default
+
     def editor_modes(self, obj: Any, shown: bool = True) -> Iterator[tuple[str, int]]:
-        """Values are hidden while their switch is off, and in a type of ship that does not have them."""
-        shown = shown and self.only in (None, ship_type_of(obj))
+        """Values are hidden while their switch is off, and in a type of ship that does not have them.
+
+        One that such a ship has nevertheless is shown, so that it can be taken out.
+        """
+        shown = shown and (self.only in (None, ship_type_of(obj)) or self._is_given(obj))
         if self.switch:
             yield self.switch, 0 if shown else _HIDDEN_MODE
             shown = shown and getattr(obj, self.switch)
