@@ -31,7 +31,7 @@ _CURES = {
     "fatigue-stiffener": "better detail or profile",
     "fatigue-spectral": "better detail or profile",
     "fatigue-hot-spot": "thicker insert, or grind",
-    "hatch-corner": "larger radius",
+    "hatch-corner": "larger 2:1 ellipse",
     "stiffener-modulus": "modulus + {} %",
     "plate-thickness": "thickness + {} %",
 }

@@ -68,7 +68,7 @@ def _why(check: Check, needs: list[Need], search: Search) -> str:
     if subject(check) not in search.blocked:
         return "the search ended before it passed. Size the new file again, or raise sizing.search_solves."
     if check.kind == "hatch-corner":
-        return "no allowed thickness is enough. Give the corner a larger radius."
+        return "no allowed thickness is enough. Make the corner larger, as an ellipse twice as long as wide."
     if keys and keys <= search.found.locked:
         return "the member is locked."
     if keys and keys <= set(search.found.hot_spots.values()):

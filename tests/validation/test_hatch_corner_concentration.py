@@ -99,7 +99,7 @@ def test_the_factor_of_an_ellipse_is_far_under_the_models_as_the_report_warns(tm
 
 
 @pytest.mark.parametrize("radii", [(1.5, 0.75), (2.2, 1.1), (2.0, 0.4), (0.75, 1.5)])
-def test_the_factor_that_the_verdict_takes_is_no_lower_than_the_models(tmp_path, record_property, radii):
+def test_the_fit_is_no_lower_than_the_models(tmp_path, record_property, radii):
     """None of these shapes is among those that it was fitted to."""
     found = bent_cross_deck(tmp_path, radii, size=min(radii) ** 2 / max(radii) / 4)
     taken = modelled_concentration(max(radii), min(radii), CROSS_DECK, STRIP, "2b")
