@@ -15,7 +15,6 @@ from midship.section.half import HANDS, HalfSection, half_section
 from midship.section.validation import arrangement_faults, cargo_faults, section_faults
 from midship.section.volumes import capacity
 from midship.ship.built import value_faults
-from midship.ship.idle import idle_faults
 from midship.ship.model import Ship
 from midship.ship.reader import parse, read_text
 from midship.ship.types import own_items, type_faults
@@ -61,7 +60,7 @@ def prepare(written: Ship) -> Design:
     ship = with_dimensions(written)
     own_faults = [fault for item in own_items(ship, ship.type) for fault in item.faults(ship)]
     broken_references = cross_reference_faults(ship) + own_faults
-    problems = ship_faults(ship, RULE_CASE_NAMES) + (broken_references or idle_faults(ship))
+    problems = ship_faults(ship, RULE_CASE_NAMES) + broken_references
     hands = HANDS[:1] if ship.symmetrical else HANDS
     try:
         halves = [half_section(ship, hand, problems) for hand in hands]

@@ -18,6 +18,7 @@ from midship.assessment.results import Assessment, ModelResult
 from midship.assessment.scope import beyond_hold_models, holds_left_out, never_checked, parts_left_out
 from midship.assessment.stiffeners import assess_stiffeners
 from midship.errors import InputError
+from midship.ship.idle import idle_keys
 
 _TIMES = {"hull-girder": 1, "holds": 40, "fine-mesh": 15, "fatigue": 60}  # for the estimate of what is left
 
@@ -53,6 +54,7 @@ def assess_parts(run: Run, parts: Sequence[str]) -> Assessment:
         reasons = (gap.reason for part in found for gap in part.not_run)
         raise InputError(["Nothing could be checked, so there is no verdict.", *dict.fromkeys(reasons)])
     found.append(loading)
+    not_run += (NotRun("idle-key", reason) for reason in idle_keys(ship))
     not_run += (*_gaps(found), *members_left_out(ship), *never_checked(ship))
     warnings = () if "hull-girder" in parts else loading.water.warnings
     left_out = tuple(dict.fromkeys(not_run))

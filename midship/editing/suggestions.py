@@ -136,7 +136,7 @@ def _cargo(ship: Ship, case: Case) -> Cargo:
 
 
 def _tanker_connection(ship: Ship, given: TankerFatigue) -> TankerConnection:
-    """For a strake that no other names, since an entry that it replaced everywhere would be refused."""
+    """For a strake that no other names, so that it leaves no earlier entry without effect."""
     named = {name for connection in given.connections for name in connection.strakes}
     free = [strake.name for strake in ship.strakes if strake.longitudinals and strake.name not in named]
     name = unused_name("new connection", [connection.name for connection in given.connections])

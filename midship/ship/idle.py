@@ -1,6 +1,7 @@
-"""Keys that the rest of the ship leaves without any effect. They are refused, as their user counts on one.
+"""Keys that the rest of the ship leaves without any effect. Their user counts on one, so the verdict names them.
 
-A key that has its default value is let be, since a FreeCAD document holds a value for every key.
+They are not refused, as files of format 1 may have them. A key at its default value is let be, since a FreeCAD
+document holds a value for every key.
 """
 
 from __future__ import annotations
@@ -10,15 +11,15 @@ from typing import get_args
 
 from midship.ship.fatigue.stiffeners import Support
 from midship.ship.model import Ship
-from midship.ship.schema import Item
+from midship.ship.schema import Item, label
 from midship.ship.spectral import Spectral
 from midship.ship.writer import keys_of
 
 _TYPES_WITH_A_BRACKET_SIZE = range(2, 9)  # CSR-BC Ch 8 Sec 4 Tables 1 and 2
 
 
-def idle_faults(ship: Ship) -> list[str]:
-    """What has no effect in a ship whose own type has all its keys."""
+def idle_keys(ship: Ship) -> list[str]:
+    """A sentence or two for each key that has no effect in a valid ship."""
     faults = list(_of_tanker(ship) if ship.is_tanker else _of_bulk_carrier(ship))
     return faults + list(_of_spectral(ship, ship.spectral) if ship.spectral else ())
 
@@ -27,14 +28,18 @@ def _idle(item: Item, keys: tuple[str, ...], why: str, other_remedy: str = "") -
     remedy = f"Remove it, or {other_remedy}." if other_remedy else "Remove it."
     for spec in keys_of(item):
         if spec.name in keys and getattr(item, spec.name) != spec.default:
-            yield item.problem(f"`{spec.key}` has no effect {why}. {remedy}", spec.name)
+            yield f"The key `{spec.key}` of {_named(item)} has no effect {why}. {remedy}"
 
 
 def _never_used(connection: Item) -> str:
-    return connection.problem(
-        "has no effect, as it is on no longitudinal, or later entries replace it on all of them. "
-        "Check its `strakes`, or list it after those entries."
+    return (
+        f"The {_named(connection)} has no effect, as it is on no longitudinal, or later entries replace it on all of "
+        "them. Check its `strakes`, or list it after those entries."
     )
+
+
+def _named(item: Item) -> str:
+    return label(type(item), getattr(item, "name", ""))
 
 
 def _of_bulk_carrier(ship: Ship) -> Iterator[str]:
@@ -46,9 +51,9 @@ def _of_bulk_carrier(ship: Ship) -> Iterator[str]:
     inner_side = any(strake.role == "inner side" for strake in ship.strakes)
     for detail in ship.fatigue.hot_spots.details:
         if detail.name.startswith("frame") and not ship.side_frames:
-            yield detail.problem("has no effect, as the ship has no side frames. Remove it.", "name")
+            yield f"The {_named(detail)} has no effect, as the ship has no side frames. Remove it."
         elif detail.name.startswith("inner side") and not inner_side:
-            yield detail.problem("has no effect, as the ship has no inner side. Remove it.", "name")
+            yield f"The {_named(detail)} has no effect, as the ship has no inner side. Remove it."
     yield from _of_end_connections(ship)
 
 

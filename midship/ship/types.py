@@ -23,7 +23,7 @@ _ONLY: dict[ShipType, dict[type, tuple[str, ...]]] = {
         Draughts: ("deepest_ballast", "shallowest_ballast"),
         Strake: ("near_stools", "buckling_stiffeners"),
         Hold: tuple(spec.name for spec in specs(Hold) if spec.name not in ("number", "length", "wash_bulkhead")),
-        Tank: ("overflow", "flow_through"),
+        Tank: ("flow_through",),
         Corrosion: ("wood_ceiling",),
         GirderConstants: ("flooded_wave", "correction_base", "correction_slope"),
         LoadingCondition: ("cargo", "ballast_holds"),

@@ -315,7 +315,5 @@ def test_what_the_rule_does_not_cover_is_not_run(tmp_path, replacement, reason):
     ],
 )
 def test_bad_keys_are_refused_with_their_line(tmp_path, keys, message):
-    wash = ("number: 2, length: 16", "number: 2, length: 16, wash_bulkhead: true")
     with pytest.raises(InputError, match=rf"ship.yaml:\d+.*{message}"):
-        design = design_of(tmp_path, wash, extra=f"fatigue: {{knuckle: {{{keys}}}}}")
-        assessment.assess_tanker_knuckle(Run(design, tmp_path))
+        assessment.assess_tanker_knuckle(Run(design_of(tmp_path, extra=f"fatigue: {{knuckle: {{{keys}}}}}"), tmp_path))

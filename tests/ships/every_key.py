@@ -65,7 +65,8 @@ fatigue:
 """
 TANKER = """
 strakes:
-  - {name: centre girder, manhole: {width: 600, height: 400}}
+  - {name: centre girder, longitudinals: {profile: FB 250x16, spacing: 1000, sniped: true}}
+  - {name: hopper girder, manhole: {width: 600, height: 400}}
   - {name: wall, role: longitudinal bulkhead, from: [0, 2], to: [0, 11], thickness: 14,
      longitudinals: {profile: HP 260x11, spacing: 1000, first: 1000}}
 webs:

@@ -278,13 +278,11 @@ def test_an_ellipse_follows_the_default_unless_its_file_chose(
 
 def test_a_tanker_saved_with_a_key_of_bulk_carriers_shows_it(freecad, model, document, tmp_path):
     model.add_ship(document, box().written)
-    named(document, "ballast").Overflow = "22 m"
+    named(document, "ballast").FlowThrough = True
     document = reopened(freecad, document, tmp_path)
-    assert ["Hidden" in named(document, name).getEditorMode("Overflow") for name in ("ballast", "cargo")] == [
-        False,
-        True,
-    ]
-    edit(named(document, "ballast"), Overflow="0 m")
+    hidden = ["Hidden" in named(document, name).getEditorMode("FlowThrough") for name in ("ballast", "cargo")]
+    assert hidden == [False, True]
+    edit(named(document, "ballast"), FlowThrough=False)
     assert model.ship_of(document.Ship) == box().written
 
 
