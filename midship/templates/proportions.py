@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from midship.errors import InputError
 from midship.ship.model import Particulars
+from midship.ship.values import at_least, at_most
 
 LENGTHS = (90.0, 350.0)
 
@@ -28,7 +29,7 @@ class Dimensions:
             ("draught", self.draught, (0.5 * self.depth, 0.85 * self.depth), "0.5 D to 0.85 D"),
         )
         return [
-            f"{name} {value:g} m is outside {low:.4g} to {high:.4g} m ({rule})."
+            f"{name} {value:g} m is outside {at_least(low, 2)} to {at_most(high, 2)} m ({rule})."
             for name, value, (low, high), rule in ranges
             if not low <= value <= high
         ]

@@ -12,6 +12,7 @@ from midship.ship.model import Ship
 from midship.ship.reader import scalar
 from midship.ship.schema import specs
 from midship.ship.values import BadValue, at_least, at_most
+from midship.templates import Dimensions
 from tests.ships.variants import SMALL
 
 TANKER = SMALL.with_name("short_tanks.yaml")
@@ -125,6 +126,12 @@ def test_a_seam_at_the_suggested_limit(small_ship):
         with_split_strake(small_ship, hopper, 9)
     limit = float(re.search(rf"to {NUMBER} m", str(raised.value))[1])
     assert len(with_split_strake(small_ship, hopper, limit).strakes) == len(small_ship.strakes) + 1
+
+
+def test_the_template_takes_the_ends_of_the_range_that_it_names():
+    (fault,) = [fault for fault in Dimensions(200, 70, 18, 12).faults() if fault.startswith("breadth")]
+    for breadth in re.search(rf"outside {NUMBER} to {NUMBER}", fault).groups():
+        assert not [fault for fault in Dimensions(200, float(breadth), 18, 12).faults() if fault.startswith("breadth")]
 
 
 def test_bounds_are_rounded_inward_and_no_further():
