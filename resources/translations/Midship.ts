@@ -3633,11 +3633,11 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The factor on (V/C_B)^¼/L in the pitch angle (CSR-BC Ch 4 Sec 2 [2])</source>
+      <source>The factor from the stress amplitude of the rule's background document to the range (CSR-BC Ch 8 Sec 5 [2.1.1])</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The factor on the stress of the rule's background document, which the rule itself may have as 2 (CSR-BC Ch 8 Sec 5 [2.1.1])</source>
+      <source>The factor on (V/C_B)^¼/L in the pitch angle (CSR-BC Ch 4 Sec 2 [2])</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4201,7 +4201,7 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Whether an ellipse's verdict takes K_gh from a fit to FE models, or the rule's much lower one</source>
+      <source>Whether an ellipse's verdict takes the rule's K_gh, or the much higher one of a fit to FE models</source>
       <translation type="unfinished" />
     </message>
     <message>
