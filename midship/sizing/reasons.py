@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from midship.assessment.amendments import Blocked, Change
 from midship.checks.check import Check
+from midship.checks.loading import FLOATING, HOLD_MASS, STILL_WATER
 from midship.report.wording import criterion, utilisation
 from midship.sizing.keys import Key, section_of
 from midship.sizing.needs import Need, Subject, subject
@@ -63,7 +64,11 @@ def blocking(search: Search, best: Trial, final: dict[Subject, Check]) -> Iterat
 
 def _why(check: Check, needs: list[Need], search: Search) -> str:
     keys = {key for need in needs for key in need.terms}
-    if check.quantity.startswith("still-water"):
+    if check.quantity == FLOATING:
+        return f'the ship sinks in "{check.arrangement}", which no steel cures. Check the masses and the lightship.'
+    if check.kind == HOLD_MASS:
+        return f'"{check.arrangement}" is outside the hold mass curves, which no steel cures. Change either.'
+    if check.kind == STILL_WATER:
         return "a loading condition is over the permissible value, which no steel cures. Change either."
     if subject(check) not in search.blocked:
         return "the search ended before it passed. Size the new file again, or raise sizing.search_solves."

@@ -131,3 +131,4 @@ def test_sizing_says_that_no_steel_cures_a_loading(small_ship):
     ship = roomy(small_ship, cargo(EVEN | {3: 1800}))
     sizing = size(replace(ship, moments=small_ship.moments), only=["hull-girder"])
     assert sizing.verdict == "fail" and {check.kind for check, _ in sizing.blocking} == {"hold-mass", "still-water"}
+    assert all("no steel cures" in why for _, why in sizing.blocking)
