@@ -190,7 +190,7 @@ class Constants(Item):
         "Factor f on vertical surfaces (SDA 7.3)", "", (0.1, 1), "tan²(45° − ψ/2)"
     )
     roll_angle: float | None = _constant(
-        "Roll angle θ of case Bal.4", "degrees", (1, 45), "asin[(0.45 + 0.1 L/B)(0.54 − L/1270)]"
+        "Roll angle θ of case Bal.4", "degrees", (1, 45), "0.9 asin[(0.45 + 0.1 L/B)(0.54 − L/1270)]"
     )
     restraint_girder: float | None = _constant("Edge restraint c of floors and girders (SDA 6.8)", "", (1, 1.5), "1.3")
     restraint_flanged: float | None = _constant("Edge restraint c of tees and angles", "", (1, 1.5), "1.21")

@@ -35,7 +35,7 @@ def roomy(ship, *conditions):
     return replace(barge(ship, *conditions), moments=Moments(hogging=3e5, sagging=3e5, harbour_sagging=4e5))
 
 
-def test_ma_is_the_most_severe_along_the_hold_in_the_waves_direction(small_ship):
+def test_ma_is_that_at_mid_hold(small_ship):
     expected = [1.05 * alternate_moment(47.5)] * 2
     assert moments(roomy(small_ship, ALTERNATE), 3, "Alt.1H", "Alt.1S") == pytest.approx(expected)
 
