@@ -259,11 +259,11 @@ def test_a_pass_that_rests_on_half_the_range_is_warned_of(tmp_path, monkeypatch,
     assert ("with the whole stress range" in caplog.text) == (range_factor == 1)
 
 
-@pytest.mark.parametrize(("only", "left_out"), [(None, "1, 5"), (3, "1, 2, 4, 5")])
+@pytest.mark.parametrize(("only", "left_out"), [(None, "1 and 5"), (3, "1, 2, 4 and 5")])
 def test_holds_whose_longitudinals_are_not_assessed_are_listed(result, tmp_path, monkeypatch, only, left_out):
     parts = without_solving(Run(result.design, tmp_path, hold=only), monkeypatch)
     reasons = [each.reason for part in parts for each in part.not_run]
-    assert f"All end connections of longitudinals in hold {left_out}." in reasons
+    assert f"No longitudinal in holds {left_out} is assessed for fatigue." in reasons
 
 
 def test_the_files_and_the_chapter_keep_a_name_as_text(tmp_path):

@@ -109,7 +109,9 @@ def assess_hatch_corners(design: Design) -> HatchCornerResult:
         return HatchCornerResult(design=design, checks=(), not_run=(NotRun(KIND, reason),))
     hull = hull_of(design)
     reasons = {corner: factors.out_of_scope(length, max(corner.steels)) for corner in corners_of(design, hull)}
-    not_run = tuple(NotRun(KIND, f"{corner.name.capitalize()}. {why}") for corner, why in reasons.items() if why)
+    not_run = tuple(
+        NotRun(KIND, f"Fatigue is not assessed at {corner.name}. {why}") for corner, why in reasons.items() if why
+    )
     corners = tuple(corner for corner, why in reasons.items() if not why)
     if not corners:
         return HatchCornerResult(design=design, checks=(), not_run=not_run)

@@ -20,6 +20,7 @@ from midship.assessment.fatigue.tanker import assess_tanker_longitudinals
 from midship.assessment.part import NotRun, PartResult, Run
 from midship.rules.fatigue.factors import out_of_scope
 from midship.section.half import HANDS
+from midship.sentences import holds_named
 from midship.ship.model import Ship
 
 
@@ -90,6 +91,4 @@ def _of_bulk_carrier(run: Run) -> Iterator[PartResult]:
 
 def _without_longitudinals(ship: Ship, assessed: Collection[int]) -> Iterator[NotRun]:
     if others := sorted(hold.number for hold in ship.holds if hold.number not in assessed):
-        yield NotRun(
-            "fatigue-stiffener", f"All end connections of longitudinals in hold {', '.join(map(str, others))}."
-        )
+        yield NotRun("fatigue-stiffener", f"No longitudinal in {holds_named(others)} is assessed for fatigue.")
