@@ -25,7 +25,7 @@ _NOT_FOR_TANKERS = {
     "fine-mesh": "No fine mesh was checked for stress, as SDA's are for bulk carriers.",
 }
 _NEVER_CHECKED = (
-    NotRun("local-rules", "Prescriptive local scantlings and the buckling of stiffeners are not checked."),
+    NotRun("local-rules", "Prescriptive local scantlings, and stiffeners' buckling under load, are not checked."),
     NotRun("shear-buckling", "Plate buckling under hull girder shear is not checked."),
     NotRun("residual", "Residual strength after a collision or grounding is not checked."),
 )

@@ -17,6 +17,7 @@ from midship.report.chapters import hatch_corners as chapter
 from midship.report.markup import render
 from midship.section.volumes import BulkheadShape
 from midship.ship.fatigue.hatch_corners import HatchCorners
+from midship.ship.profiles import Profile
 from midship.ship.steel import YIELD_STRESS
 from midship.viewing.chains import detail_tables
 from tests.ships.fatigue_variants import long_design
@@ -34,7 +35,10 @@ def with_corners(ship, minor, major=0.0, cross_deck=None):
 
 @pytest.fixture(scope="module")
 def panamax():
-    return load_ship(example_ships()["panamax"])
+    """The example, with the cross deck beams and coaming top for which `damage_of_the_panamax` has the constants."""
+    ship = load_ship(example_ships()["panamax"])
+    beams, top = Profile.parse("HP 260x11"), Profile.parse("FB 300x20")
+    return replace(ship, cross_deck=replace(ship.cross_deck, beams=beams), coaming=replace(ship.coaming, top=top))
 
 
 @pytest.fixture(scope="module")
