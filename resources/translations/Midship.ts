@@ -124,6 +124,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>0.9 asin[(0.45 + 0.1 L/B)(0.54 − L/1270)]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>1</source>
       <translation type="unfinished" />
     </message>
@@ -4374,10 +4378,6 @@ years</source>
     </message>
     <message>
       <source>as the web's</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>asin[(0.45 + 0.1 L/B)(0.54 − L/1270)]</source>
       <translation type="unfinished" />
     </message>
     <message>
