@@ -108,6 +108,8 @@ def find_panels(
     cut = np.zeros(sides.shape, dtype=bool)
     cut[whole[rim.owner[rim.open]], 1 - runs_along[rim.open]] = True
     size = np.where(given > 0, given, (sides * np.where(cut, 2, 1))[whole])
+    depths = mesh.of_skin(lambda skin: skin.web_depth)
+    size[depths > 0, 1] = depths[depths > 0]
     # Buckling stiffeners count only if they cross the whole panel.
     divisions = np.full(len(area), np.inf)
     np.minimum.at(divisions, whole, mesh.of_skin(lambda skin: skin.divisions))

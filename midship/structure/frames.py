@@ -9,9 +9,9 @@ import numpy as np
 from midship.arrays import Floats
 from midship.rules.members import Form, Group
 from midship.section.contents import web_claims
-from midship.section.half import HalfSection
 from midship.ship.steel import YIELD_STRESS
-from midship.structure.builder import Builder
+from midship.structure.builder import Builder, line
+from midship.structure.frame_ends import frame_depth, frame_ends
 from midship.structure.layout import Layout, in_plane
 from midship.structure.parts import Part, Skin, X, Z, face_plate_part, stiffener_part
 
@@ -23,10 +23,13 @@ def add_side_frames(builder: Builder, layout: Layout) -> None:
     low, high = section.hold_side
     outline = section.hold_outline
     side, profile = outline[low : high + 1], frames.profile
-    depth = (profile.web_height + profile.flange_thickness / 2) / 1000
     bracket_length = frames.bracket_length or np.ptp(side[:, 1]) / 8
-    feet = [_foot(slope, depth) for slope in (outline[: low + 1][::-1], outline[high:])]
-    face = _face_plate(side, np.array([foot[-1] for foot in feet]), depth, bracket_length)
+    ends = frame_ends(layout.ship, section)
+    feet = [section.nodes[list(end.foot)] for end in ends]
+    face = _face_plate(side, np.array([foot[-1] for foot in feet]), frame_depth(frames), bracket_length)
+    # A long foot has rungs to the face plate, so that only its last element is a triangle.
+    flares = [line(face[row], foot[-1], max(len(foot) - 2, 1)) for foot, row in zip(feet, (1, -2), strict=True)]
+    face_plate = np.vstack([flares[0][:0:-1], face[1:-1], flares[1][1:]])
 
     web = Part(
         "side frames", Group.OTHER_TRANSVERSE, Form.PLATE, profile.web_thickness, YIELD_STRESS[frames.grade], "flanged"
@@ -37,7 +40,7 @@ def add_side_frames(builder: Builder, layout: Layout) -> None:
     middles = (side[1:, 1] + side[:-1, 1]) / 2
     first = int(np.clip((middles < side[0, 1] + bracket_length).sum(), 1, len(middles) - 1))
     last = max(first, len(middles) - max(1, int((middles > side[-1, 1] - bracket_length).sum())))
-    in_tanks = [found for places in ((low, low - 1), (high, high + 1)) if (found := _backing_bracket(section, *places))]
+    in_tanks = [(end.tank, [section.nodes[list(arm)] for arm in end.backing]) for end in ends if end.tank is not None]
 
     for bulkhead in layout.all_bulkheads:
         shape = layout.shape(bulkhead)
@@ -48,29 +51,27 @@ def add_side_frames(builder: Builder, layout: Layout) -> None:
         part = stiffener_part("side frames", profile, web.yield_stress, "at bulkheads")
         builder.stiffener(beside, (0, -1, 0), profile, shell.strake.thickness if shell else 0, part)
 
-    attached = [*side, *feet[0], *feet[1], *(kite[-1] for _, kite in in_tanks)]
-    stretches = ((bracket, slice(1, first + 1)), (web, slice(first, last + 1)), (bracket, slice(last, -1)))
+    attached = [*side, *feet[0], *feet[1], *(point for _, arms in in_tanks for point in arms[1])]
+    # The web and its brackets are one panel, which long brackets would make seem far wider than the web is.
+    of_web = Skin(web, Z, X, web_depth=float((side - face)[first : last + 1, 0].mean()))
+    of_bracket = Skin(bracket, Z, X)
+    stretches = ((of_bracket, slice(1, first + 1)), (of_web, slice(first, last + 1)), (of_bracket, slice(last, -1)))
     for slot, hold in enumerate(layout.spans):
         # Frames stop where a stool's side takes the place of one of their nodes.
         lines = [layout.along_hold(slot, point)[:, 0] for point in attached]
-        start = max(line[1] for line in lines) if slot > layout.all_slots[0] else 0.0
-        end = min(line[-2] for line in lines) if slot < layout.all_slots[-1] else layout.length
+        start = max(nodes[1] for nodes in lines) if slot > layout.all_slots[0] else 0.0
+        end = min(nodes[-2] for nodes in lines) if slot < layout.all_slots[-1] else layout.length
         for x in hold.frames[(hold.frames > start - 1e-6) & (hold.frames < end + 1e-6)]:
             outer, inner = in_plane(x, side), in_plane(x, face)
-            for part, rows in stretches:
-                builder.strip(outer[rows], inner[rows], Skin(part, Z, X))
-            for foot, row in zip(feet, (1, -2), strict=True):
-                builder.strip(in_plane(x, foot), np.array([outer[row], inner[row]]), Skin(bracket, Z, X))
-            builder.rods(inner, profile.flange_width * profile.flange_thickness, flange)
-            for cell, kite in in_tanks:
+            for skin, rows in stretches:
+                builder.strip(outer[rows], inner[rows], skin)
+            for foot, flare, row in zip(feet, flares, (1, -2), strict=True):
+                builder.strip(in_plane(x, foot), in_plane(x, np.vstack([side[row], flare[:-1]])), of_bracket)
+            builder.rods(in_plane(x, face_plate), profile.flange_width * profile.flange_thickness, flange)
+            for cell, (on_slope, on_shell) in in_tanks:
                 webs = layout.web_positions(hold, web_claims(layout.ship, section, cell)[0])
                 if not (np.abs(webs - x) < 1e-6).any():
-                    builder.cell(in_plane(x, kite), Skin(backing, Z, X))
-
-
-def _foot(slope: Floats, depth: float) -> Floats:
-    """The nodes that a frame's end stands on, from the side to the first that is at least as far in as the frame."""
-    return slope[: 1 + int(np.argmax(slope[0, 0] - slope[:, 0] >= min(0.8 * depth, np.ptp(slope[:, 0]))))]
+                    _add_backing_bracket(builder, in_plane(x, on_slope), in_plane(x, on_shell), Skin(backing, Z, X))
 
 
 def _face_plate(side: Floats, toes: Floats, depth: float, bracket_length: float) -> Floats:
@@ -83,15 +84,11 @@ def _face_plate(side: Floats, toes: Floats, depth: float, bracket_length: float)
     return face
 
 
-def _backing_bracket(section: HalfSection, corner: int, toe: int) -> tuple[int, Floats] | None:
-    """The tank and outline of a bracket behind a frame's end, out to the first node of the slope and of the shell."""
-    nodes = section.hold[corner], section.hold[toe]
-    slope = section.segment(*nodes)
-    cell = max(section.sides(slope)) if slope else -1
-    if cell < 0:
-        return None
-    loop = section.cells[cell].nodes
-    place = loop.index(nodes[0])
-    on_shell = next(node for node in (loop[place - 1], loop[(place + 1) % len(loop)]) if node != nodes[1])
-    apex, first, second = section.nodes[[*nodes, on_shell]]
-    return cell, np.array([apex, first, apex + 0.65 * (first + second - 2 * apex), second])
+def _add_backing_bracket(builder: Builder, on_slope: Floats, on_shell: Floats, skin: Skin) -> None:
+    """A bracket between two arms that start at one point: a kite in the corner, and a row of elements along each."""
+    apex, first, second = on_slope[0], on_slope[1], on_shell[1]
+    kite = apex + 0.65 * (first + second - 2 * apex)
+    spine = line(kite, (on_slope[-1] + on_shell[-1]) / 2, min(len(on_slope), len(on_shell)) - 2)
+    builder.cell([apex, first, kite, second], skin)
+    for arm in (on_slope, on_shell):
+        builder.strip(arm[1:], spine, skin)

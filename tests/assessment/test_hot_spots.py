@@ -10,7 +10,7 @@ import pytest
 from midship.assessment.fatigue import hot_spots
 from midship.assessment.fatigue.hot_spot_details import DETAILS, KNUCKLE
 from midship.assessment.fatigue.hot_spot_knuckle import simplified_knuckle
-from midship.assessment.fatigue.hot_spot_mesh import hot_spot_mesh, weld_toes
+from midship.assessment.fatigue.hot_spot_mesh import hot_spot_mesh, soft_toe, weld_toes
 from midship.assessment.fatigue.hot_spot_model import beam_stress, solve_spot
 from midship.assessment.fatigue.hot_spot_places import Place, places
 from midship.assessment.fatigue.hot_spots import HotSpotResult, assess_hot_spots
@@ -111,11 +111,11 @@ def test_each_detail_is_found_and_meshed_t_by_t(solved, detail):
     assert not any(places(model, Junctions(model.mesh, run.design.ship), DETAILS[6]))
 
 
-def test_a_result_with_a_soft_toe_and_the_simplified_knuckle(solved, tmp_path, monkeypatch):
+def test_a_result_with_the_default_soft_toe_and_the_simplified_knuckle(solved, tmp_path, monkeypatch):
     monkeypatch.setattr(hot_spots, "DETAILS", (KNUCKLE, DETAILS[4]))
     elsewhere = PickedPlace(x=51, y=4, z=1.2)
     details = (
-        HotSpotDetail(name="frame to hopper", soft_toe=True, insert=30),
+        HotSpotDetail(name="frame to hopper", insert=30),
         HotSpotDetail(name=KNUCKLE.name, ground=True, places=(elsewhere,)),
     )
     run, model = with_keys(solved, knuckle=HopperKnuckle(simplified=True), details=details)
@@ -133,7 +133,14 @@ def test_a_result_with_a_soft_toe_and_the_simplified_knuckle(solved, tmp_path, m
     assert len(json.loads(json.dumps(result.summary()))["details"]) == 2
     result.write_files(tmp_path)
     assert {path.name for path in tmp_path.glob("hold-3-frame-to-hopper-1/*")} == {"model.vtu", "cross-check.inp"}
-    assert "at least 30 mm" in render(chapter.write(result))
+    assert "at least 30 mm, soft toes that run on" in render(chapter.write(result))
+
+
+def test_a_soft_toe_can_be_switched_off_at_one_end(solved):
+    _, model = with_keys(solved, details=(HotSpotDetail(name="frame to hopper", soft_toe=False),))
+    assert not len(soft_toe(model, DETAILS[4], 6))
+    # The topside slope runs from (7, 7) to (3, 9.5) in five spaces.
+    assert soft_toe(model, DETAILS[5], -6) == pytest.approx(np.array([(-6.2, 7.5), (-5.4, 8)]), abs=0.01)
 
 
 def test_the_simplified_stress_is_the_factor_times_the_nominal_one(solved):

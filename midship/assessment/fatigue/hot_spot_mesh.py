@@ -13,6 +13,7 @@ from midship.assessment.fatigue.model import FatigueModel
 from midship.errors import InputError
 from midship.rules.hot_spot import intersection_factor
 from midship.ship.model import Ship
+from midship.structure.frame_ends import frame_ends
 from midship.structure.local.flanges import plate_flanges
 from midship.structure.local.junctions import Junctions, region_reach
 from midship.structure.local.lugs import with_lugs
@@ -33,11 +34,11 @@ def hot_spot_mesh(
     """The local mesh, its hot spot, and its squares' size in mm: the thinnest welded plate's over `fineness`."""
     layout, ship = model.layouts[0], model.layouts[0].ship
     given = ship.fatigue.hot_spots.of_detail(detail.name, model.hold)
-    region = cut_out(model.mesh, spot, region_reach(layout))
-    if given.soft_toe:
-        region, moved = with_soft_toes(region, Junctions(region.mesh, ship), detail.plates[0])
-        if region.node_at(spot) not in moved:
-            raise InputError(given.problem("the slope has no room for a longer bracket.", "soft_toe"))
+    toe = soft_toe(model, detail, spot[1])
+    centre = np.array([spot[0], *toe[-2]]) if len(toe) else spot
+    region = cut_out(model.mesh, centre, region_reach(layout))
+    if len(toe):
+        region, moved = with_soft_toes(region, Junctions(region.mesh, ship), detail.plates[0], len(toe) - 1)
         spot = region.mesh.nodes[moved[region.node_at(spot)]]
     junctions = Junctions(region.mesh, ship)
     around = junctions.around(region.node_at(spot))
@@ -49,6 +50,24 @@ def hot_spot_mesh(
     local = refine(region, Graded(spot, size, layout.frame_spacing / 4), folder)
     local = with_lugs(local, spot, 1.5 * layout.frame_spacing)
     return (_with_sniped_face_plates(local, ship, spot) if detail.is_frame_end else local), spot, size
+
+
+def soft_toe(model: FatigueModel, detail: Detail, y: float) -> Floats:
+    """The (y, z) of the slope's nodes under a soft toe, on the side of y; none if the detail has no such toe."""
+    layout = model.layouts[0 if y > 0 else -1]
+    keys = layout.ship.fatigue.hot_spots
+    if not keys.has_soft_toe(detail.name, model.hold):
+        return np.empty((0, 2))
+    end, given = (
+        frame_ends(layout.ship, layout.section)["topside" in detail.meeting],
+        keys.of_detail(detail.name, model.hold),
+    )
+    if given.soft_toe and not end.soft_foot:
+        message = (
+            "the slope has no further longitudinal for a longer bracket to end on. Add one, or leave `soft_toe` out."
+        )
+        raise InputError(given.problem(message, "soft_toe"))
+    return np.asarray(layout.section.nodes[list(end.soft_foot[len(end.foot) - 1 :])] * (np.sign(y), 1))
 
 
 def _with_sniped_face_plates(local: LocalMesh, ship: Ship, toe: Floats) -> LocalMesh:

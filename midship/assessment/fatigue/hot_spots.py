@@ -12,6 +12,7 @@ import numpy as np
 from midship.assessment.fatigue import hot_spot_knuckle
 from midship.assessment.fatigue.hot_spot_details import DETAILS, FIRST, KIND, KNUCKLE, SECOND
 from midship.assessment.fatigue.hot_spot_knuckle import SimplifiedKnuckle, simplified_knuckle
+from midship.assessment.fatigue.hot_spot_mesh import soft_toe
 from midship.assessment.fatigue.hot_spot_model import SolvedSpot, solve_spot
 from midship.assessment.fatigue.hot_spot_places import Place, places, ways_built
 from midship.assessment.fatigue.model import FatigueModel
@@ -28,6 +29,7 @@ from midship.section.bending import bending
 from midship.section.girder import girder_section
 from midship.ship.fatigue.hot_spots import DetailName, HotSpots
 from midship.ship.fine_mesh import PickedPlace
+from midship.structure.frame_ends import SOFT_TOES
 from midship.structure.local.junctions import Junctions, is_modelled
 from midship.structure.net import DEDUCTION
 from midship.structure.parts import Part
@@ -50,6 +52,7 @@ class HotSpot:
     rows: dict[str, int]  # the worst detail in each chain
     record: LocalRecord | None  # None if only the simplified method was used
     knuckle: SimplifiedKnuckle | None
+    soft_toe: bool = False  # whether its model has one
 
     def damage(self, method: str) -> float:
         return float(self.chains[method].damage[self.rows[method]])
@@ -70,6 +73,7 @@ class HotSpot:
             "member": self.check.member,
             "location_m": list(self.check.location_m),
             "method": self.method,
+            "soft_toe": self.soft_toe,
             "damage": self.check.value,
             "life_years": self.life if np.isfinite(self.life) else None,
             "methods": {
@@ -213,9 +217,18 @@ def _hot_spot(
         inputs=steps,
         unconfirmed=(*unconfirmed_loads(design), _FORMULAE, *unconfirmed),
     )
-    yield HotSpot(
-        model.hold, place.detail.name, check, method, chains, rows, solved.record if solved else None, knuckle
-    )
+    soft = len(soft_toe(model, place.detail, model.mesh.nodes[place.node, 1])) > 0
+    if place.detail.is_frame_end and not soft:
+        why = "the slope has no further longitudinal for it to end on"
+        if not keys.has_soft_toe(place.detail.name, model.hold):
+            why = "the ship file has `soft_toe: false`"
+        yield NotRun(
+            KIND,
+            f'In hold {model.hold}, "{place.detail.name}" was assessed without the soft toe that {SOFT_TOES} '
+            f"require, as {why}.",
+        )
+    record = solved.record if solved else None
+    yield HotSpot(model.hold, place.detail.name, check, method, chains, rows, record, knuckle, soft)
 
 
 def _steps(solved: SolvedSpot, chain: DamageChain, row: int) -> Iterator[Step]:

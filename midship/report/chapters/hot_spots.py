@@ -93,10 +93,11 @@ def _fittings(result: HotSpotResult) -> Iterator[str]:
     keys = result.design.ship.fatigue.hot_spots
     for hold, name in dict.fromkeys((each.hold, each.detail) for each in result.spots):
         given = keys.of_detail(name, hold)
+        soft = any(spot.soft_toe for spot in result.spots if (spot.hold, spot.detail) == (hold, name))
         items = [
             *([f"welded plates of at least {short(given.insert)} mm"] if given.insert else []),
             *([f"webs and brackets of at least {short(given.web_insert)} mm"] if given.web_insert else []),
-            *(["brackets that run on to the slope's next longitudinal"] if given.soft_toe else []),
+            *(["soft toes that run on to the slope's next longitudinal"] if soft else []),
             *(["deep penetration welds with ground toes"] if keys.is_ground(name, hold) else []),
         ]
         if items:

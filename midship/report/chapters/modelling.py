@@ -7,9 +7,11 @@ from collections.abc import Iterator
 from midship.assessment.results import Assessment
 from midship.checks.panels import LONGEST_AVERAGE
 from midship.report.markup import Content, Markup, bullets, heading, paragraph, table
-from midship.report.wording import number, short
+from midship.report.wording import NOTHING, number, short
 from midship.rules.cargo import ANGLE_OF_REPOSE
 from midship.ship.model import Ship
+from midship.structure.builder import chain_length
+from midship.structure.frame_ends import SOFT_TOES, frame_ends
 
 _STRUCTURE = (
     "Each model is half a hold, one hold and half a hold, to the full depth. An end hold has its only neighbour on "
@@ -69,6 +71,26 @@ def write(assessment: Assessment) -> Iterator[Content]:
     yield heading("As given and as modelled")
     yield paragraph("Where a difference matters, change the ship file so that the dimension falls on a mesh line.")
     yield _as_modelled(assessment)
+    if brackets := list(dict.fromkeys(_frame_brackets(assessment))):
+        yield heading("Frame brackets to be built")
+        yield paragraph(
+            "Every side frame is modelled with these brackets, each of which ends on a longitudinal or another "
+            "support. Those in the tanks have to be stiffened against buckling. The frames’ brackets are to have "
+            f"soft toes ({SOFT_TOES}), which only the models for fatigue include. Lengths are along the plating, from "
+            "where the slope meets the side."
+        )
+        headings = ">Toe (m)", ">Soft toe (m)", ">In the tank, on the slope (m)", ">In the tank, on the shell (m)"
+        yield table(("End", *headings), brackets, "frame-brackets")
+
+
+def _frame_brackets(assessment: Assessment) -> Iterator[tuple[str, ...]]:
+    ship = assessment.design.ship
+    for section in (section for section in assessment.design.sections if section.single_side):
+        side = "" if ship.symmetrical else f", {section.hand}"
+        for name, end in zip(("Lower", "Upper"), frame_ends(ship, section), strict=True):
+            chains = end.foot, end.soft_foot, *(end.backing or ((), ()))
+            lengths = (number(chain_length(section.nodes[list(chain)]), 2) if chain else NOTHING for chain in chains)
+            yield name + side, *lengths
 
 
 def _as_modelled(assessment: Assessment) -> Markup:

@@ -72,8 +72,10 @@ class HotSpotDetail(Item):
         default=None,
         derived="no insert",
     )
-    soft_toe: bool = entry(
-        "A frame's bracket, and the one behind it, run on to the slope's next longitudinal", default=False
+    soft_toe: bool | None = entry(
+        "A frame's bracket, and one behind its toe, run on to the slope's next longitudinal",
+        default=None,
+        derived="at a frame's end, as CSR-BC requires",
     )
     ground: bool | None = entry("Its weld toes are ground", default=None, derived="as for all hot spots")
     places: tuple[PickedPlace, ...] = entry("Further places; each takes the nearest such detail", default=())
@@ -111,6 +113,10 @@ class HotSpots(Item):
         """A weld that goes round a bracket's toe gains nothing by grinding (CSR-BC Ch 8 Sec 2 Table 1)."""
         own = self.of_detail(name, hold).ground
         return (self.ground if own is None else own) and not name.startswith("frame")
+
+    def has_soft_toe(self, name: DetailName, hold: int) -> bool:
+        """Whether a detail is a frame's end whose soft toe has not been switched off."""
+        return self.of_detail(name, hold).soft_toe is not False and name.startswith("frame")
 
     def faults(self, ship: Ship) -> Iterator[str]:
         for index, detail in enumerate(self.details):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,31 +12,36 @@ from midship.structure.local.region import LocalMesh
 from midship.structure.mesh import SAME_PLACE
 
 
-def with_soft_toes(region: LocalMesh, junctions: Junctions, slope: str) -> tuple[LocalMesh, dict[int, int]]:
-    """Each bracket on a slope run on to the next node inboard, with its face plate and the bracket behind it.
+def with_soft_toes(
+    region: LocalMesh, junctions: Junctions, slope: str, elements: int
+) -> tuple[LocalMesh, dict[int, int]]:
+    """Run each bracket on a slope on by so many elements, with its face plate and any bracket behind its toe.
 
     Also gives the new toe of each old one. A frame that the cut passes through stays as it is.
     """
     mesh, model = region.mesh, region.mesh.model
     rods, added, like, moved = model.rods.copy(), [], [], {}
 
-    def beside(toe: int, shells: np.ndarray) -> set[int]:
-        """The nodes in the frame's plane that an edge of these shells joins to the toe."""
+    def beside(toe: int, shells: np.ndarray) -> list[int]:
+        """The nodes in the frame's plane that an edge of these shells joins to the toe, once for each shell."""
         found = model.shells[shells & junctions.around(toe)]
         ends = np.concatenate([np.roll(found, step, axis=1)[found == toe] for step in (-1, 1)])
-        return set(ends[np.abs(mesh.nodes[ends, 0] - mesh.nodes[toe, 0]) < SAME_PLACE].tolist()) - {toe}
+        return list(ends[(np.abs(mesh.nodes[ends, 0] - mesh.nodes[toe, 0]) < SAME_PLACE) & (ends != toe)].tolist())
 
     for toe in np.flatnonzero(junctions.meeting("frame", slope) & ~region.driven).tolist():
-        on_slope = beside(toe, junctions.shells(slope))
-        tip = min(on_slope, key=lambda node: abs(mesh.nodes[node, 1]))
-        if abs(mesh.nodes[tip, 1]) >= abs(mesh.nodes[toe, 1]):
+        foot = [toe]
+        for _ in range(elements):
+            foot.append(min(beside(foot[-1], junctions.shells(slope)), key=lambda node: abs(mesh.nodes[node, 1])))
+        if (np.diff(np.abs(mesh.nodes[foot, 1])) >= 0).any():
             continue
+        on_slope = beside(toe, junctions.shells(slope))
         for piece in ("frame bracket", "backing bracket"):
             at_toe = junctions.shells(piece) & junctions.around(toe)
-            for apex in beside(toe, at_toe) - on_slope:
-                added.append([toe, tip, apex, apex])
-                like.append(int(at_toe.argmax()))
-        rods[junctions.rods("frame")[:, None] & (rods == toe)] = moved[toe] = tip
+            joined = beside(toe, at_toe)
+            for apex in (node for node in joined if node not in on_slope and joined.count(node) == 1):
+                added += [[*step, apex, apex] for step in pairwise(foot)]
+                like += [int(at_toe.argmax())] * elements
+        rods[junctions.rods("frame")[:, None] & (rods == toe)] = moved[toe] = foot[-1]
 
     count = len(mesh.skin)
     shells = np.vstack([model.shells, np.array(added, dtype=np.int64).reshape(-1, 4)])
