@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from midship.arrays import Floats, Ints
+from midship.arrays import Bools, Floats, Ints
 from midship.checks.check import CheckTable, StepTable
 from midship.checks.panels import Panels, find_panels
 from midship.checks.stresses import Stresses
@@ -24,10 +24,11 @@ _STRESS_NAMES = ("σx along the panel", "σy across it", "τ", "in-plane bending
 
 
 def buckling_checks(
-    mesh: HoldMesh, layout: Layout, stresses: Stresses, case_names: Sequence[str]
+    mesh: HoldMesh, layout: Layout, stresses: Stresses, case_names: Sequence[str], only: Bools | bool = True
 ) -> Iterator[CheckTable]:
+    """A table for each limit, for all panels or those of `only` some elements."""
     checker = _Checker(mesh, layout, stresses)
-    group_of_panel = mesh.of_part(lambda part: part.group.name)[checker.panels.centre_element]
+    group_of_panel = np.where(only, mesh.of_part(lambda part: part.group.name), "")[checker.panels.centre_element]
     for limit in BUCKLING_LIMITS:
         cases = np.flatnonzero([name in limit.cases for name in case_names])
         chosen = np.flatnonzero(group_of_panel == limit.group.name)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from midship.arrays import Floats, Ints
+from midship.arrays import Bools, Floats, Ints
 from midship.checks.check import CheckTable, StepTable
 from midship.checks.stresses import Stresses, von_mises
 from midship.rules.criteria import STRESS_LIMITS, STRESS_SCREEN, StressLimit
@@ -26,10 +26,14 @@ _NAMES = {
 _AT_THE_END = ("σ at the end", "τ at the end", "σe at the end")
 
 
-def stress_checks(mesh: HoldMesh, stresses: Stresses, case_names: Sequence[str]) -> Iterator[CheckTable]:
+def stress_checks(
+    mesh: HoldMesh, stresses: Stresses, case_names: Sequence[str], only: Bools | bool = True
+) -> Iterator[CheckTable]:
+    """A table for each limit, for all elements or `only` some."""
     corrected = _Corrected(mesh, stresses)
     for limit in STRESS_LIMITS:
         applies = mesh.of_part(lambda part, limit=limit: part.group is limit.group and part.form in limit.forms)  # type: ignore[misc]
+        applies = applies & only
         if limit.quantity in _AT_THE_END:
             applies = applies & (corrected.neighbour >= 0)
         cases = np.flatnonzero([name in limit.cases for name in case_names])

@@ -21,6 +21,7 @@ from midship.report.chapters import (
     hull_girder,
     knuckle,
     section,
+    slots,
     spectral,
     stiffeners,
     still_water,
@@ -33,6 +34,7 @@ from midship.report.markup import Content
 # By a part's key: its title, and the module that has its `write` and `plots`.
 _CHAPTERS = {
     "stiffeners": ("Stiffeners", stiffeners),
+    "slots": ("Slots and collars", slots),
     "fine_mesh": ("Fine meshes", fine_mesh),
     "fatigue_longitudinals": ("Fatigue of the longitudinals", fatigue_longitudinals),
     "fatigue_connections": ("End connections on local models", fatigue_connections),

@@ -169,6 +169,8 @@ OF_MOMENTS = frozenset(
     ("still-water moment", "estimated hull", "estimated lightship", "lightship distribution", "estimated compartments")
 )
 
+COLLARS = "collars"
+
 # What a check can rest on that could not be read in the rule text.
 UNCONFIRMED = {
     "lateral pressure": "The factor f on vertical surfaces (SDA 7.3) is taken as tan²(45° − ψ/2). "
@@ -191,6 +193,8 @@ UNCONFIRMED = {
     "Set ring.curved_efficiency to use your own.",
     "sniped stiffener": "The effective area of a sniped stiffener other than a flat bar (SDA Table 2.2.1) is taken as "
     "A/(1 + (Yo/r)²) − Ap, with Yo halved for one sniped end.",
+    COLLARS: "Where the ship file does not say, a web's slots for longitudinals are assumed to have collars, so that "
+    "they take nothing from its shear area (SDA 2.24). Give each web `collars` or `slots`.",
     "curved panel": "SDA treats flat panels. A curved one is a shallow shell, knocked down after NASA SP-8007.",
     "panel with openings": "SDA has no rule for a panel with a manhole or slots. It is taken as intact, with its shear "
     "raised to the net area. That overrates a panel whose large opening has no edge stiffener.",

@@ -6,16 +6,28 @@ from midship.ship.scantlings import Opening
 
 
 def net_depth(
-    depth: float, manhole: Opening | None, slots: Opening | None, spacing: float, slotted_edges: int = 2
+    depth: float,
+    manhole: Opening | None,
+    slots: Opening | tuple[Opening | None, Opening | None] | None,
+    spacing: float,
 ) -> float:
     """The shortest cut across a web, in mm, for a central manhole midway between slots that are `spacing` apart.
 
-    The openings are taken as rectangles, which is on the safe side.
+    `slots` are those on both edges, or on each. They are rectangles, and a manhole has semicircular ends.
     """
+    edges = slots if isinstance(slots, tuple) else (slots, slots)
+    through_slots = depth - sum(slot.height for slot in edges if slot)
     if manhole is None:
-        return depth - slotted_edges * (slots.height if slots else 0)
-    beside_manhole = (depth - manhole.height) / 2
-    if slots is None:
-        return 2 * beside_manhole
-    to_slot = math.hypot(max(beside_manhole - slots.height, 0), max((spacing - manhole.width - slots.width) / 2, 0))
-    return min(2 * min(beside_manhole, to_slot), depth - 2 * slots.height)
+        return through_slots
+    return min(through_slots, sum(_beside_manhole(depth, manhole, slot, spacing) for slot in edges))
+
+
+def _beside_manhole(depth: float, manhole: Opening, slot: Opening | None, spacing: float) -> float:
+    """The shortest cut from a manhole to one edge of the web or to a slot in that edge."""
+    to_edge = (depth - manhole.height) / 2
+    if slot is None:
+        return to_edge
+    radius = min(manhole.width, manhole.height) / 2
+    # From the centre of the manhole's nearer end to the slot's corner.
+    across, along = to_edge + radius - slot.height, (spacing - manhole.width - slot.width) / 2 + radius
+    return min(to_edge, max(math.hypot(max(across, 0), max(along, 0)) - radius, 0))

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Literal, NewType
+from typing import TYPE_CHECKING, Any, Literal, NewType
 
 from midship.ship.profiles import Profile
 from midship.ship.schema import Item, entry
 from midship.ship.steel import YIELD_STRESS
+
+if TYPE_CHECKING:
+    from midship.ship.model import Ship
 
 Grade = NewType("Grade", str)
 Point = tuple[float, float]
@@ -139,10 +143,29 @@ class Web(Plate):
     spacing: float = entry("Spacing, a multiple of the floor spacing", "m", (0.5, 15), derived="at every floor")
     ring: Ring | None = entry("Makes it a ring web round one large opening", default=None)
     stiffeners: Stiffeners | None = entry("Stiffeners across the web's depth", default=None)
-    manhole: Opening | None = entry("Access opening in a plate web", default=None)
-    slots: Opening | None = entry("Slots for longitudinals that have no collars", default=None)
+    manhole: Opening | None = entry("Access opening in a plate web, with semicircular ends", default=None)
+    collars: bool | None = entry(
+        "Whether the slots for longitudinals have collars; if not, they are `slots` or of the longitudinals' size",
+        default=None,
+        derived="assumed, unless `slots` are given",
+    )
+    slots: Opening | None = entry(
+        "Slots for longitudinals that have no collars; each is taken as no smaller than its longitudinal", default=None
+    )
     at_bulkhead: TankEnd | None = entry("The web in line with the stool sides", default=None, derived="as the web")
     side: Side = side_entry()
+
+    @property
+    def has_open_slots(self) -> bool:
+        return self.slots is not None or self.collars is False
+
+    @property
+    def collars_assumed(self) -> bool:
+        return self.slots is None and self.collars is None
+
+    def faults(self, ship: Ship) -> Iterator[str]:
+        if self.collars and self.slots:
+            yield self.problem("`slots` are those that have no collars. Remove them or `collars`.", "collars")
 
 
 @dataclass(frozen=True, kw_only=True)

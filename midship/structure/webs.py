@@ -12,20 +12,21 @@ import numpy as np
 
 from midship.arrays import Floats, unit
 from midship.errors import InputError
+from midship.rules.criteria import COLLARS
 from midship.rules.effective_area import curved_flange_efficiency
 from midship.rules.members import Form, Group
-from midship.rules.net_shear import net_depth
 from midship.section.contents import web_claims
 from midship.section.half import HalfSection
 from midship.section.opening import openings
 from midship.section.volumes import AFT, FORE
 from midship.ship.model import Ship
 from midship.ship.scantlings import Ring, Stiffeners, Web
-from midship.structure.builder import Builder, chain_length, vector
+from midship.structure.builder import Builder, vector
 from midship.structure.ladder import Stiffening, add_bays, add_stiffener, rungs, stiffened_rungs
 from midship.structure.layout import SIGN, Layout, in_plane
 from midship.structure.parts import Part, Skin, X, Y, Z, face_plate_part
 from midship.structure.rings import RingMesh, ring_mesh
+from midship.structure.slots import CellSlots
 
 Placing = Callable[[Floats], Floats]
 
@@ -45,7 +46,7 @@ def add_webs(builder: Builder, layout: Layout, folder: Path) -> None:
 def _add_along_model(webs: CellWebs, layout: Layout, cell: int) -> None:
     web = webs.web
     in_hold, at_stool = _GROUPS[webs.zone]
-    part = Part(web.name, in_hold, Form.WEB, web.thickness, web.yield_stress, "girder", None, _unconfirmed(web))
+    part = Part(web.name, in_hold, Form.WEB, web.thickness, web.yield_stress, "girder", None, _unconfirmed(webs))
     for slot, span in enumerate(layout.spans):
         space = layout.space(cell, slot)
         for x in layout.web_positions(span, web):
@@ -81,16 +82,25 @@ class CellWebs:
         nodes = section.cells[cell].nodes
         self.usual_spacing = section.widest_spacing(nodes)
         self.open_at_centreline = any(section.segment(*step) is None for step in pairwise(nodes + nodes[:1]))
-        self._require_one_opening(section.cell_name(cell))
+        self.slots = CellSlots(self.web, section, cell)
+        self._bay_gains = [self.slots.of_bay(*bay) for bay in pairwise(self.rungs)]
+        self._require_sound_ring(section.cell_name(cell))
         self.ring = self.web.ring and ring_mesh(self.outline, self.web.ring, section.size, folder)
 
-    def _require_one_opening(self, cell_name: str) -> None:
+    def _require_sound_ring(self, cell_name: str) -> None:
         if self.web.ring is None:
             return
         if self.open_at_centreline:
             message = (
                 f"its ring cannot be modelled in {cell_name}, which is open to the other side of the ship. "
                 "Add a centre girder, or give that cell a plate web with `inside`."
+            )
+            raise InputError(self.web.problem(message, "ring"))
+        deepest = max(self.slots.longitudinals, key=lambda bar: bar.profile.height, default=None)
+        if deepest and deepest.profile.height >= self.web.ring.depth:
+            message = (
+                f'the {deepest.profile} longitudinals of "{deepest.strake.name}" would cut through its ring and face '
+                f"plate. Make the ring deeper than {deepest.profile.height:g} mm."
             )
             raise InputError(self.web.problem(message, "ring"))
         if (count := len(openings(self.outline, self.web.ring))) > 1:
@@ -110,32 +120,35 @@ class CellWebs:
         chains = [place(rung) for rung in self.rungs]
         stiffening = Stiffening(stiffeners, self.usual_spacing)
         skin = replace(skin, axis=Z if self.zone == "side" else Y, panel_width=stiffening.spacing / 1000)
-        for bay in pairwise(chains):
-            gain = 1.0 if tight else self._shear_gain(500 * sum(map(chain_length, bay)))
-            bay_skin = replace(skin, cut=self.builder.new_cut(), shear_gain=gain)
-            add_bays(self.builder, bay, bay_skin)
+        for bay, gains in zip(pairwise(chains), self._bay_gains, strict=True):
+            add_bays(self.builder, bay, self._pierced(skin, *((1.0, 1.0) if tight else gains)))
         toward = np.negative(skin.facing) if tight else None
         for chain, width in stiffened_rungs(chains, with_first=self.open_at_centreline):
             add_stiffener(self.builder, chain, width, stiffening, skin.part, toward)
 
-    def _shear_gain(self, depth: float) -> float:
-        """Where a web narrows to a tip it has no manhole, and the slots leave at least a tenth of it."""
-        manhole = self.web.manhole if self.web.manhole and depth >= 2 * self.web.manhole.height - 1 else None
-        return depth / max(net_depth(depth, manhole, self.web.slots, self.usual_spacing), depth / 10)
+    def _pierced(self, skin: Skin, collared: float, slotted: float) -> Skin:
+        """The skin of one section of the web, from its intact over net shear area with collars and without."""
+        gain = slotted if self.web.has_open_slots else collared
+        return replace(skin, cut=self.builder.new_cut(), shear_gain=gain, open_gain=slotted)
 
     def _add_ring(self, place: Placing, skin: Skin, mesh: RingMesh, ring: Ring) -> None:
         web, builder = self.web, self.builder
         steps = np.roll(self.outline, -1, axis=0) - self.outline
         lengths = np.linalg.norm(steps, axis=1)
         stiffening = Stiffening(web.stiffeners, self.usual_spacing)
-        gain = ring.depth / net_depth(ring.depth, None, web.slots, 0, slotted_edges=1)
-        along = [replace(skin, axis=vector((0, *step)), cut=builder.new_cut(), shear_gain=gain) for step in unit(steps)]
+        along = [
+            self._pierced(
+                replace(skin, axis=vector((0, *unit(step)))), *self.slots.of_ring(ring, np.array([start, start + step]))
+            )
+            for start, step in zip(self.outline, steps, strict=True)
+        ]
         for corners, segment, reach in zip(place(mesh.elements), mesh.segment, mesh.reach, strict=True):
             builder.cell(corners, replace(along[segment], panel_width=stiffening.spacing / 1000, panel_length=reach))
         for start, rung in mesh.rungs:
             add_stiffener(builder, place(rung), (lengths[start - 1] + lengths[start]) / 2, stiffening, skin.part)
         bar = ring.face_plate
-        face_plate = face_plate_part(skin.part, bar.web_thickness)
+        marks = tuple(name for name in skin.part.unconfirmed if name != COLLARS)
+        face_plate = face_plate_part(replace(skin.part, unconfirmed=marks), bar.web_thickness)
         for piece, radius in zip(pairwise(place(mesh.edge)), mesh.radii.tolist(), strict=True):
             efficiency = 1.0
             if np.isfinite(radius):
@@ -145,10 +158,12 @@ class CellWebs:
             builder.rods(np.array(piece), bar.area * efficiency, face_plate)
 
 
-def _unconfirmed(web: Web) -> tuple[str, ...]:
+def _unconfirmed(webs: CellWebs) -> tuple[str, ...]:
+    web = webs.web
     curved = web.ring is not None and web.ring.curved_efficiency is None
     sniped = web.stiffeners is not None and web.stiffeners.sniped_ends > 0 and web.stiffeners.profile.kind != "FB"
-    return ("curved face plate",) * curved + ("sniped stiffener",) * sniped
+    marks = {"curved face plate": curved, "sniped stiffener": sniped, COLLARS: webs.slots.collars_assumed}
+    return tuple(name for name, applies in marks.items() if applies)
 
 
 def plate_web_rungs(outline: Floats, zone: str) -> list[Floats]:

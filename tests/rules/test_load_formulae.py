@@ -70,4 +70,11 @@ def test_net_depth_is_the_shortest_cut():
     assert net_depth(2000, None, None, 800) == 2000
     assert net_depth(2000, manhole, None, 800) == 1400
     assert net_depth(2000, None, slots, 800) == 1400
-    assert net_depth(2000, manhole, slots, 800) == pytest.approx(2 * math.hypot(400, 100))
+    # The centre of the manhole's end is 100 mm from the web's middle, and a slot's corner 700 mm and 300 mm aside.
+    ligament = math.hypot(600, 300) - 200
+    assert net_depth(2000, manhole, slots, 800) == pytest.approx(2 * ligament)
+    assert net_depth(2000, manhole, (slots, None), 800) == pytest.approx(ligament + 700)
+    assert net_depth(2000, Opening(width=600, height=400), slots, 800) == pytest.approx(
+        2 * (math.hypot(700, 200) - 200)
+    )
+    assert net_depth(1200, manhole, Opening(width=700, height=350), 800) == 0
