@@ -16,6 +16,7 @@ from midship.assessment.part import NotRun, PartResult, Run
 from midship.assessment.representatives import middle_holds
 from midship.assessment.results import Assessment, ModelResult
 from midship.assessment.scope import beyond_hold_models, holds_left_out, never_checked, parts_left_out
+from midship.assessment.slots import assess_slots
 from midship.assessment.stiffeners import assess_stiffeners
 from midship.errors import InputError
 from midship.ship.idle import idle_keys
@@ -45,6 +46,8 @@ def assess_parts(run: Run, parts: Sequence[str]) -> Assessment:
         not_run += beyond_hold_models(ship, holds)
     if "hull-girder" in parts or "holds" in parts:
         found.append(assess_stiffeners(run.design, models))
+    if "holds" in parts:
+        found.append(assess_slots(run.design, models))
     if "fine-mesh" in stages:
         found.append(assess_fine_mesh(stages["fine-mesh"], models))
     if "fatigue" in stages:

@@ -9,7 +9,7 @@ from midship.ship.fatigue import Fatigue
 from midship.ship.hull_girder import GirderConstants
 from midship.ship.loading import LoadingCondition
 from midship.ship.model import Draughts, Hold, Ship, ShipType, Tank
-from midship.ship.scantlings import Strake
+from midship.ship.scantlings import Strake, Web
 from midship.ship.schema import Item, Spec, children, specs
 from midship.ship.sizing import SizingChoices
 from midship.ship.writer import is_written, keys_of
@@ -22,6 +22,7 @@ _ONLY: dict[ShipType, dict[type, tuple[str, ...]]] = {
         ),
         Draughts: ("deepest_ballast", "shallowest_ballast"),
         Strake: ("near_stools", "buckling_stiffeners"),
+        Web: ("collars",),
         Hold: tuple(spec.name for spec in specs(Hold) if spec.name not in ("number", "length", "wash_bulkhead")),
         Tank: ("flow_through",),
         Corrosion: ("wood_ceiling",),

@@ -56,8 +56,10 @@ class Skin:
     thickness: float | None = None  # as meshed, where that is not the part's
     cut: int = 0  # elements with the same number, and the same x if `axis` is X, lie across one section of a web
     shear_gain: float = 1.0  # intact over net shear area (SDA 5.6)
+    open_gain: float = 0.0  # the same if the slots for longitudinals had no collars; 0 where there can be none
     panel_width: float = 0.0  # m along `axis`, where the real stiffeners are not on the mesh lines
     panel_length: float = 0.0  # m across `axis`; if given, each element is checked as a panel of this size
+    web_depth: float = 0.0  # m across `axis`: the panel's width here, where brackets widen it elsewhere
     divisions: int = 1  # of each panel along `axis`, by buckling stiffeners that are not in the mesh
     unmeshed: float = 0.0  # their steel, as mm of plating
 
