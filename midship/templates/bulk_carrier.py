@@ -146,7 +146,15 @@ def _webs(shape: Proportions, size: FirstScantlings) -> tuple[Web, ...]:
     def web(name: str, zone: Zone, share: float, z: float, span: float) -> Web:
         tight = Stiffeners(profile=size.profile(0.6 * size.head(z), span))
         end = TankEnd(thickness=size.plate(share + 0.05), grade=HULL, stiffeners=tight)
-        return Web(name=name, zone=zone, thickness=size.plate(share), grade=HULL, stiffeners=bars, at_bulkhead=end)
+        return Web(
+            name=name,
+            zone=zone,
+            thickness=size.plate(share),
+            grade=HULL,
+            stiffeners=bars,
+            collars=True,
+            at_bulkhead=end,
+        )
 
     def ring(tank_height: float) -> Ring:
         depth = 50.0 * max(6, round(3.2 * tank_height))

@@ -76,6 +76,7 @@ webs:
     grade: AH32
     stiffeners: {profile: FB 200x14}
     manhole: {width: 600, height: 800}
+    collars: true               # in every slot for a longitudinal; otherwise give `slots`
     at_bulkhead: {thickness: 19, grade: AH32, stiffeners: {profile: HP 280x12}}
   - name: hopper web
     zone: hopper
@@ -83,6 +84,7 @@ webs:
     grade: AH32
     ring: {depth: 1300, radius: 800, face_plate: FB 250x20}
     stiffeners: {profile: FB 200x14}
+    collars: true
     at_bulkhead: {thickness: 17, grade: AH32, stiffeners: {profile: T 400x12+150x16}}
   - name: topside web
     zone: topside
@@ -91,6 +93,7 @@ webs:
     grade: AH32
     ring: {depth: 1300, radius: 800, face_plate: FB 250x20}
     stiffeners: {profile: FB 180x14}
+    collars: true
     at_bulkhead: {thickness: 16, grade: AH32, stiffeners: {profile: HP 320x13}}
 
 side_frames: {profile: T 600x14+200x22, grade: AH36}

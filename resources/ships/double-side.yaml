@@ -70,6 +70,7 @@ webs:
     grade: AH36
     stiffeners: {profile: FB 150x12}
     manhole: {width: 450, height: 600}
+    collars: true               # in every slot for a longitudinal; otherwise give `slots`
     at_bulkhead: {thickness: 17, grade: AH32, stiffeners: {profile: HP 220x10}}
   - name: hopper web
     zone: hopper
@@ -77,6 +78,7 @@ webs:
     grade: AH32
     ring: {depth: 950, radius: 600, face_plate: FB 200x18}
     stiffeners: {profile: FB 120x10, spacing: 600}   # without `spacing`, that of the longitudinals
+    collars: true
     at_bulkhead: {thickness: 15, grade: AH32, stiffeners: {profile: HP 300x12}}
   - name: side web
     zone: side
@@ -84,6 +86,7 @@ webs:
     grade: AH32
     stiffeners: {profile: FB 150x12}
     manhole: {width: 600, height: 450}
+    collars: true
     at_bulkhead: {thickness: 15, grade: AH32, stiffeners: {profile: HP 160x8}}
   - name: topside web
     zone: topside
@@ -91,6 +94,7 @@ webs:
     grade: AH32
     ring: {depth: 800, radius: 500, face_plate: FB 150x16}
     stiffeners: {profile: FB 150x12}
+    collars: true
     at_bulkhead: {thickness: 14, grade: AH32, stiffeners: {profile: HP 220x10}}
 
 bulkheads:

@@ -74,6 +74,7 @@ webs:
     grade: AH32
     stiffeners: {profile: FB 150x12}
     manhole: {width: 500, height: 600}
+    collars: true               # in every slot for a longitudinal; otherwise give `slots`
     at_bulkhead: {thickness: 18, grade: AH32, stiffeners: {profile: HP 240x11}}
   - name: outer floor
     zone: double bottom
@@ -81,6 +82,7 @@ webs:
     thickness: 16
     grade: AH32
     stiffeners: {profile: FB 150x12}
+    collars: true
     at_bulkhead: {thickness: 18, grade: AH32, stiffeners: {profile: HP 240x11}}
   - name: hopper web
     zone: hopper
@@ -88,6 +90,7 @@ webs:
     grade: AH36
     ring: {depth: 950, radius: 600, face_plate: FB 200x18}
     stiffeners: {profile: FB 120x10, spacing: 520}
+    collars: true
     at_bulkhead: {thickness: 16, grade: AH32, stiffeners: {profile: HP 300x12}}
   - name: topside web
     zone: topside
@@ -96,6 +99,7 @@ webs:
     grade: AH36
     ring: {depth: 950, radius: 600, face_plate: FB 220x25}
     stiffeners: {profile: FB 120x12, spacing: 450}   # without `spacing`, that of the longitudinals
+    collars: true
     at_bulkhead: {thickness: 18, grade: AH36, stiffeners: {profile: HP 240x11}}
 
 side_frames: {profile: T 600x13+200x22, grade: AH36, bracket_thickness: 16, bracket_length: 1.2}
@@ -175,6 +179,6 @@ fatigue:
       - {name: inner bottom to lower stool, insert: 50, web_insert: 42}
       - {name: corrugation to lower stool, insert: 50}
       - {name: corrugation to upper stool, insert: 34, web_insert: 22}
-      - {name: frame to hopper, soft_toe: true, insert: 32}
+      - {name: frame to hopper, insert: 32}
       - {name: frame to topside, insert: 40}
   hatch_corners: {radius: 0.75, major_radius: 1.5}   # an ellipse, in m across and along the ship
