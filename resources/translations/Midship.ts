@@ -252,7 +252,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A frame's bracket, and the one behind it, run on to the slope's next longitudinal</source>
+      <source>A frame's bracket, and one behind its toe, run on to the slope's next longitudinal</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -292,7 +292,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Access opening in a plate web</source>
+      <source>Access opening in a plate web, with semicircular ends</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -765,6 +765,10 @@
     </message>
     <message>
       <source>Coaming</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Collars</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3245,7 +3249,7 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Slots for longitudinals that have no collars</source>
+      <source>Slots for longitudinals that have no collars; each is taken as no smaller than its longitudinal</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4225,6 +4229,10 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Whether the slots for longitudinals have collars; if not, they are `slots` or of the longitudinals' size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Whether the standard loading conditions are generated</source>
       <translation type="unfinished" />
     </message>
@@ -4378,6 +4386,14 @@ years</source>
     </message>
     <message>
       <source>as the web's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>assumed, unless `slots` are given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>at a frame's end, as CSR-BC requires</source>
       <translation type="unfinished" />
     </message>
     <message>
