@@ -12,6 +12,7 @@ from midship.design import load_ship, prepare
 from midship.editing.items import with_value
 from midship.errors import InputError
 from midship.examples import example_ships
+from midship.ship.fatigue.hot_spots import HotSpotDetail
 from midship.ship.model import Cargo
 from midship.ship.writer import ship_text
 from tests.ships.tankers import box
@@ -276,6 +277,22 @@ def test_an_ellipse_follows_the_default_unless_its_file_chose(
     assert model.ship_of(document.Ship).fatigue.hatch_corners.ellipse == expected
 
 
+@pytest.mark.parametrize(
+    ("saved", "spelt_out", "expected"), [(False, [], None), (False, ["soft_toe"], False), (True, [], True)]
+)
+def test_a_soft_toe_follows_the_default_unless_its_file_chose(
+    freecad, model, document, small_ship, tmp_path, saved, spelt_out, expected
+):
+    model.add_ship(
+        document, with_value(small_ship, ("fatigue", "hot_spots", "details"), (HotSpotDetail(name="frame to hopper"),))
+    )
+    (detail,) = (obj for obj in document.Objects if "SoftToe" in obj.PropertiesList)
+    detail.removeProperty("SoftToeGiven")
+    detail.SoftToe, detail.SpeltOut = saved, spelt_out
+    document = reopened(freecad, document, tmp_path)
+    assert model.ship_of(document.Ship).fatigue.hot_spots.details[0].soft_toe is expected
+
+
 def test_a_tanker_saved_with_a_key_of_bulk_carriers_shows_it(freecad, model, document, tmp_path):
     model.add_ship(document, box().written)
     named(document, "ballast").FlowThrough = True
@@ -289,7 +306,9 @@ def test_a_tanker_saved_with_a_key_of_bulk_carriers_shows_it(freecad, model, doc
 def test_a_document_of_the_first_format_opens_and_can_be_edited(freecad, model, document, tmp_path):
     document = freecad.openDocument(shutil.copy(Path(__file__).parent / "documents" / "format-1.FCStd", str(tmp_path)))
     edit(named(document, "hopper"), Thickness="19 mm", ToZ="4.5 m")
+    edit(named(document, "floor"), CollarsGiven=True, Collars=True)
     found = prepare(model.ship_of(model.find_ship(document))).written
+    assert [web.collars for web in found.webs] == [True, None, None]
     assert (found.strakes[8].thickness, found.strakes[3].start) == (19, (7, 4.5))
     assert (found.cases[0].still_water_moment, found.cases[0].cargo) == (-50_000, (Cargo(hold=3, mass=1200.0),))
     assert (found.webs[1].ring.depth, found.holds[2].alternate, found.tanks[2].inside) == (600, 1600, ((1, 0.5),))

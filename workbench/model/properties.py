@@ -109,6 +109,8 @@ class Field:
         missing = [name for name in self.names if name not in obj.PropertiesList]
         if self.switch and self.switch not in obj.PropertiesList:
             obj.addProperty("App::PropertyBool", self.switch, self.group, self.tooltip)
+            if self.kind is bool and not missing:  # it was saved when the key could not be left out
+                setattr(obj, self.switch, getattr(obj, self.name) or self.spec.name in obj.SpeltOut)
         for member in self.members:
             member.install(obj)
         for name in self.names:
