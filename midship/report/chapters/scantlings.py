@@ -15,6 +15,7 @@ from midship.sentences import holds_named
 from midship.ship.model import Ship
 from midship.ship.scantlings import Bulkhead, Longitudinals, Opening, Plate, Stiffeners, Strake, Web
 from midship.ship.tanker import BulkheadStringer, CrossTie, Transverse
+from midship.structure.frame_ends import SOFT_TOES
 
 _Row = tuple[str, str, str]
 
@@ -31,7 +32,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
     yield table(
         (">No.", "Strake", "Role", "From – to (m)", "Plate\u00a0(mm)", "Longitudinals and details (mm)"), strakes
     )
-    rows = [*(row for web in ship.webs for row in _web(web)), *_frames(ship)]
+    rows = [*(row for web in ship.webs for row in _web(web, ship)), *_frames(ship)]
     rows += [row for each in ship.bulkheads for row in _bulkhead(each)]
     rows += _cargo_tanks(ship) if ship.is_tanker else _hatches(ship, design.sections[0])
     yield heading("Transverse structure" if ship.is_tanker else "Transverse and hatch structure")
@@ -87,7 +88,13 @@ def _strake(number: int, strake: Strake) -> tuple[str, ...]:
     )
 
 
-def _web(web: Web) -> Iterator[_Row]:
+def _collars(web: Web, ship: Ship) -> str | None:
+    if ship.is_tanker:  # no check of its webs relies on them
+        return None
+    return {True: "collars on all slots", False: "open slots", None: "collars on all slots (assumed)"}[web.collars]
+
+
+def _web(web: Web, ship: Ship) -> Iterator[_Row]:
     ring = web.ring
     details = (
         f"{web.zone} zone" + ("" if web.side == "both" else f", {web.side}"),
@@ -95,7 +102,7 @@ def _web(web: Web) -> Iterator[_Row]:
         f"ring {short(ring.depth)} deep, radius {short(ring.radius)}, face plate {ring.face_plate}" if ring else None,
         _stiffeners(web.stiffeners),
         _opening("manhole", web.manhole),
-        _opening("slots", web.slots),
+        _opening("open slots", web.slots) or _collars(web, ship),
     )
     yield web.name, _plate(web), _listed(details)
     if end := web.at_bulkhead:
@@ -168,11 +175,14 @@ def _details(ship: Ship) -> Iterator[tuple[str, str]]:
     spots, corners = ship.fatigue.hot_spots, ship.fatigue.hatch_corners
     if spots.ground:
         yield "all hot spots but the frames' ends", "deep or full penetration welds with ground toes"
+    if ship.side_frames:
+        yield "side frames' brackets", f"soft toes that run on to the next longitudinal ({SOFT_TOES})"
     for detail in spots.details:
         details = (
             f"inserts of {short(detail.insert)} in the welded plates" if detail.insert else None,
             f"inserts of {short(detail.web_insert)} in the webs and brackets" if detail.web_insert else None,
             {True: "ground toes", False: "as welded", None: None}[detail.ground],
+            "no soft toe" if detail.soft_toe is False and detail.name.startswith("frame") else None,
         )
         if any(details):
             yield _in_holds(detail.name, detail.holds), _listed(details)
