@@ -30,7 +30,8 @@ strakes:
   - {name: deck, buckling_stiffeners: {profile: FB 150x12}, near_stools: {}}
   - {name: bottom, longitudinals: {count: 5}}
 webs:
-  - {name: floor, slots: {width: 100, height: 100}, at_bulkhead: {thickness: 14, stiffeners: {profile: FB 160x12}}}
+  - {name: floor, collars: false, slots: {width: 100, height: 100},
+     at_bulkhead: {thickness: 14, stiffeners: {profile: FB 160x12}}}
 bulkheads:
   - name: bulkhead
     corrugation: {lower: {thickness: 18}}
