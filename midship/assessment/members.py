@@ -24,3 +24,7 @@ def members_left_out(ship: Ship) -> Iterator[NotRun]:
     plates += (f"{web.name} at bulkheads" for web in ship.webs)
     message = "The plating of the bulkheads, stools and these members is not checked for the pressure on it"
     yield NotRun("plating", f"{message}: {listed(plates)}.")
+    brackets = (
+        "coaming stays and the brackets in the tanks behind the side frames" if ship.side_frames else "coaming stays"
+    )
+    yield NotRun("brackets", f"The {brackets} are taken to hold the plating, and are not checked for buckling.")
