@@ -58,7 +58,7 @@ def assess_parts(run: Run, parts: Sequence[str]) -> Assessment:
         raise InputError(["Nothing could be checked, so there is no verdict.", *dict.fromkeys(reasons)])
     found.append(loading)
     not_run += (NotRun("idle-key", reason) for reason in idle_keys(ship))
-    not_run += (*_gaps(found), *members_left_out(ship), *never_checked(ship))
+    not_run += (*_gaps(found), *never_checked(ship), *members_left_out(ship))
     warnings = () if "hull-girder" in parts else loading.water.warnings
     left_out = tuple(dict.fromkeys(not_run))
     return Assessment(run.design, run.solver, checked, left_out, tuple(found), tuple(parts), warnings)

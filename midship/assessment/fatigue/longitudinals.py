@@ -26,6 +26,7 @@ from midship.rules.fatigue.damage import DamageChain, Details, damage_chain
 from midship.rules.fatigue.wave_cases import PAIRS
 from midship.section.bending import bending
 from midship.section.girder import girder_section
+from midship.sentences import holds_named
 
 FILE = "fatigue-longitudinals.csv"
 
@@ -151,11 +152,10 @@ def _not_run(longitudinals: Sequence[NamedLongitudinal], unsolved: Sequence[int]
     for reason, names in strakes.items():
         yield NotRun(KIND, f"The longitudinals of {', '.join(names)} are not assessed for fatigue. {reason}")
     if unsolved:
-        holds = ", ".join(map(str, unsolved))
         yield NotRun(
             KIND,
-            f"The connections at the bulkheads of hold {holds} are not assessed for fatigue, as no model gave their "
-            "displacements.",
+            f"The connections at the bulkheads of {holds_named(unsolved)} are not assessed for fatigue, as no model "
+            "gave their displacements.",
         )
 
 

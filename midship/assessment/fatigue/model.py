@@ -24,6 +24,7 @@ from midship.section.half import Hand
 from midship.section.mesh_lines import Longitudinal
 from midship.section.spaces import facing
 from midship.section.volumes import AFT, FORE
+from midship.sentences import holds_named
 from midship.ship.model import Hold, Ship
 from midship.structure.layout import Layout, at_stations
 from midship.structure.mesh import HoldMesh
@@ -178,7 +179,7 @@ def holds_not_covered(ship: Ship, modelled: Sequence[int]) -> Iterator[NotRun]:
     if others := sorted(hold.number for hold in ship.holds if hold.number not in modelled):
         yield NotRun(
             "fatigue",
-            f"No three-hold model was solved for hold {', '.join(map(str, others))}, so the primary members there, and "
+            f"No three-hold model was solved for {holds_named(others)}, so the primary members there, and "
             "the longitudinals at bulkheads of no modelled hold, are not assessed for fatigue. --hold N assesses one.",
         )
     for each in ship.fatigue.connections:
