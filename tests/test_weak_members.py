@@ -46,7 +46,7 @@ def outcome(weak, sound, folder, thorough):
         design = prepare_as_built(weak.ship)
         if worst_on(weak, assess_stiffeners(design, ()).checks) > 1:
             return "fails"
-        if not thorough and names_it(weak, members_left_out(design.ship)):
+        if not thorough and names_it(weak, members_left_out(design)):
             return "named"
         found = assessed(design, folder)
     except InputError:

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from midship.assessment.part import NotRun
+from midship.checks.stiffener_list import stay_spacing
+from midship.design import Design
 from midship.sentences import listed
-from midship.ship.model import Ship
 
 
-def members_left_out(ship: Ship) -> Iterator[NotRun]:
+def members_left_out(design: Design) -> Iterator[NotRun]:
     """What remains when every part has run."""
+    ship = design.ship
     if ship.is_tanker:
         webs = [name for web in ship.webs for name in (web.name, f"{web.name} at bulkheads")]
         webs += [web.name for web in ship.transverses] + [tie.name for tie in ship.cross_ties]
@@ -24,7 +26,6 @@ def members_left_out(ship: Ship) -> Iterator[NotRun]:
     plates += (f"{web.name} at bulkheads" for web in ship.webs)
     message = "The plating of the bulkheads, stools and these members is not checked for the pressure on it"
     yield NotRun("plating", f"{message}: {listed(plates)}.")
-    brackets = (
-        "coaming stays and the brackets in the tanks behind the side frames" if ship.side_frames else "coaming stays"
-    )
-    yield NotRun("brackets", f"The {brackets} are taken to hold the plating, and are not checked for buckling.")
+    backing = ", and the brackets in the tanks behind the side frames," if ship.side_frames else ""
+    stays = f"Coaming stays at most {stay_spacing(ship, design.sections[0]):.2f} m apart on every side of a hatch"
+    yield NotRun("brackets", f"{stays}{backing} are assumed, and are not checked for buckling.")

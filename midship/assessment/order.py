@@ -19,6 +19,7 @@ from midship.assessment.scope import beyond_hold_models, holds_left_out, never_c
 from midship.assessment.slots import assess_slots
 from midship.assessment.stiffeners import assess_stiffeners
 from midship.errors import InputError
+from midship.sentences import holds_named
 from midship.ship.idle import idle_keys
 
 _TIMES = {"hull-girder": 1, "holds": 40, "fine-mesh": 15, "fatigue": 60}  # for the estimate of what is left
@@ -42,7 +43,10 @@ def assess_parts(run: Run, parts: Sequence[str]) -> Assessment:
     if "holds" in stages:
         holds = middle_holds(ship, run.hold)
         models = assess_holds(stages["holds"], holds)
-        not_run[:0] = holds_left_out(ship, holds, run.hold is not None)
+        if "holds" in parts:
+            not_run[:0] = holds_left_out(ship, holds, run.hold is not None)
+        elif others := sorted({hold.number for hold in ship.holds} - set(holds)):
+            not_run.append(NotRun("fine-mesh-in-part", f"No fine mesh was made in {holds_named(others)}."))
         not_run += beyond_hold_models(ship, holds)
     if "hull-girder" in parts or "holds" in parts:
         found.append(assess_stiffeners(run.design, models))
@@ -58,7 +62,7 @@ def assess_parts(run: Run, parts: Sequence[str]) -> Assessment:
         raise InputError(["Nothing could be checked, so there is no verdict.", *dict.fromkeys(reasons)])
     found.append(loading)
     not_run += (NotRun("idle-key", reason) for reason in idle_keys(ship))
-    not_run += (*_gaps(found), *never_checked(ship), *members_left_out(ship))
+    not_run += (*_gaps(found), *never_checked(ship), *members_left_out(run.design))
     warnings = () if "hull-girder" in parts else loading.water.warnings
     left_out = tuple(dict.fromkeys(not_run))
     return Assessment(run.design, run.solver, checked, left_out, tuple(found), tuple(parts), warnings)

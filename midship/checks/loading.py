@@ -12,6 +12,7 @@ from midship.loads.girder_loads import AT_SEA, BOTH_WAYS, FLOODED, IN_HARBOUR, S
 from midship.loads.hold_mass import HoldCurve, HoldMassCurves
 from midship.loads.still_water import Condition, StillWater, Sunk
 from midship.loads.still_water.calculation import DRAUGHT_SLACK
+from midship.rules.waves import wave_height
 from midship.ship.model import Ship
 
 STILL_WATER, HOLD_MASS = KINDS = ("still-water", "hold-mass")
@@ -20,6 +21,7 @@ FLOATING = "weight to be floated"
 
 _PERMISSIBLE = "CSR-BC Ch 4 Sec 3 [2.1.1]"
 _LEAST_LIMIT = 1.0  # t; a curve that no load case proves allows nothing, and a limit is divided by
+_LEAST_DRAUGHT = 0.01  # m, for a hold that trim lifts out of the water
 _GIVEN_MOMENTS = ("alternate_moment", "ballast_moment", "block_moment", "slack_moment")
 
 
@@ -120,6 +122,18 @@ def hold_mass_checks(ship: Ship, water: StillWater, curves: HoldMassCurves, cond
     scantling = Step("scantling draught", ship.draughts.scantling, "m")
     middle = ship.particulars.length / 2
     yield check(CONDITIONS, middle, "draught", condition.draught, DRAUGHT_SLACK * scantling.value, "m", (scantling,))
+    for number, hold in condition.holds.items():
+        # A full ballast hold has no curve (SDA 8.2). Its load cases go no shallower than this, in a wave trough.
+        if hold.contents == "ballast":
+            trough = Step(
+                "wave trough that a harbour is spared",
+                0.0 if condition.at_sea else wave_height(ship.particulars.length),
+                "m",
+            )
+            shallowest = Step("shallowest ballast draught", ship.draughts.shallowest_ballast, "m")
+            least, afloat = max(shallowest.value - trough.value, 0) / DRAUGHT_SLACK, max(hold.draught, _LEAST_DRAUGHT)
+            quantity, x = "least draught with ballast in the hold", ship.mid_hold(number)
+            yield check(f"load in hold {number}", x, quantity, least, afloat, "m", (shallowest, trough))
     for curve in curves.curves:
         x = float(np.mean([ship.mid_hold(number) for number in curve.holds]))
         yield from (check(f"load in {curve.name}", x, *bound) for bound in _bounds(curve, condition))

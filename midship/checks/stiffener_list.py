@@ -11,28 +11,32 @@ from typing import Literal
 
 import numpy as np
 
-from midship.arrays import Floats
+from midship.arrays import Floats, unit
 from midship.design import Design
 from midship.loads.cases import LoadCase
 from midship.loads.lateral import LateralPressures, Pressure
 from midship.rules import corrosion
 from midship.section.contents import web_claims
 from midship.section.corrosion import additions
+from midship.section.curves import left_of
 from midship.section.half import HOLD, OUTSIDE, HalfSection
 from midship.section.mesh_lines import Longitudinal, Segment
+from midship.section.opening import depth_through, distances, opening, turns
 from midship.section.spaces import facing
 from midship.section.transverses import transverse_outlines
 from midship.section.volumes import AFT, FORE, BulkheadShape
 from midship.ship.model import Ship
 from midship.ship.profiles import Profile
-from midship.ship.scantlings import BucklingStiffeners, Plate, Stiffeners, Strake
+from midship.ship.scantlings import BucklingStiffeners, Plate, Point, Ring, Stiffeners, Strake, Web
 from midship.ship.steel import YIELD_STRESS
 from midship.structure.builder import chain_length
 from midship.structure.hull import is_sniped
 from midship.structure.ladder import Stiffening
+from midship.structure.layout import Layout
 from midship.structure.webs import plate_web_rungs
 
 Role = Literal["longitudinal", "buckling stiffener", "web stiffener", "stiffener", "frame", "face plate"]
+_SHARP = math.radians(35)  # a turn of a cell's outline that is a corner, and has no stiffener
 
 
 @dataclass(frozen=True)
@@ -69,6 +73,7 @@ class Stiffened:
     def __init__(self, ship: Ship, half: HalfSection, cases: Sequence[LoadCase] = ()) -> None:
         self.ship, self.half, self.additions = ship, half, additions(ship, half)
         self.pressures = LateralPressures(self.additions, cases)
+        self._bays_of: dict[str, Floats] = {}
 
     def stiffeners(self) -> Iterator[PlatedStiffener]:
         ship = self.ship
@@ -98,7 +103,7 @@ class Stiffened:
                     plate.yield_stress,
                     self.additions.stiffener(cell, (point[0], point[1])),
                     plate,
-                    1000 * self._web_spacing(segment, cell) / (bars.count + 1),
+                    1000 * self._longest_bay(segment, cell, [segment.start, segment.end]) / (bars.count + 1),
                     float(self._panel_widths[index]),
                     self._place(point),
                     self.pressures.on(segment, point),
@@ -117,7 +122,7 @@ class Stiffened:
                 self.additions.longitudinal(longitudinal),
                 plate,
                 1000 * float(self._panel_widths[beside].mean()),
-                self._web_spacing(own, facing(half, longitudinal)),
+                self._longest_bay(own, facing(half, longitudinal), [longitudinal.node]),
                 self._place(point),
                 pressure,
             )
@@ -127,10 +132,12 @@ class Stiffened:
         outline, zone = half.polygon(cell), half.cells[cell].zone
         usual = half.widest_spacing(half.cells[cell].nodes)
         if web.ring:
-            yield from self._in_cell(web.name, web, cell, web.stiffeners, "web stiffener", web.ring.depth / 1000, usual)
+            span = self._across_ring(cell, web.ring, self._end_heights(cell, web.stiffeners, usual))
+            yield from self._in_cell(web.name, web, cell, web.stiffeners, "web stiffener", span, usual)
             plate = self._plate_in(cell, web.name, web, outline)
             # A face plate corrodes faster than the web, by up to 1 mm.
-            yield self._face_plate(web.ring.face_plate, plate, plate.addition + 1.0, outline.mean(axis=0))
+            held = Stiffening(web.stiffeners, usual).spacing / 1000
+            yield self._face_plate(web.ring.face_plate, plate, plate.addition + 1.0, held, outline.mean(axis=0))
         elif web.stiffeners:
             span = self._clear_depth(cell, web.stiffeners, usual)
             yield from self._in_cell(web.name, web, cell, web.stiffeners, "web stiffener", span, usual)
@@ -141,22 +148,36 @@ class Stiffened:
             span = self._clear_depth(cell, stiffeners, usual)
             yield from self._in_cell(f"{web.name} at bulkheads", end, cell, stiffeners, role, span, usual)
 
-    def _clear_depth(self, cell: int, stiffeners: Stiffeners, usual_spacing: float) -> float:
-        """The longest stiffener of a plate web, between the longitudinals if it is welded to them (Table 2)."""
-        half = self.half
-        on_longitudinals = not stiffeners.sniped_ends and math.isclose(
-            stiffeners.spacing or usual_spacing, usual_spacing, rel_tol=0.02
-        )
-        heights = {
-            tuple(half.nodes[bar.node].round(6)): bar.profile.height / 1000
+    def _end_heights(self, cell: int, stiffeners: Stiffeners | None, usual_spacing: float) -> dict[Point, float]:
+        """The height in m of the longitudinals that a web's stiffeners are welded to, and measured from (Table 2)."""
+        half, spacing = self.half, Stiffening(stiffeners, usual_spacing).spacing
+        if stiffeners is None or stiffeners.sniped_ends or not math.isclose(spacing, usual_spacing, rel_tol=0.02):
+            return {}
+        return {
+            _key(half.nodes[bar.node]): bar.profile.height / 1000
             for bar in half.longitudinals
-            if on_longitudinals and facing(half, bar) == cell and not is_sniped(half, bar)
+            if facing(half, bar) == cell and not is_sniped(half, bar)
         }
+
+    def _across_ring(self, cell: int, ring: Ring, heights: dict[Point, float]) -> float:
+        """The longest stiffener of a ring web. In a corner it reaches the opening, or the other plating if nearer."""
+        outline = self.half.polygon(cell)
+        steps = np.roll(outline, -1, axis=0) - outline
+        straight = np.abs(turns(outline)) < _SHARP
+        feet, ways = outline[straight], left_of(unit(steps))[straight]
+        if not len(feet) or not len(edge := opening(outline, ring)):
+            return ring.depth / 1000
+        # From just inside the plating, and clear of the nodes on the other side.
+        across = depth_through(feet + 1e-4 * (ways - left_of(ways)), ways, outline, edge)
+        lengths = np.minimum(across, distances(edge, feet).min(axis=1))
+        return float(np.maximum(lengths - [heights.get(_key(foot), 0) for foot in feet], lengths / 2).max())
+
+    def _clear_depth(self, cell: int, stiffeners: Stiffeners, usual_spacing: float) -> float:
+        """The longest stiffener of a plate web."""
+        half, heights = self.half, self._end_heights(cell, stiffeners, usual_spacing)
         rungs = plate_web_rungs(half.polygon(cell), half.cells[cell].zone)
-        lengths = [(chain_length(rung), rung[[0, -1]].round(6)) for rung in rungs[1:-1] or rungs]
-        return max(
-            max(length - sum(heights.get(tuple(end), 0) for end in ends), length / 2) for length, ends in lengths
-        )
+        lengths = [(chain_length(rung), rung[[0, -1]]) for rung in rungs[1:-1] or rungs]
+        return max(max(length - sum(heights.get(_key(end), 0) for end in ends), length / 2) for length, ends in lengths)
 
     def _of_cargo_tank(self, cell: int) -> Iterator[PlatedStiffener]:
         ship, half = self.ship, self.half
@@ -226,16 +247,14 @@ class Stiffened:
         )
         web = deck.hatch_end_beam or deck
         plate = AttachedPlate("hatch end beam", web.thickness, web.yield_stress, under_deck)
-        yield self._face_plate(deck.face_plate, plate, under_deck, middle)
+        yield self._face_plate(deck.face_plate, plate, under_deck, beam_span(half), middle)
 
-        at_hatch = (half.segments[index] for index in half.segments_at[half.hold[-1]])
-        stays = max(self._web_spacing(segment, max(half.sides(segment))) for segment in at_hatch)
         addition = self._between("atmosphere", inside)
         plate = AttachedPlate("hatch side coaming", coaming.thickness, coaming.yield_stress, addition)
         # It has plating on one side only.
         yield PlatedStiffener(
             *("hatch side coaming: top stiffener", "stiffener", coaming.top, coaming.yield_stress),
-            *(self._between(exposed, exposed), plate, 500 * coaming.height, stays),
+            *(self._between(exposed, exposed), plate, 500 * coaming.height, stay_spacing(self.ship, half)),
             self._place(half.hatch_side + np.array([0, coaming.height])),
         )
 
@@ -270,11 +289,11 @@ class Stiffened:
                 name, role, given.profile, plate.yield_stress, addition, plate, spacing, span, self._place(point)
             )
 
-    def _face_plate(self, bar: Profile, web: AttachedPlate, addition: float, point: Floats) -> PlatedStiffener:
-        name, unused = f"{web.member}: face plate", math.nan
-        return PlatedStiffener(
-            name, "face plate", bar, web.yield_stress, addition, web, unused, unused, self._place(point)
-        )
+    def _face_plate(
+        self, bar: Profile, web: AttachedPlate, addition: float, span: float, point: Floats
+    ) -> PlatedStiffener:
+        name, place = f"{web.member}: face plate", self._place(point)
+        return PlatedStiffener(name, "face plate", bar, web.yield_stress, addition, web, math.nan, span, place)
 
     def _plate_in(self, cell: int, name: str, plate: Plate, outline: Floats) -> AttachedPlate:
         y, z = outline[outline[:, 1].argmax()].tolist()
@@ -298,14 +317,29 @@ class Stiffened:
     def _is_framed(self, segment: Segment) -> bool:
         return set(self.half.sides(segment)) == {HOLD, OUTSIDE} and segment.strake.role == "side"
 
-    def _web_spacing(self, segment: Segment, cell: int) -> float:
-        """Of the webs or frames that cross a segment on the side of a cell, in m."""
+    def _longest_bay(self, segment: Segment, cell: int, nodes: list[int]) -> float:
+        """Between the webs or frames that cross a segment on the side of a cell, in m, at some of its nodes."""
         main = self.ship.particulars
         if self._is_framed(segment):
             return main.frame_spacing / 1000
         cells = [cell] if cell >= 0 else range(len(self.half.cells))
         webs = (web for index in cells for web in web_claims(self.ship, self.half, index))
-        return max((web.spacing for web in webs), default=main.floor_spacing)
+        return max((float(self._bays(web)[nodes].max()) for web in webs), default=main.floor_spacing)
+
+    def _bays(self, web: Web) -> Floats:
+        """A web's longest bay at each node. Beside a sloping stool or a hatch end it is more than the spacing."""
+        if web.name not in self._bays_of:
+            nodes, bays = self.half.nodes, [np.full(len(self.half.nodes), web.spacing)]
+            for layout in self._layouts:
+                aft, fore = ([layout.on_face(end, face, nodes)[:, 0] for face in (AFT, FORE)] for end in (0, 1))
+                webs = np.outer(layout.web_positions(layout.span(1), web), np.ones(len(nodes)))
+                bays.append(np.diff([*aft, *webs, *fore], axis=0).max(axis=0))
+            self._bays_of[web.name] = np.max(bays, axis=0).round(6)
+        return self._bays_of[web.name]
+
+    @cached_property
+    def _layouts(self) -> list[Layout]:
+        return [Layout(self.ship, self.half, hold.number) for hold in self.ship.holds if self.half.hold]
 
     def _place(self, point: Floats) -> tuple[float, float]:
         return float(point[0]) * (1 if self.half.hand == "port" else -1), float(point[1])
@@ -332,3 +366,16 @@ def beam_span(half: HalfSection) -> float:
     girders = {float(half.nodes[segment.start, 0]) for segment in half.segments if segment.strake.role == "girder"}
     supports = sorted({hatch_side, *(y for y in girders if y < hatch_side)})
     return float(np.diff([-supports[0], *supports]).max())
+
+
+def stay_spacing(ship: Ship, half: HalfSection) -> float:
+    """The spacing in m of the coaming stays, which stand over the webs under the deck."""
+    at_hatch = (half.segments[index] for index in half.segments_at[half.hold[-1]])
+    webs = (
+        web for segment in at_hatch for cell in half.sides(segment) if cell >= 0 for web in web_claims(ship, half, cell)
+    )
+    return max((web.spacing for web in webs), default=ship.particulars.floor_spacing)
+
+
+def _key(point: Floats) -> Point:
+    return round(float(point[0]), 6), round(float(point[1]), 6)

@@ -22,6 +22,8 @@ _LEAST_NET = 0.1  # mm; what corrosion is taken to leave, so that a check fails 
 BASIS = {
     "stiffener inertia": "The least inertia of a stiffener (CSR-H Ch 8 Sec 2 [3.1.3] and [4.2.2]) has the form that "
     "Korean Register's rules Pt 15 Ch 8 print, with the coefficients of CSR-H, January 2019.",
+    "face plate breadth": "A face plate is held to the least size of an opening's edge stiffener (CSR-H Ch 8 Sec 2 "
+    "[6.2.1]), as Korean Register's rules Pt 15 Ch 8 print it.",
     "sniped ends": "A sniped stiffener and its plating (CSR-H Ch 6 Sec 5 [1.2] and Ch 3 Sec 6 [3.4.1]) are checked by "
     "the formulae that Korean Register's rules Pt 15 print, with their limits for static loads.",
 }
@@ -48,6 +50,11 @@ def requirements(stiffener: PlatedStiffener) -> Iterator[Requirement]:
         yield _stiffness(stiffener)
     if stiffener.pressure.value > 0:
         yield from _under_pressure(stiffener)
+
+
+def requirements_of_profile(stiffener: PlatedStiffener) -> Iterator[Requirement]:
+    """Those that a larger profile can meet."""
+    return (requirement for requirement in requirements(stiffener) if requirement.kind != "plate-thickness")
 
 
 def check_of(stiffener: PlatedStiffener, requirement: Requirement, x: float) -> Check:
@@ -91,6 +98,17 @@ def proportions(stiffener: PlatedStiffener) -> Iterator[Requirement]:
 
     if stiffener.role == "face plate":
         yield flange("[4.1.1]", bar.web_height / 2, bar.web_thickness)
+        least, steps = rule.least_edge_stiffener(stiffener.span, yield_stress), (Step("span", stiffener.span, "m"),)
+        yield Requirement(
+            "slenderness",
+            "flange breadth",
+            f"{_SLENDERNESS} [6.2.1]",
+            least,
+            bar.web_height,
+            "mm",
+            steps,
+            ("face plate breadth",),
+        )
         return
     height = Step("web height", bar.web_height, "mm")
     # The hold models check a frame's web for buckling, under its real stresses.

@@ -29,6 +29,11 @@ def least_flange_breadth(web_height: float) -> float:
     return 0.2 * web_height
 
 
+def least_edge_stiffener(span: float, yield_stress: float) -> float:
+    """Least breadth of the flat bar on the edge of an opening (CSR-H Ch 8 Sec 2 [6.2.1])."""
+    return max(50.0, 50 * span * math.sqrt(yield_stress / 235))
+
+
 def least_inertia(coefficient: float, span: float, area: float, plate_yield: float) -> float:
     """Least inertia in cm⁴ of a stiffener whose area with its plating is in cm² (CSR-H Ch 8 Sec 2 [3.1.3])."""
     return coefficient * span**2 * area * plate_yield / 235

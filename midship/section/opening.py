@@ -46,6 +46,16 @@ def distances(outline: Floats, points: Floats) -> Floats:
     return np.linalg.norm(offsets - along[..., None] * steps, axis=-1).round(9)
 
 
+def depth_through(points: Floats, directions: Floats, outline: Floats, edge: Floats) -> Floats:
+    """The length of web along a line through each point, between plating and plating or the opening's `edge`."""
+    starts, across = np.vstack([outline, edge]) - points[:, None], directions[:, None]
+    steps = np.vstack([np.roll(loop, -1, axis=0) - loop for loop in (outline, edge)])
+    with np.errstate(divide="ignore", invalid="ignore"):
+        distance, along = (cross(starts, line) / cross(across, steps) for line in (steps, across))
+    hit = (along >= -1e-9) & (along <= 1 + 1e-9)
+    return sum(np.where(hit & (way * distance > 0), way * distance, np.inf).min(axis=1) for way in (1, -1))
+
+
 def _inset(outline: Floats, distance: float) -> Iterator[Floats]:
     """The outlines of the regions that lie at least a distance inside an outline."""
     corners = outline[np.abs(turns(outline)) > 1e-5]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -12,7 +12,8 @@ import numpy as np
 from midship.arrays import Floats
 from midship.assessment.results import Assessment
 from midship.assessment.stiffeners import StiffenerResult
-from midship.checks.stiffeners import proportions
+from midship.checks.stiffener_list import PlatedStiffener
+from midship.checks.stiffeners import Requirement, proportions, requirements_of_profile
 from midship.errors import InputError
 from midship.ship.model import Ship
 from midship.ship.profiles import Profile
@@ -33,6 +34,12 @@ _NO_MOMENTS = np.zeros(3)
 
 def millimetres(value: float) -> str:
     return f"{value:g} mm"
+
+
+def _suits(
+    profile: Profile, uses: Collection[PlatedStiffener], rules: Callable[[PlatedStiffener], Iterator[Requirement]]
+) -> bool:
+    return all(needed.utilisation <= 1 for use in uses for needed in rules(replace(use, profile=profile)))
 
 
 class Inventory:
@@ -88,7 +95,16 @@ class Inventory:
         """`length` is in m for a metre of the ship."""
         given = place.read(self.ship)
         least = self._least(name, "profile", given, lambda each: each.kind == given.kind and each.area <= given.area)
-        steps = ladders.profiles(given, least, self._stocky(name, given.kind))
+        part = self.first.part(StiffenerResult)
+        uses = {bar for bar in (part.stiffeners if part else ()) if (bar.member, bar.profile) == (name, given)}
+        stocky = [bar for bar in self.catalogue if bar.kind == given.kind and _suits(bar, uses, proportions)]
+        # A bar that is far too small gets as much room to grow as the lightest one that would do.
+        sound = (
+            bar
+            for bar in (given, *sorted(stocky, key=lambda bar: bar.area))
+            if ladders.covers(bar, given) and _suits(bar, uses, requirements_of_profile)
+        )
+        steps = ladders.profiles(given, least, stocky, next(sound, given))
         return self.key(
             name, "profile", given, steps, lambda each: DENSITY * length * each.area / 1e6, place.write, moments=moments
         )
@@ -119,19 +135,6 @@ class Inventory:
         )
         if problems:
             raise InputError(problems)
-
-    def _stocky(self, name: str, kind: str) -> list[Profile]:
-        """The profiles of a kind in the catalogue whose proportions suit a member, in its given grade."""
-        part = self.first.part(StiffenerResult)
-        uses = {
-            (bar.yield_stress, bar.addition): bar for bar in (part.stiffeners if part else ()) if bar.member == name
-        }
-
-        def suits(profile: Profile) -> bool:
-            found = (needed for bar in uses.values() for needed in proportions(replace(bar, profile=profile)))
-            return all(needed.utilisation <= 1 for needed in found)
-
-        return [profile for profile in self.catalogue if profile.kind == kind and suits(profile)]
 
     def _least(self, name: str, what: str, given: Any, is_lower: Callable[[Any], bool]) -> Any:
         if (minimum := self._minimums.get(name)) is None or (least := getattr(minimum, what)) is None:

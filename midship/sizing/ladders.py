@@ -37,11 +37,17 @@ def thicknesses(given: float, least: float, most_added: float) -> tuple[float, .
     return tuple(sorted({given, *(PLATE_STEP * each for each in whole)}))
 
 
-def profiles(given: Profile, least: Profile, catalogue: Sequence[Profile]) -> tuple[Profile, ...]:
-    """Those of the given kind that are nowhere less than `least`, each heavier and stronger than the one before."""
+def profiles(
+    given: Profile, least: Profile, catalogue: Sequence[Profile], sound: Profile | None = None
+) -> tuple[Profile, ...]:
+    """Those of the given kind that are nowhere less than `least`, each heavier and stronger than the one before.
+
+    None is much larger than the given one, or than a `sound` one if the given one is too slender.
+    """
+    sound = sound or given
     ladder = [least]
     for each in sorted(catalogue, key=lambda profile: (profile.area, -modulus(profile))):
-        fits = each.height <= _MOST_HEIGHT * given.height and each.area <= _MOST_AREA * given.area
+        fits = each.height <= _MOST_HEIGHT * sound.height and each.area <= _MOST_AREA * sound.area
         better = each.area > ladder[-1].area and modulus(each) > modulus(ladder[-1])
         if each.kind == given.kind and fits and better and covers(each, least):
             ladder.append(each)

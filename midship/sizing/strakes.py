@@ -9,7 +9,7 @@ import numpy as np
 
 from midship.arrays import Floats
 from midship.checks.stiffener_list import Stiffened
-from midship.checks.stiffeners import requirements
+from midship.checks.stiffeners import requirements_of_profile
 from midship.section.half import HOLD, OUTSIDE
 from midship.section.plating import curve_of, longitudinal_positions
 from midship.ship.model import Ship
@@ -94,8 +94,7 @@ def _buckling_stiffeners(found: Inventory, strake: Strake, place: Place, area: f
         """A wider panel is a gap, which gets its longitudinals first."""
         bars = stiffened.buckling_stiffeners(strake, BucklingStiffeners(profile=profile, count=count))
         spanning = (replace(bar, span=min(bar.span, WIDE * half.size)) for bar in bars)
-        needed = (requirement for bar in spanning for requirement in requirements(bar))
-        return all(requirement.utilisation <= 1 or requirement.kind == "plate-thickness" for requirement in needed)
+        return all(needed.utilisation <= 1 for bar in spanning for needed in requirements_of_profile(bar))
 
     def write(ship: Ship, count: int) -> Ship:
         bars = replace(given or BucklingStiffeners(profile=profile), count=count) if count else None

@@ -14,7 +14,7 @@ from scipy.spatial import cKDTree
 
 from midship.arrays import Floats, Ints, unit
 from midship.section.curves import cross, left_of
-from midship.section.opening import distances, opening, turns
+from midship.section.opening import depth_through, distances, opening, turns
 from midship.ship.scantlings import Ring
 from midship.solvers.gmsh import POLYGON_ALGORITHMS, mesh_polygons
 from midship.structure.builder import line
@@ -157,20 +157,9 @@ def _corner_stiffeners(points: Floats, outline: Floats, edge: _Edge) -> tuple[In
     apart = distances(outline, points)
     nearest = apart.argmin(axis=1)
     beside = np.where(np.abs(normals[nearest] @ normals.T) < 0.7, apart, np.inf).argmin(axis=1)
-    direct, crosswise = (_depth_through(points, normals[each], outline, edge) for each in (nearest, beside))
+    direct, crosswise = (depth_through(points, normals[each], outline, edge.points[:-1]) for each in (nearest, beside))
     turned = crosswise < direct / 2
     return np.where(turned, beside, nearest), np.where(turned, crosswise, direct)
-
-
-def _depth_through(points: Floats, directions: Floats, outline: Floats, edge: _Edge) -> Floats:
-    """The length of web along a line through each point, between plating and plating or opening."""
-    closed, across = np.vstack([outline, outline[0]]), directions[:, None]
-    starts = np.vstack([outline, edge.points[:-1]]) - points[:, None]
-    steps = np.vstack([np.diff(closed, axis=0), np.diff(edge.points, axis=0)])
-    with np.errstate(divide="ignore", invalid="ignore"):
-        distance, along = (cross(starts, each) / cross(across, steps) for each in (steps, across))
-    hit = (along >= -1e-9) & (along <= 1 + 1e-9)
-    return sum(np.where(hit & (way * distance > 0), way * distance, np.inf).min(axis=1) for way in (1, -1))
 
 
 def _fill(corners: list[_Corner], edge: _Edge, size: float, folder: Path) -> list[tuple[Floats, int]]:

@@ -97,7 +97,7 @@ def _grown(profile: Profile, uses: list[PlatedStiffener]) -> Profile:
     size, step = {
         "web thickness": ("web_thickness", 1),
         "flange thickness": ("flange_thickness" if profile.flange_width else "web_thickness", 1),
-        "flange breadth": ("flange_width", 10),
+        "flange breadth": ("flange_width" if profile.flange_width else "web_height", 10),
         "stiffener inertia": ("web_height", 20),
     }[failing]
     return _grown(replace(profile, **{size: getattr(profile, size) + step}), uses)

@@ -92,7 +92,7 @@ webs:
     thickness: 16
     grade: AH32
     ring: {depth: 1300, radius: 800, face_plate: FB 250x20}
-    stiffeners: {profile: FB 180x14}
+    stiffeners: {profile: FB 200x16}
     collars: true
     at_bulkhead: {thickness: 16, grade: AH32, stiffeners: {profile: HP 320x13}}
 

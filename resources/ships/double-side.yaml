@@ -50,7 +50,7 @@ strakes:
      longitudinals: {profile: HP 320x13, spacing: 680}}
   - &stringer                   # the other stringers repeat this one and change what differs
     {name: lower stringer, role: stringer, from: [13.6, 5.2], to: [15, 5.2], thickness: 13, grade: AH32,
-     longitudinals: {profile: FB 150x12, spacing: 700}, manhole: {width: 800, height: 500}}
+     longitudinals: {profile: FB 180x14, spacing: 700}, manhole: {width: 800, height: 500}}
   - {<<: *stringer, name: middle stringer, from: [13.6, 8.4], to: [15, 8.4]}
   - {<<: *stringer, name: upper stringer, from: [13.6, 12.4], to: [15, 12.4], manhole: }
   - &girder
@@ -77,7 +77,7 @@ webs:
     thickness: 17
     grade: AH32
     ring: {depth: 950, radius: 600, face_plate: FB 200x18}
-    stiffeners: {profile: FB 120x10, spacing: 600}   # without `spacing`, that of the longitudinals
+    stiffeners: {profile: FB 180x14, spacing: 600}   # without `spacing`, that of the longitudinals
     collars: true
     at_bulkhead: {thickness: 15, grade: AH32, stiffeners: {profile: HP 300x12}}
   - name: side web

@@ -89,7 +89,7 @@ webs:
     thickness: 17
     grade: AH36
     ring: {depth: 950, radius: 600, face_plate: FB 200x18}
-    stiffeners: {profile: FB 120x10, spacing: 520}
+    stiffeners: {profile: FB 160x12, spacing: 520}
     collars: true
     at_bulkhead: {thickness: 16, grade: AH32, stiffeners: {profile: HP 300x12}}
   - name: topside web
@@ -98,7 +98,7 @@ webs:
     thickness: 16.5
     grade: AH36
     ring: {depth: 950, radius: 600, face_plate: FB 220x25}
-    stiffeners: {profile: FB 120x12, spacing: 450}   # without `spacing`, that of the longitudinals
+    stiffeners: {profile: FB 160x14, spacing: 450}   # without `spacing`, that of the longitudinals
     collars: true
     at_bulkhead: {thickness: 18, grade: AH36, stiffeners: {profile: HP 240x11}}
 

@@ -87,7 +87,7 @@ webs:
     thickness: 20
     grade: AH32
     ring: {depth: 1900, radius: 900, face_plate: FB 250x20}
-    stiffeners: {profile: FB 200x14}
+    stiffeners: {profile: FB 260x18}
     at_bulkhead: {thickness: 19, grade: AH32, stiffeners: {profile: T 550x12+150x22}}
   - name: side web
     zone: side

@@ -14,7 +14,7 @@ from midship.ship.loading import Filling
 from midship.ship.model import Moments
 from midship.sizing import size
 from tests.ships.barge import barge, cargo
-from tests.ships.variants import SMALL, with_hold, with_only
+from tests.ships.variants import SMALL, edited, with_hold, with_only
 
 ROOMY = Moments(hogging=3e5, sagging=3e5, harbour_sagging=4e5)
 TIGHT = Moments(hogging=3e4, sagging=3e4, harbour_sagging=3e4)
@@ -132,3 +132,11 @@ def test_sizing_says_that_no_steel_cures_a_loading(small_ship):
     sizing = size(replace(ship, moments=small_ship.moments), only=["hull-girder"])
     assert sizing.verdict == "fail" and {check.kind for check, _ in sizing.blocking} == {"hold-mass", "still-water"}
     assert all("no steel cures" in why for _, why in sizing.blocking)
+
+
+@pytest.mark.parametrize(("shallowest", "fails"), [(4.0, True), (3.0, False)])
+def test_a_full_ballast_hold_needs_the_draught_of_its_load_cases(tmp_path, shallowest, fails):
+    """With nothing else aboard the small ship floats at a little over 3 m."""
+    conditions = "loading: {conditions: [{name: mine, ballast_holds: [4]}]}\n"
+    ship = load_ship(edited(tmp_path, ("shallowest_ballast: 4", f"shallowest_ballast: {shallowest}"), extra=conditions))
+    assert (("hold-mass", "load in hold 4", "least draught with ballast in the hold") in failing(ship)) == fails

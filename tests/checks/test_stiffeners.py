@@ -120,8 +120,9 @@ def test_a_sniped_longitudinal_is_a_simply_supported_beam_under_the_sea(tmp_path
     pressure = dict(step[:2] for step in beam.inputs)["pressure"]
     # The tank's head is half way from its top at 4.2 m to the overflow, or else the sea's with a crest governs.
     assert 1.025 * 9.81 * (4.2 + 10.76) / 2 <= pressure <= 1.025 * 9.81 * (6.5 + 2.9)
-    assert beam.value == pytest.approx(1e3 * pressure * 1 * 2**2 / 8 / (0.75 * 235))
-    assert beam.limit == pytest.approx(flat_bar_on_plate(150, 9, 400, 12)[2])
+    # At y = 5 m the stool's side meets the hopper 1 m up, 0.4 m short of its foot, so the last bay is 2.4 m.
+    assert beam.value == pytest.approx(1e3 * pressure * 1 * 2.4**2 / 8 / (0.75 * 235))
+    assert beam.limit == pytest.approx(flat_bar_on_plate(150, 9, 480, 12)[2])
     assert (beam.kind, beam.passes) == ("stiffener-modulus", False)
 
 
@@ -180,3 +181,40 @@ def test_sizing_cures_a_slender_longitudinal_and_a_slender_web_stiffener(tmp_pat
     bar = sized.ship.strakes[5].longitudinals[0].profile
     area, inertia, _ = flat_bar_on_plate(bar.web_height, bar.web_thickness - 4, 800, 14)
     assert bar.web_thickness - 4 >= bar.web_height / 22 and 1 <= inertia / (1.43 * 16 * area) < 1.25
+
+
+def span_of(design, member):
+    return dict(step[:2] for step in checks_of(design, member)["stiffener inertia"].inputs)["span"]
+
+
+def test_the_span_is_the_longest_bay_that_the_ship_has(tmp_path, small_ship):
+    """The stool's side slopes from 1 m to 0.4 m off the bulkhead, so above it the last bay of 2 m has 0.6 m more."""
+    assert span_of(prepare(small_ship), "inner bottom: longitudinals") == pytest.approx(2)
+    assert span_of(prepare(small_ship), "lower side: longitudinals") == pytest.approx(2.6)
+    # Webs every 4 m that stand at both ends of an 8 m hatch leave one bay of 5 m.
+    longer = small(tmp_path, ("hatch_length: 6", "hatch_length: 8"))
+    assert span_of(longer, "deck: longitudinals") == pytest.approx(5)
+    assert not checks_of(longer, "deck: longitudinals")["stiffener inertia"].passes
+
+
+def test_a_rings_longest_stiffener_is_in_its_corner():
+    ring = "zone: double bottom, thickness: 14, stiffeners: {profile: FB 150x12, spacing: 700}, "
+    design = box(
+        ("zone: double bottom, thickness: 14", ring + "ring: {depth: 600, radius: 300, face_plate: FB 150x14}")
+    )
+    # The side girder has a node 0.5 m from a corner, whose arc has its centre 0.9 m from both plates.
+    assert span_of(design, "floor: stiffeners") == pytest.approx(math.hypot(0.9, 0.9 - 0.5) - 0.3, abs=1e-3)
+
+
+def test_a_tiny_face_plate_does_not_hold_the_edge_of_its_ring(tmp_path):
+    design = small(tmp_path, ("face_plate: FB 150x14", "face_plate: FB 40x12"))
+    found = checks_of(design, "hopper web: face plate")["flange breadth"]
+    assert (found.value, found.limit) == (pytest.approx(50 * 1.067), 40)
+
+
+def test_sizing_enlarges_a_far_too_small_bar_and_leaves_its_plating(tmp_path):
+    ship = edited(
+        tmp_path, ("to: [7, 7], thickness: 15,", "to: [7, 7], thickness: 15, buckling_stiffeners: {profile: FB 60x8},")
+    )
+    sized = size(ship, only=["hull-girder"])
+    assert (sized.verdict, [change.member for change in sized.changes]) == ("pass", ["topside: buckling stiffeners"])

@@ -70,7 +70,8 @@ def test_the_wheel_assesses_a_hold_as_the_checkout_does(wheel, german, tmp_path,
         encoding="utf-8",
     )
     assert ended.returncode == 0, ended.stderr
-    assert json.loads(ended.stdout)["checks"][0]["utilisation"] == pytest.approx(
+    of_the_model = (check for check in json.loads(ended.stdout)["checks"] if check["model"] == "hold 3")
+    assert next(of_the_model)["utilisation"] == pytest.approx(
         ore_hold.checks.envelope[~ore_hold.checks.beside_supports].max(), rel=1e-4
     )
     assert (study / "résultats 1" / "report.html").is_file() and list(cache.glob("assessment-*"))

@@ -48,8 +48,9 @@ def test_verdict_checks_and_files_come_back(run, small_assessment):
     assert [model.name for model in run.models] == ["hold 2", "hold 3", "hold 4"]
     assert run.file("report.html").decode() == "σ"
     for found, check in zip(run.checks, small_assessment.checks, strict=True):
-        for name in ("kind", "member", "case", "utilisation", "passes", "element", "inputs", "unconfirmed"):
+        for name in ("kind", "member", "case", "utilisation", "passes", "inputs", "unconfirmed"):
             assert getattr(found, name) == getattr(check, name)
+        assert found.element == (check.element if check.element >= 0 else None)
 
 
 def test_every_element_shows_the_check_that_the_assessment_works_out(ore):

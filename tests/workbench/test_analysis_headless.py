@@ -70,7 +70,8 @@ def test_reopened_results_are_those_of_the_command_line(api, assessed, assessed_
     assert run.verdict == written["verdict"]
     assert [check.utilisation for check in run.checks] == [check["utilisation"] for check in written["checks"]]
     worst = max(check.utilisation for check in small_assessment.models[1].checks.assessed if check.case != "Mp.2")
-    assert run.checks[0].utilisation == pytest.approx(worst, rel=1e-4)
+    of_the_model = (check for check in run.checks if check.kind in ("stress", "buckling"))
+    assert next(of_the_model).utilisation == pytest.approx(worst, rel=1e-4)
     api.save_report(assessed, tmp_path / "report.html")
     assert (tmp_path / "report.html").read_bytes() == (assessed_file.parent / "out" / "report.html").read_bytes()
 

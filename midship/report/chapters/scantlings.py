@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from midship.assessment.results import Assessment
-from midship.checks.stiffener_list import beam_span
+from midship.checks.stiffener_list import beam_span, stay_spacing
 from midship.report.figures.section_drawing import section_drawing
 from midship.report.markup import Content, figure, heading, paragraph, table
 from midship.report.wording import counted, short
@@ -167,8 +167,13 @@ def _hatches(ship: Ship, half: HalfSection) -> Iterator[_Row]:
     beams = f"beams {deck.beams} at every frame, held by carlings or brackets at most {short(beam_span(half))} m apart"
     yield "cross deck", _plate(deck), beams
     yield "hatch end beam", _plate(deck.hatch_end_beam or deck), f"face plate {deck.face_plate}"
+    stays = f"stays at most {short(stay_spacing(ship, half))} m apart"
     run = "continuous" if coaming.continuous else "not continuous"
-    yield "hatch coaming", _plate(coaming), f"{short(coaming.height)} m high; top stiffener {coaming.top}; {run}"
+    yield (
+        "hatch coaming",
+        _plate(coaming),
+        f"{short(coaming.height)} m high; top stiffener {coaming.top}; {stays}; {run}",
+    )
 
 
 def _details(ship: Ship) -> Iterator[tuple[str, str]]:
