@@ -192,13 +192,13 @@ def _details(ship: Ship) -> Iterator[tuple[str, str]]:
         if any(details):
             yield _in_holds(detail.name, detail.holds), _listed(details)
     knuckle = spots.knuckle
-    details = (
+    ribs = (
         f"bent to {short(knuckle.radius)}" if knuckle.radius else None,
         "a horizontal gusset or longitudinal rib" if knuckle.longitudinal_rib else None,
         "transverse ribs" if knuckle.transverse_rib else None,
     )
-    if any(details):
-        yield "hopper knuckle", _listed(details)
+    if any(ribs):
+        yield "hopper knuckle", _listed(ribs)
     for holds, corner in (((), corners), *((special.holds, special) for special in corners.special)):
         radius = f"{short(corner.radius)} m" if corner.radius else "a twentieth of the hatch's breadth"
         shape = f"elliptic, {short(corner.major_radius)} m by {radius}" if corner.major_radius else f"radius {radius}"
