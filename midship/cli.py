@@ -51,6 +51,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("Interrupted. There is no new verdict.", file=sys.stderr)
         return INTERRUPTED
+    except BrokenPipeError:  # the reader has stopped, as `head` does
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return NO_VERDICT
     except Exception as error:
         if isinstance(error, ImportError) and (missing := missing_packages()):
             print(missing, file=sys.stderr)

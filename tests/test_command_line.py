@@ -203,3 +203,9 @@ def test_progress_tells_the_time_left():
     for fraction in (0.25, 0.26, 0.75):
         progress("Solving", fraction)
     assert stream.getvalue() == "[ 25%] Solving, about 30 s left\n[ 75%] Solving, about 10 s left\n"
+
+
+def test_a_reader_that_stops_early_gets_no_traceback():
+    process = start("section", SMALL, PYTHONUNBUFFERED="1")
+    process.stdout.close()
+    assert process.stderr.read() == "" and process.wait() == 3
