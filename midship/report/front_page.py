@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
+from textwrap import shorten
 
 from midship._version import __version__
 from midship.assessment.results import Assessment
@@ -75,7 +76,7 @@ def front_page(assessment: Assessment) -> Markup:
 
 def _reasons(assessment: Assessment) -> list[str]:
     """The sentences on what was not run that page one has room for."""
-    reasons = [(kind, clipped(reason, _LONGEST_REASON)) for kind, reason in assessment.not_run]
+    reasons = [(kind, shorten(reason, _LONGEST_REASON, placeholder=" …")) for kind, reason in assessment.not_run]
     return fitting(reasons, _NOT_RUN_LETTERS)
 
 

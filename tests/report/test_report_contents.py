@@ -6,7 +6,8 @@ from dataclasses import replace
 import pytest
 
 import midship
-from midship.report.markup import Markup, tag
+from midship.report.chapters import limits, modelling
+from midship.report.markup import Markup, render, tag
 
 # For each item of SDA Ch 1, 3.1, words that a section which holds it must have.
 ITEMS = {
@@ -87,3 +88,8 @@ def test_a_still_water_warning_is_in_the_report_once(only, chapter, small_ship, 
     (logged,) = (each for each in caplog.messages if "deeper than draughts.deepest_ballast, 2 m" in each)
     page = read_page(tmp_path / "report.html")
     assert logged in page.by_id(chapter).text and page.text.count(logged) == 1
+
+
+def test_the_report_states_one_extent_of_the_verdict(small_assessment):
+    for chapter in (modelling.write, limits.set_apart):
+        assert "The verdict covers each model’s middle hold" in render(chapter(small_assessment))

@@ -64,7 +64,10 @@ _CHECKS = (
 
 def write(assessment: Assessment) -> Iterator[Content]:
     spacing = short(assessment.design.ship.particulars.floor_spacing, 3)
-    extent = f"The verdict covers the whole of each model except one floor space, {spacing} m, at either end."
+    extent = (
+        "The verdict covers each model’s middle hold, with both its bulkheads and their stools, and one floor space of "
+        f"{spacing} m beyond them. The outer half holds are shown, and judged by their own models."
+    )
     yield heading("Structure"), bullets(_STRUCTURE)
     yield heading("Loads"), bullets(_LOADS)
     yield heading("Checks"), bullets((*_CHECKS, extent))
