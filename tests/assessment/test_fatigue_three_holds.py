@@ -229,7 +229,7 @@ def test_one_hold_of_each_kind_is_modelled(small_ship):
     assert fatigue_holds(ship, None) == [2, 3, 4]
     assert fatigue_holds(replace(ship, notation="BC-B"), None) == [3, 4]
     assert fatigue_holds(ship, 5) == [5]
-    assert "hold 1, 5" in next(holds_not_covered(ship, [2, 3, 4])).reason
+    assert "holds 1 and 5" in next(holds_not_covered(ship, [2, 3, 4])).reason
 
 
 def test_the_chapter_gives_the_conditions_and_the_self_checks(model):

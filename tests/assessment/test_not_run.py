@@ -39,7 +39,7 @@ def test_a_hold_stands_for_no_other_that_has_a_different_bulkhead(odd_bulkhead):
         (
             SMALL,
             ("No hold or bulkhead was assessed", "a hold flooded", "its hold flooded", "Grab", "coil", "Hatch covers"),
-            "tanks",
+            "strength of the tanks",
         ),
         (SMALL.with_name("short_tanks.yaml"), ("The strength of the tanks was not assessed",), "Grab"),
     ],
