@@ -161,9 +161,9 @@ class Stiffened:
 
     def _across_ring(self, cell: int, ring: Ring, heights: dict[Point, float]) -> float:
         """The longest stiffener of a ring web. In a corner it reaches the opening, or the other plating if nearer."""
-        outline = self.half.polygon(cell)
+        outline = self.half.plating_round(cell)
         steps = np.roll(outline, -1, axis=0) - outline
-        straight = np.abs(turns(outline)) < _SHARP
+        straight = (np.abs(turns(outline)) < _SHARP) & (outline[:, 0] >= 0)
         feet, ways = outline[straight], left_of(unit(steps))[straight]
         if not len(feet) or not len(edge := opening(outline, ring)):
             return ring.depth / 1000

@@ -112,6 +112,20 @@ class HalfSection:
     def polygon(self, cell: int) -> Floats:
         return self.nodes[list(self.cells[cell].nodes)]
 
+    def is_open_at_centreline(self, cell: int) -> bool:
+        nodes = self.cells[cell].nodes
+        return any(self.segment(*step) is None for step in pairwise(nodes + nodes[:1]))
+
+    def plating_round(self, cell: int) -> Floats:
+        """A cell's outline. One that is open at the centreline starts from its foot there, and has its mirror image."""
+        outline = self.polygon(cell)
+        if not self.is_open_at_centreline(cell):
+            return outline
+        outboard = outline[:, 0] > 0
+        foot = int(np.argmax(~outboard & np.roll(outboard, -1)))
+        half = np.roll(outline, -foot, axis=0)[: outboard.sum() + 2]
+        return np.vstack([half, half[-2:0:-1] * (-1, 1)])
+
     def cell_name(self, cell: int) -> str:
         y, z = self.polygon(cell).mean(axis=0)
         return f"the {self.cells[cell].zone} cell round [{y:.1f}, {z:.1f}]"

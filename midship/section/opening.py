@@ -31,6 +31,18 @@ def opening(outline: Floats, ring: Ring) -> Floats:
     return next(iter(openings(outline, ring)), np.empty((0, 2)))
 
 
+def opening_in_half(outline: Floats, ring: Ring) -> Floats:
+    """The part of the opening on this side of the centreline. If it crosses that, it starts and ends there."""
+    edge = opening(outline, ring)
+    outboard = edge[:, 0] > 0
+    if outboard.all():
+        return edge
+    edge = np.roll(edge, -int(np.argmax(~outboard & np.roll(outboard, -1))), axis=0)
+    edge = np.vstack([edge, edge[:1]])[: outboard.sum() + 2]
+    foot, head = ((0.0, np.interp(0, *ends.T)) for ends in (edge[:2], edge[:-3:-1]))
+    return np.vstack([foot, edge[1:-1], head])
+
+
 def turns(outline: Floats) -> Floats:
     """The angle in radians by which an outline turns at each corner, negative where it is concave."""
     leaving = np.roll(outline, -1, axis=0) - outline

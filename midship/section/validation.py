@@ -150,7 +150,6 @@ def _web_depth(section: HalfSection, cell: int) -> float:
 
 
 def _cell_faults(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:
-    outline, nodes = section.polygon(cell), section.cells[cell].nodes
     name = section.cell_name(cell)
     webs = web_claims(ship, section, cell)
     if not webs and cell not in section.cargo_cells:
@@ -160,7 +159,7 @@ def _cell_faults(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:
             yield web.problem(f"is inside {name}, whose webs belong under `transverses`.", "inside")
         elif web.zone != section.cells[cell].zone:
             yield web.problem(f"is inside {name}. Did you mean zone: {section.cells[cell].zone}?", "zone")
-        if web.ring and not len(opening(outline, web.ring)):
+        if web.ring and not len(opening(section.plating_round(cell), web.ring)):
             yield web.problem(
                 f"its ring leaves no opening in {name}. Lower its depth or radius, or remove `ring`.", "ring"
             )
@@ -170,7 +169,7 @@ def _cell_faults(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:
             yield web.problem(_OVERSIZE.format(min(_web_depth(section, other) for other in filled) / 2), "manhole")
         elif not web.ring and net_depth(depth, web.manhole, web.slots, 1000 * section.size) <= 0:
             yield web.problem(f"its openings cut through the whole depth of {name}. Make them smaller.")
-    open_to_other_side = any(section.segment(*step) is None for step in zip(nodes, nodes[1:] + nodes[:1], strict=True))
+    open_to_other_side = section.is_open_at_centreline(cell)
     claims: list[list[Web] | list[Tank]] = [
         webs,
         *(tank_claims(ship, section, cell, hold.number) for hold in ship.holds),

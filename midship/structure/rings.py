@@ -14,7 +14,7 @@ from scipy.spatial import cKDTree
 
 from midship.arrays import Floats, Ints, unit
 from midship.section.curves import cross, left_of
-from midship.section.opening import depth_through, distances, opening, turns
+from midship.section.opening import depth_through, distances, opening, opening_in_half, turns
 from midship.ship.scantlings import Ring
 from midship.solvers.gmsh import POLYGON_ALGORITHMS, mesh_polygons
 from midship.structure.builder import line
@@ -32,17 +32,23 @@ class RingMesh:
     segment: list[int]  # for each element, the segment of the cell's outline that its stiffeners stand on
     reach: list[float]  # for an element in a corner, the length of a stiffener there; else 0
     rungs: list[tuple[int, Floats]]  # the node of the outline that each starts from, and its points
-    edge: Floats  # the face plate's points, the first repeated at the end
+    edge: Floats  # the face plate's points, with the first repeated at the end of a closed ring
     radii: Floats  # mm, of each piece of the face plate; infinite where it is straight
 
 
 def ring_mesh(outline: Floats, ring: Ring, size: float, folder: Path) -> RingMesh:
+    """An outline that crosses the centreline starts from its foot there, and only its half with y ≥ 0 is meshed."""
     edge = _Edge(opening(outline, ring), _STRAY * ring.depth / 1000)
     starts, places = _rung_places(outline, edge, ring.depth / 1000)
+    nodes, halved = len(outline), outline[:, 0].min() < 0
+    if halved:
+        foot, head = edge.nearest(opening_in_half(outline, ring)[[0, -1]]).tolist()
+        inner = [index for index, start in enumerate(starts) if 0 < start < nodes // 2]
+        starts = [0, *(starts[index] for index in inner), nodes // 2]
+        places = [foot, *(places[index] for index in inner), head]
     rungs = [line(outline[start], edge.at(place), 2) for start, place in zip(starts, places, strict=True)]
-    nodes = len(outline)
     elements, segment, reach, marks, corners = [], [], [], list(places), []
-    for index, (start, end) in enumerate(pairwise([*starts, starts[0] + nodes])):
+    for index, (start, end) in enumerate(pairwise(starts if halved else [*starts, starts[0] + nodes])):
         first, second = rungs[index], rungs[(index + 1) % len(rungs)]
         arc = (places[(index + 1) % len(rungs)] - places[index]) % edge.length or edge.length
         if end - start == 1 and edge.is_followed(places[index], arc, 1):
@@ -59,8 +65,10 @@ def ring_mesh(outline: Floats, ring: Ring, size: float, folder: Path) -> RingMes
         to_opening = np.linalg.norm(corner.outer - edge.at(edge.nearest(corner.outer)), axis=1).max()
         reach += lengths.clip(max=to_opening).tolist()
         marks += list(corner.marks(pieces) % edge.length)
-    marks = sorted(marks)
-    marks.append(marks[0] + edge.length)
+    if halved:
+        marks = sorted(places[0] + (mark - places[0]) % edge.length for mark in marks)
+    else:
+        marks = [*sorted(marks), min(marks) + edge.length]
     return RingMesh(
         np.array(elements),
         segment,

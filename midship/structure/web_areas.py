@@ -78,11 +78,13 @@ class CellGrid:
         axes = (np.arange(start, end, self.step) for start, end in zip(low, high, strict=True))
         self.points = np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1)
         feet, clearance = self.points * (0, 1), np.abs(self.points[..., 0])  # the centreline closes a cell too
+        to_plating = np.full(clearance.shape, np.inf)
         for plate in section.plating.graph.plates:
             if np.linalg.norm(plate.point(plate.nearest(rough)) - rough, axis=1).min() < margin:
                 on_plate = plate.point(plate.nearest(self.points))
                 apart = np.hypot(*np.moveaxis(self.points - on_plate, -1, 0))
                 feet, clearance = np.where((apart < clearance)[..., None], on_plate, feet), np.minimum(apart, clearance)
+                to_plating = np.minimum(apart, to_plating)
         # Strakes join across gaps of 20 mm, which must not let one cell leak into the next.
         wall = self.step / 2 + 0.011
         regions = ndimage.label(clearance > wall)[0]
@@ -94,6 +96,7 @@ class CellGrid:
         same_side = ((self.points - feet) * (self.points[tuple(nearest)] - feet)).sum(axis=-1) > 0
         beside = (regions == 0) & same_side & (steps * self.step < 3 * wall)
         self.depths = np.where(own | beside, clearance, -clearance)
+        self._from_plating = np.where(own | beside, to_plating, -clearance)  # an open centreline has no ring
 
     def _deepest(self, clearance: Floats, region: Bools) -> tuple[float, float]:
         y, z = self.points[region][clearance[region].argmax()].tolist()
@@ -109,7 +112,7 @@ class CellGrid:
         if ring is None:
             return whole
         radius = ring.radius / 1000
-        spare = self.depths - ring.depth / 1000 - radius
+        spare = self._from_plating - ring.depth / 1000 - radius
         # A centre with room to spare stands for a circle that is so much larger.
         centres = spare > min(0, spare.max() - self.step)
         edge = centres & ~ndimage.binary_erosion(centres)
@@ -117,7 +120,7 @@ class CellGrid:
         apart, index = cKDTree(self.points[edge]).query(self.points[near], k=[1, 2, 3, 4][: edge.sum()])
         within = np.where(centres, radius, -radius)
         within[near] = (radius + spare[edge][index] - apart).max(axis=1)
-        return whole - self._area(within)
+        return whole - self._area(np.minimum(within, self.depths))
 
     def _area(self, depths: Floats) -> float:
         """The area where a signed distance is positive. A grid point near the edge counts in part."""

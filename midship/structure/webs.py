@@ -77,23 +77,25 @@ class CellWebs:
     def __init__(self, builder: Builder, ship: Ship, section: HalfSection, cell: int, folder: Path) -> None:
         self.builder, folder = builder, folder / f"ring-{section.hand}-{cell}"
         self.web: Web = web_claims(ship, section, cell)[0]
-        self.zone, self.outline = section.cells[cell].zone, section.polygon(cell)
-        self.rungs = plate_web_rungs(self.outline, self.zone)
+        self.zone, self.outline = section.cells[cell].zone, section.plating_round(cell)
+        self.rungs = plate_web_rungs(section.polygon(cell), self.zone)
         nodes = section.cells[cell].nodes
         self.usual_spacing = section.widest_spacing(nodes)
-        self.open_at_centreline = any(section.segment(*step) is None for step in pairwise(nodes + nodes[:1]))
+        self.open_at_centreline = section.is_open_at_centreline(cell)
         self.slots = CellSlots(self.web, section, cell)
         self._bay_gains = [self.slots.of_bay(*bay) for bay in pairwise(self.rungs)]
-        self._require_sound_ring(section.cell_name(cell))
+        self._require_sound_ring(section, cell)
         self.ring = self.web.ring and ring_mesh(self.outline, self.web.ring, section.size, folder)
 
-    def _require_sound_ring(self, cell_name: str) -> None:
+    def _require_sound_ring(self, section: HalfSection, cell: int) -> None:
         if self.web.ring is None:
             return
-        if self.open_at_centreline:
+        cell_name, nodes = section.cell_name(cell), section.cells[cell].nodes
+        bounds = (section.segment(*step) for step in pairwise(nodes + nodes[:1]))
+        if self.open_at_centreline and any(bound and section.on_centreline(bound) for bound in bounds):
             message = (
-                f"its ring cannot be modelled in {cell_name}, which is open to the other side of the ship. "
-                "Add a centre girder, or give that cell a plate web with `inside`."
+                f"its ring cannot be modelled in {cell_name}, whose centre girder has only part of its depth. "
+                "Run the girder through, or give that cell a plate web with `inside`."
             )
             raise InputError(self.web.problem(message, "ring"))
         deepest = max(self.slots.longitudinals, key=lambda bar: bar.profile.height, default=None)

@@ -130,10 +130,28 @@ def test_a_ring_with_two_openings_is_refused(tmp_path):
         hold_model(prepare(load_ship(path)), 3, tmp_path)
 
 
-def test_a_ring_that_is_open_to_the_other_side_is_refused(tmp_path):
-    duct = "FB 150x12}, ring: {depth: 300, radius: 150, face_plate: FB 100x12}}"
-    path = edited(
-        tmp_path, ("  - {name: centre girder", "#"), ("FB 150x12}, manhole: {width: 600, height: 400}}", duct)
-    )
-    with pytest.raises(InputError, match="open to the other side of the ship"):
-        hold_model(prepare(load_ship(path)), 3, tmp_path)
+RING_FLOORS = (
+    "FB 150x12}, manhole: {width: 600, height: 400}}",
+    "FB 150x12}, ring: {depth: 300, radius: 150, face_plate: FB 100x12}}",
+)
+
+
+@pytest.mark.parametrize("full_breadth", [False, True])
+def test_a_ring_in_a_duct_keel_goes_on_across_the_centreline(tmp_path, full_breadth):
+    path = edited(tmp_path, ("  - {name: centre girder", "#"), RING_FLOORS)
+    model = hold_model(prepare(load_ship(path)), 3, tmp_path, full_breadth)
+    mesh = model.mesh
+    # Each half is 4 × 1.2 m, with an opening of 3.7 × 0.6 m that has two round corners.
+    expected = 4.8 - 3.7 * 0.6 + (2 - math.pi / 2) * 0.15**2
+    floors = [web for web in web_areas(mesh, model.layouts) if web.member == "floor"]
+    assert [web.described for web in floors] == pytest.approx([expected] * len(floors), rel=0.005)
+    assert [web.modelled for web in floors] == pytest.approx([expected] * len(floors), rel=0.02)
+    face_plate = mesh.model.rods[mesh.of_part(lambda part: part.member == "floor: face plate")[len(mesh.skin) :]]
+    ends = mesh.nodes[face_plate].reshape(-1, 3)
+    assert set(ends[np.abs(ends[:, 1]) < 1e-9, 2].round(6)) == {0.3, 0.9}
+
+
+def test_a_ring_round_a_centre_girder_of_part_depth_is_refused(tmp_path):
+    low_girder = ("to: [0, 1.2], thickness: 15, manhole: {width: 600, height: 400}}", "to: [0, 0.5], thickness: 15}")
+    with pytest.raises(InputError, match="centre girder"):
+        hold_model(prepare(load_ship(edited(tmp_path, low_girder, RING_FLOORS))), 3, tmp_path)

@@ -14,7 +14,7 @@ from midship.editing.items import Path
 from midship.section.contents import tank_cells
 from midship.section.curves import Curve, cross
 from midship.section.half import HalfSection
-from midship.section.opening import opening
+from midship.section.opening import opening_in_half
 from midship.ship.model import Ship
 from midship.ship.scantlings import Web
 from midship.structure.layout import in_plane
@@ -77,8 +77,13 @@ class Side(ABC):
 
     def _web(self, web: Web, cell: int, at: Floats | list[float], tight: list[float]) -> Iterator[tuple[Path, Sheet]]:
         path, outline = ("webs", self.ship.webs.index(web)), self.section.polygon(cell)
-        hole = corners_only(opening(outline, web.ring)[::6]) if web.ring else None
-        yield path, self._plate(corners_only(outline), at, hole)
+        plating = self.section.plating_round(cell)
+        edge = opening_in_half(plating, web.ring) if web.ring else None
+        if edge is not None and self.section.is_open_at_centreline(cell):
+            notched = np.vstack([plating[plating[:, 0] >= 0], edge[:0:-6], edge[:1]])
+            yield path, self._plate(corners_only(notched), at)
+        else:
+            yield path, self._plate(corners_only(outline), at, None if edge is None else corners_only(edge[::6]))
         yield path, self._plate(corners_only(outline), tight)
 
     def _tanks(self) -> Iterator[tuple[Path, Sheet]]:

@@ -14,7 +14,7 @@ from midship.report.wording import clipped, short
 from midship.section.contents import tank_claims, web_claims
 from midship.section.curves import Curve, left_of, polygon_centroid
 from midship.section.half import HalfSection
-from midship.section.opening import opening
+from midship.section.opening import opening_in_half
 from midship.section.plating import curve_of
 from midship.section.transverses import cross_tie_outlines, transverse_outlines
 from midship.ship.model import Ship
@@ -49,7 +49,7 @@ def _cells(ship: Ship, section: HalfSection, frame: svg.Frame) -> Iterator[Marku
         colour = _TANK_COLOURS.get(frozenset(each.kind for each in tanks.values()), _EITHER)
         yield svg.area(frame(outline), _CARGO if cell in section.cargo_cells else colour)
         ring = next((web.ring for web in web_claims(ship, section, cell)), None)
-        edge = opening(outline, ring) if ring else outline[:0]
+        edge = opening_in_half(section.plating_round(cell), ring) if ring else outline[:0]
         if len(edge):
             yield svg.area(frame(edge), "none", stroke="#667", stroke_width=2)
         letters = "/".join(f"T{number}" for number, tank in enumerate(ship.tanks, 1) if tank.name in tanks)
