@@ -26,6 +26,7 @@ PYTHON = "3.11"
 WHEELS = ("numpy==1.26.*", "scipy==1.13.*", "PyYAML", "cvxopt", "openpyxl")
 # Every part runs. The small ship's local models do not pass their cross-check on any system.
 SHIPS = {"small": ("--hold", "3", "--no-cross-check"), "short_tanks": ()}
+IN_FATIGUE_SCOPE = ("length: 95,", "length: 150, holds_start: 50,")  # CSR-BC Ch 8 applies from 150 m
 TOLERANCE = 1e-6  # of a utilisation, or of 1 if that is more
 
 
@@ -128,7 +129,9 @@ def main() -> int:
     agreeing = []
     with wine(options.folder) as (python, environment):
         for name in options.ships:
-            ship, out = ROOT / "tests" / "ships" / f"{name}.yaml", options.folder / f"résults of {name}"
+            ship, out = options.folder / f"{name}.yaml", options.folder / f"résults of {name}"
+            text = (ROOT / "tests" / "ships" / ship.name).read_text(encoding="utf-8")
+            ship.write_text(text.replace(*IN_FATIGUE_SCOPE), encoding="utf-8")
             windows = assessed(python, environment, on_drive_z(ship), on_drive_z(out / "windows"), SHIPS[name])
             linux = assessed([sys.executable], dict(os.environ), str(ship), str(out / "linux"), SHIPS[name])
             agreeing.append(agree(linux, windows))
