@@ -39,7 +39,7 @@ def opening_in_half(outline: Floats, ring: Ring) -> Floats:
         return edge
     edge = np.roll(edge, -int(np.argmax(~outboard & np.roll(outboard, -1))), axis=0)
     edge = np.vstack([edge, edge[:1]])[: outboard.sum() + 2]
-    foot, head = ((0.0, np.interp(0, *ends.T)) for ends in (edge[:2], edge[:-3:-1]))
+    foot, head = (np.array([0, np.interp(0, *ends.T)]) for ends in (edge[:2], edge[:-3:-1]))
     return np.vstack([foot, edge[1:-1], head])
 
 
