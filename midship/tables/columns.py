@@ -96,7 +96,7 @@ def table_of(sheets: Sequence[Sheet], columns: Sequence[Column]) -> Table:
     factors = {at: column.factor(unit) or 1.0 for at, (column, unit) in found.items()}
     rows = []
     for line in body:
-        is_comment = str(line.cells[0]).startswith("#") and not any(map(sheet.is_number, line.cells))
+        is_comment = line.is_commented_out and not any(map(sheet.is_number, line.cells))
         if is_comment or line.cells == header.cells:
             continue
         if len(line.cells) > len(header.cells):

@@ -21,6 +21,7 @@ MAX_BYTES = 50_000_000
 MAX_ROWS, MAX_COLUMNS = 1_000_000, 2_000
 _MAX_LINE = 200_000  # letters
 _SNIFFED_LINES = 200
+_SPREADSHEET_ERROR = re.compile(r"#(?:[^\W\d][\w/¡¿]*[!?]|N/[ADV]|NV)")  # in any language
 _NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eEdD][+-]?\d+)?", re.ASCII)
 _COULD_BE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _SPACED_THOUSANDS = re.compile(r"[+-]?\d{1,3}([ ']\d{3})+([.,]\d*)?", re.ASCII)
@@ -35,6 +36,12 @@ class Line(NamedTuple):
 
     def cell(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else ""
+
+    @property
+    def is_commented_out(self) -> bool:
+        """Whether it starts with a # that is no spreadsheet's error, such as #REF!, in place of a value."""
+        first = str(self.cell(0))
+        return first.startswith("#") and not _SPREADSHEET_ERROR.fullmatch(first)
 
 
 @dataclass(frozen=True, eq=False)

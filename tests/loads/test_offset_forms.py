@@ -134,6 +134,8 @@ def test_freeships_curves_keep_a_flat_bottom_a_camber_and_the_gap_over_a_bulb(re
         (matrix("x,0,2,6.5,WL 30 ft", X), "1: .* names ft"),
         (matrix(",Waterlines,,,Buttocks\nx,0,2,6.5,3", X), "2: has buttocks beside its waterlines"),
         (matrix("x/z,0,2,6.5,10", ("", *X[1:])), "2: station: is empty"),
+        (matrix("x,WL 0 m,WL 2 m,WL 6.5 m,WL 10 m", ("", *X[1:])), "2: station: is empty"),
+        (matrix("x/z,0,2,6.5,10", (0, "#DIV/0!", *X[2:])), '3: station: "#DIV/0!" is not a number'),
         ("x/z 0 2 10\n0       3.5\n50  7 7 7\n95  0 0 1\n", "2: has 2 cells, and the header 4"),
         (lines((x, y, 0.7 * z) for x, y, z in POINTS), "1: the columns have no names"),
         (OTHERS["both sides"] + "14.25,-6,2\n", "34: station 14.25 m has two half-breadths"),

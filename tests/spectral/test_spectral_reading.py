@@ -302,6 +302,7 @@ def test_scatter_diagrams_of_each_layout(tmp_path, caplog, text):
         ("Hs/Tz,n/a,8\n1,1,1\n", 'period: "n/a" is not a number'),
         ("0,6,8\n1,1,1\n", "A diagram starts with"),
         ("Hs,count\n1,1\n", "needs a period"),
+        ("Hs/Tz,6,8\n1,10,30\n#REF!,5,5\n3,0,60\n", r'sea.csv:3: height: "#REF!" is not a number'),
     ],
 )
 def test_a_faulty_scatter_diagram_is_refused_with_the_cause(tmp_path, text, cause):

@@ -313,13 +313,15 @@ def _continues_header(sheet: Sheet, above: Line, line: Line, left: int) -> bool:
         return False
     if name:
         return any(pattern.search(name) for pattern in (_NAMES_X, _NAMES_Z, _NAMES_NUMBERS))
-    return not any(map(sheet.is_number, above.cells))
+    # Under headings that are lengths already, it is a line of half-breadths that has lost its own heading.
+    lengths = (_LENGTH.fullmatch(_text(cell)) for cell in above.cells[left:])
+    return not any(map(sheet.is_number, above.cells)) and not any(length and length[3] for length in lengths)
 
 
 def _is_note(sheet: Sheet, line: Line, left: int) -> bool:
     """Whether a line under the header is a comment, a row of units or a footnote."""
     found = _heading_columns(sheet, line)
-    if _text(line.cells[0]).startswith("#") and found[:1] != [0]:
+    if line.is_commented_out and found[:1] != [0]:
         return True
     is_headed = bool(found) and found[0] < left
     return not is_headed and not any(map(sheet.is_number, line.cells))

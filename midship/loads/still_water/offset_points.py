@@ -70,7 +70,7 @@ def _has_curves(sheet: Sheet) -> bool:
 def _first_bare_point(sheet: Sheet) -> int | None:
     """The first line of a list that has three numbers in each line, and no header."""
     first = next((index for index, line in enumerate(sheet.lines) if sheet.is_number(line.cells[0])), None)
-    if first is None or any(len(line.cells) != 3 for line in sheet.lines[first:] if not _words(line).startswith("#")):
+    if first is None or any(len(line.cells) != 3 for line in sheet.lines[first:] if not line.is_commented_out):
         return None
     above = sheet.lines[first - 1].cells if first else ()
     is_headed = len(above) == 3 and (sheet.delimiter != " " or all(map(sheet.is_number, above[1:])))

@@ -153,7 +153,7 @@ def _matrix(sheet: Sheet, index: int, shape: SeaShape) -> SeaStates:
     for line in sheet.lines[index + 1 :]:
         first = str(line.cells[0]).casefold()
         is_note = not any(_is_heading(sheet, cell) for cell in line.cells) and not first[:1].isdigit()
-        if is_note or _SUM.fullmatch(first) or first.startswith("#") or line.cells == top.cells:
+        if is_note or _SUM.fullmatch(first) or line.is_commented_out or line.cells == top.cells:
             continue
         if len(line.cells) > len(top.cells):
             raise InputError(f"{sheet.at(line)}: has {len(line.cells)} cells, and the header {len(top.cells)}.")
