@@ -18,8 +18,7 @@ from midship.api import Options
 from midship.commands.assess import parts_named
 from midship.design import prepare
 from midship.examples import example_ships
-from midship.ship.schema import children
-from midship.ship.writer import keys_of
+from midship.ship.schema import children, keys_of
 from midship.sizing import size
 from midship.sizing.ladders import read_catalogue
 from midship.sizing.run import Solves

@@ -4,16 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import TypeVar
 
 from midship.rules.waves import SEA_DENSITY, preliminary_still_water_moments, wave_moments
 from midship.ship.model import Hold, Ship, Tank
 from midship.ship.recalled import RecalledConstants
-from midship.ship.scantlings import Bulkhead, Stool, Web
-from midship.ship.schema import AUTO, Item, children, label
+from midship.ship.scantlings import Web
+from midship.ship.schema import AUTO, Item, children, filled, label
 from midship.ship.types import own_specs
 
-_Item = TypeVar("_Item", bound=Item)
 _DENSITIES = {"ballast": SEA_DENSITY, "fuel": 1.0, "cargo": 0.9}
 
 
@@ -29,38 +27,34 @@ class Default:
 def with_dimensions(ship: Ship) -> Ship:
     """The ship with every default that needs no hold capacity."""
     main, scantling = ship.particulars, ship.draughts.scantling
-    particulars = _fill(
+    particulars = filled(
         main,
         floor_spacing=3 * main.frame_spacing / 1000,
         holds_start=0.95 * main.length - sum(hold.length for hold in ship.holds),
     )
-    draughts = _fill(ship.draughts, deepest_ballast=max(0.65 * scantling, ship.draughts.shallowest_ballast))
-    draughts = _fill(draughts, shallowest_ballast=min(0.5 * scantling, draughts.deepest_ballast), design=scantling)
+    draughts = filled(ship.draughts, deepest_ballast=max(0.65 * scantling, ship.draughts.shallowest_ballast))
+    draughts = filled(draughts, shallowest_ballast=min(0.5 * scantling, draughts.deepest_ballast), design=scantling)
     hogging, sagging = preliminary_still_water_moments(main)
-    moments = _fill(ship.moments, hogging=hogging, sagging=sagging)
-    frames = ship.side_frames
+    moments = filled(ship.moments, hogging=hogging, sagging=sagging)
     return replace(
-        ship,
+        ship.traits.with_defaults(ship),
         particulars=particulars,
-        draughts=_fill(draughts, normal_ballast=min(0.45 * scantling, draughts.shallowest_ballast)),
-        moments=_fill(moments, harbour_sagging=moments.sagging + 0.6 * wave_moments(main)[1]),
+        draughts=filled(draughts, normal_ballast=min(0.45 * scantling, draughts.shallowest_ballast)),
+        moments=filled(moments, harbour_sagging=moments.sagging + 0.6 * wave_moments(main)[1]),
         webs=tuple(_web(web, particulars.floor_spacing) for web in ship.webs),
-        side_frames=frames and _fill(frames, bracket_thickness=frames.profile.web_thickness + 2),
-        bulkheads=tuple(_bulkhead(each) for each in ship.bulkheads),
-        holds=tuple(hold if ship.is_tanker else _fill(hold, hatch_length=0.65 * hold.length) for hold in ship.holds),
-        tanks=tuple(_fill(tank, density=_DENSITIES[tank.kind], overflow=main.depth + 0.76) for tank in ship.tanks),
+        tanks=tuple(filled(tank, density=_DENSITIES[tank.kind], overflow=main.depth + 0.76) for tank in ship.tanks),
     )
 
 
 def with_masses(ship: Ship, capacities: Mapping[int, float]) -> Ship:
     """The ship with the cargo masses that were left out, from the capacity in m³ of each hold."""
 
-    def filled(hold: Hold) -> Hold:
-        hold = _fill(hold, homogeneous=0.85 * capacities[hold.number])
+    def with_cargo(hold: Hold) -> Hold:
+        hold = filled(hold, homogeneous=0.85 * capacities[hold.number])
         alternate = 1.8 * hold.homogeneous if hold.kind == "ore" else AUTO
-        return _fill(hold, full=max(hold.homogeneous, capacities[hold.number]), alternate=alternate)
+        return filled(hold, full=max(hold.homogeneous, capacities[hold.number]), alternate=alternate)
 
-    return replace(ship, holds=tuple(filled(hold) for hold in ship.holds))
+    return replace(ship, holds=tuple(with_cargo(hold) for hold in ship.holds))
 
 
 def defaults_used(written: Ship, completed: Ship) -> tuple[Default, ...]:
@@ -71,20 +65,9 @@ def defaults_used(written: Ship, completed: Ship) -> tuple[Default, ...]:
     return tuple(Default(key, value, tuple(dict.fromkeys(items))) for (key, value), items in users.items())
 
 
-def _fill(item: _Item, **values: float) -> _Item:
-    return replace(item, **{name: value for name, value in values.items() if getattr(item, name) == AUTO})  # type: ignore[arg-type]
-
-
 def _web(web: Web, floor_spacing: float) -> Web:
-    ring = web.ring and _fill(web.ring, radius=0.6 * web.ring.depth)
-    return replace(_fill(web, spacing=floor_spacing), ring=ring)
-
-
-def _bulkhead(bulkhead: Bulkhead) -> Bulkhead:
-    def stool(given: Stool) -> Stool:
-        return _fill(given, width=bulkhead.corrugation.depth / 1000)
-
-    return replace(bulkhead, lower_stool=stool(bulkhead.lower_stool), upper_stool=stool(bulkhead.upper_stool))
+    ring = web.ring and filled(web.ring, radius=0.6 * web.ring.depth)
+    return replace(filled(web, spacing=floor_spacing), ring=ring)
 
 
 def _left_out(

@@ -33,8 +33,9 @@ def _fatigue(options: argparse.Namespace) -> int:
     from midship.assessment.fatigue.stress_table import assess_stress_table
     from midship.report.wording import significant, years
     from midship.ship import values
+    from midship.ship.bulk_carrier import Notation
     from midship.ship.fatigue.damage import DamageConstants
-    from midship.ship.model import Notation, Particulars
+    from midship.ship.model import Particulars
     from midship.ship.schema import specs
 
     place, known = "--length", {spec.name: spec for spec in specs(DamageConstants)}

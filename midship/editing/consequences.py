@@ -92,7 +92,7 @@ def _stretched_section(before: Ship, edited: Ship) -> tuple[Ship, str]:
     outboard = new.breadth / 2 - max(decks) if new.breadth != old.breadth else 0.0
     up = new.depth - top if new.depth != old.depth else 0.0
     inboard = min(decks)
-    if before.is_tanker:
+    if not before.traits.has_hatches:
         knuckle = max(
             (y for each in before.strakes if each.role == "inner bottom" for y, _ in _ends(each)), default=0.0
         )

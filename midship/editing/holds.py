@@ -11,9 +11,8 @@ from midship.editing.references import HOLDS, with_each, with_references
 from midship.errors import InputError
 from midship.ship.model import Case, Hold, Ship
 from midship.ship.scantlings import Bulkhead
-from midship.ship.schema import Item, children, label
+from midship.ship.schema import Item, children, keys_of, label
 from midship.ship.tanker import PlaneBulkhead
-from midship.ship.writer import keys_of
 
 _Bulkhead = TypeVar("_Bulkhead", Bulkhead, PlaneBulkhead)
 
@@ -30,9 +29,9 @@ def with_another_hold(ship: Ship) -> Ship:
         start = ship.particulars.holds_start and main.holds_start - last.length
         ship = replace(ship, particulars=replace(ship.particulars, holds_start=start))
     else:
-        kept = _halved(last, main.floor_spacing if ship.is_tanker else 0.0)
+        kept = _halved(last, main.floor_spacing if ship.traits.holds_end_at_floors else 0.0)
     added = replace(kept, number=last.number + 1, block=None)
-    key = _bulkheads_key(ship)
+    key = ship.traits.bulkhead_key
     bulkheads = list(getattr(ship, key))
     if all(each.between for each in bulkheads):
         bulkheads[0] = replace(bulkheads[0], between=(*bulkheads[0].between, (last.number, added.number)))
@@ -45,10 +44,6 @@ def with_another_hold(ship: Ship) -> Ship:
         ),
         **{key: tuple(bulkheads)},  # type: ignore[arg-type]
     )
-
-
-def _bulkheads_key(ship: Ship) -> str:
-    return "plane_bulkheads" if ship.is_tanker else "bulkheads"
 
 
 def _without_bulkhead_moments(ship: Ship) -> Ship:
@@ -69,7 +64,7 @@ def renumbered_without(ship: Ship, gone: int) -> Ship:
     holds = tuple(
         replace(each, number=each.number - (each.number > gone)) for each in ship.holds if each.number != gone
     )
-    key = _bulkheads_key(ship)
+    key = ship.traits.bulkhead_key
     bulkheads = _bulkheads(getattr(ship, key), gone, len(holds))
     users = [
         *_users(ship, gone),

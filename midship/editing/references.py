@@ -7,8 +7,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from midship.ship.model import Ship
-from midship.ship.schema import Item, children
-from midship.ship.writer import keys_of
+from midship.ship.schema import Item, children, keys_of
 
 HOLDS = ("hold", "holds", "ballast_holds")
 STRAKES = ("strakes",)

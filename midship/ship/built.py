@@ -11,9 +11,8 @@ import numpy as np
 
 from midship.ship.profiles import Profile
 from midship.ship.reader import scalar
-from midship.ship.schema import Item, Spec
+from midship.ship.schema import Item, Spec, keys_of
 from midship.ship.values import BadValue
-from midship.ship.writer import keys_of
 from midship.ship.yaml_limits import MAX_ITEMS
 
 _WANTED: dict[Any, tuple[Any, str]] = {

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
+from midship.ship.bulk_carrier import BULK_CARRIER, Notation
 from midship.ship.corrosion import Corrosion
 from midship.ship.fatigue import Fatigue
 from midship.ship.fine_mesh import FineMesh
@@ -27,13 +28,16 @@ from midship.ship.scantlings import (
 from midship.ship.schema import Item, entry
 from midship.ship.sizing import SizingChoices
 from midship.ship.spectral import Spectral
-from midship.ship.tanker import CrossTie, PlaneBulkhead, Transverse
+from midship.ship.tanker import TANKER, CrossTie, PlaneBulkhead, Transverse
+from midship.ship.traits import ShipTraits
 
 FORMAT = 1
 
-Notation = Literal["BC-A", "BC-B", "BC-C", "BC-A no MP", "BC-B no MP", "BC-C no MP"]
 ShipType = Literal["bulk carrier", "tanker"]
+RuleSetName = Literal["lr_sda_2004", "csr_bc_2006", "csr_ot_2006"]
 Wave = Literal["crest", "trough"]
+
+SHIP_TYPES = {traits.name: traits for traits in (BULK_CARRIER, TANKER)}
 
 DRAUGHT = (1.0, 30.0)
 MASS = (100.0, 100_000.0)
@@ -204,6 +208,9 @@ class Ship(Item):
     name: str = entry("Name of the ship or design")
     type: ShipType = entry("Type of ship; a tanker has a double hull", default="bulk carrier")
     notation: Literal[Notation, "CSR-OT"] = entry("Class notation")
+    rules: tuple[RuleSetName, ...] = entry(
+        "Rule sets to assess the ship by", default=(), derived="every rule set that covers the ship's type"
+    )
     notes: tuple[str, ...] = entry("Remarks for the report, such as sources and assumptions", default=())
     plans: tuple[Plan, ...] = entry("Drawings that the description was taken from", default=())
     particulars: Particulars = entry("Main dimensions and framing")
@@ -231,6 +238,11 @@ class Ship(Item):
     fatigue: Fatigue = entry("Fatigue by the rules", default=Fatigue())
     spectral: Spectral | None = entry("Spectral fatigue analysis, which runs only if this is given", default=None)
     sizing: SizingChoices = entry("What `midship size` may change", default=SizingChoices())
+
+    @property
+    def traits(self) -> ShipTraits:
+        """What the ship's type says about itself."""
+        return SHIP_TYPES[self.type]
 
     @property
     def is_tanker(self) -> bool:

@@ -15,7 +15,7 @@ import yaml
 
 from midship.errors import InputError
 from midship.ship import values
-from midship.ship.model import FORMAT, Ship
+from midship.ship.model import FORMAT, SHIP_TYPES, Ship
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import Grade
 from midship.ship.schema import Item, Origin, Spec, label, specs
@@ -99,11 +99,11 @@ def parse(text: str, file: str) -> tuple[Ship | None, list[str]]:
 
 
 def _ship_type(root: yaml.Node) -> str:
-    """Known before the rest is read, so that no key of the other type is suggested."""
+    """The ship's type, found before the rest is read so that no key of another type is suggested."""
     pairs = root.value if isinstance(root, yaml.MappingNode) else ()
     texts = ((key.value, node.value) for key, node in pairs if key.id == node.id == "scalar")
-    is_tanker = any(values.closest(key, ["type"]) and values.closest(text, ["tanker"]) for key, text in texts)
-    return "tanker" if is_tanker else "bulk carrier"
+    named = (values.closest(text, SHIP_TYPES) for key, text in texts if values.closest(key, ["type"]))
+    return next(filter(None, named), Ship.type)
 
 
 class _Reader:

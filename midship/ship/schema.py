@@ -7,13 +7,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import MISSING, dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, get_type_hints
+from typing import TYPE_CHECKING, Any, TypeVar, get_type_hints
 
 if TYPE_CHECKING:
     from midship.ship.model import Ship
 
 # Stands for a positive quantity that was left out and is worked out from the others.
 AUTO = 0.0
+
+_Item = TypeVar("_Item", bound="Item")
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,6 +108,18 @@ def specs(kind: type) -> tuple[Spec, ...]:
         for each in dataclasses.fields(kind)
         if (spec := each.metadata.get("spec"))
     )
+
+
+def keys_of(item: object) -> tuple[Spec, ...]:
+    """The keys of an item, in the order of the file."""
+    kind: type = type(item)
+    return specs(kind)
+
+
+def filled(item: _Item, **values: float) -> _Item:
+    """The item with these values for those of its keys that were left out."""
+    left_out: dict[str, Any] = {name: value for name, value in values.items() if getattr(item, name) == AUTO}
+    return dataclasses.replace(item, **left_out)
 
 
 def children(value: object) -> Iterator[Item]:

@@ -94,14 +94,7 @@ class Spectral(Item):
     def faults(self, ship: Ship) -> Iterator[str]:
         if self.hold is not None and self.hold not in [hold.number for hold in ship.holds]:
             yield self.problem(f"there is no hold {self.hold}.", "hold")
-        known = ["full load", "normal ballast"]
-        if not ship.is_tanker:
-            known = [
-                "homogeneous",
-                *["alternate"] * ship.notation.startswith("BC-A"),
-                "normal ballast",
-                "heavy ballast",
-            ]
+        known = ship.traits.fatigue_conditions(ship)
         for index, each in enumerate(self.conditions):
             if each.name not in known:
                 yield each.problem(f"is not a condition of this ship, which has {', '.join(known)}.", "name")

@@ -1,14 +1,27 @@
-"""The steel that only a tanker has: deep webs and cross ties in the cargo tanks, and plane transverse bulkheads."""
+"""The tanker: its own keys, such as cargo tank webs and plane bulkheads, and what can be wrong with them."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
+from midship.ship.idle import unused_connection, without_effect
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import POSITION, Plate, Point, Stiffeners
 from midship.ship.schema import entry
+from midship.ship.traits import ShipTraits
+from midship.ship.values import nearest_multiple
 
+if TYPE_CHECKING:
+    from midship.ship.model import Ship
+
+_OWN_KEYS = {
+    "Ship": ("transverses", "cross_ties", "plane_bulkheads"),
+    "Hold": ("wash_bulkhead",),
+    "Tank": ("heated", "approved_density", "heavy_densities"),
+    "Fatigue": ("tanker", "knuckle"),
+}
 _DEPTH = (300.0, 8000.0)
 
 
@@ -55,3 +68,66 @@ class PlaneBulkhead(Plate):
     stiffeners: Stiffeners = entry("Vertical stiffeners")
     stringers: tuple[BulkheadStringer, ...] = entry("Horizontal stringers across each cargo tank", default=())
     stiffened_side: Literal["aft", "fore"] = entry("The side that has the stiffeners and stringers", default="fore")
+
+
+def _faults(ship: Ship) -> Iterator[str]:
+    floors = ship.particulars.floor_spacing
+    for hold in ship.holds:
+        if meant := nearest_multiple(hold, "length", floors, 2):
+            message = f"length {hold.length:g} m must be two or more whole floor spaces. Did you mean {meant:g}?"
+            yield hold.problem(message, "length")
+    stringers = [stringer for bulkhead in ship.plane_bulkheads for stringer in bulkhead.stringers]
+    flanged: tuple[Transverse | CrossTie | BulkheadStringer, ...] = (*ship.transverses, *ship.cross_ties, *stringers)
+    for item in (each for each in flanged if each.face_plate.kind != "FB"):
+        yield item.problem("write its face_plate as a flat bar, like FB 400x25.", "face_plate")
+    for web in (each for each in ship.transverses if each.bracket and each.along == "deck"):
+        yield web.problem("only a vertical web has a bracket at its foot. Remove it.", "bracket")
+    for stringer in (each for each in stringers if each.depth > 1000 * floors + 1):
+        yield stringer.problem(f"reaches past the next web frame. Use {1000 * floors:g} mm or less.", "depth")
+    for tank in ship.tanks:
+        if tank.kind != "cargo" and (tank.heated or tank.heavy_densities):
+            yield tank.problem("only a cargo tank can be `heated` or have `heavy_densities`.", "kind")
+        elif tank.kind == "cargo" and tank.density > tank.approved_density:
+            message = f"density {tank.density:g} is more than the approved_density, {tank.approved_density:g}."
+            yield tank.problem(f"{message} Raise that, or list this one under heavy_densities.", "density")
+
+
+def _idle_keys(ship: Ship) -> Iterator[str]:
+    for tank in (tank for tank in ship.tanks if tank.kind != "cargo"):
+        yield from without_effect(tank, ("approved_density",), f"on a {tank.kind} tank")
+    for bulkhead in (bulkhead for bulkhead in ship.plane_bulkheads if not bulkhead.stringers):
+        yield from without_effect(bulkhead, ("lower",), "without `stringers`, as it ends at the lowest one")
+    if not any(hold.wash_bulkhead for hold in ship.holds):
+        remedy = "give a hold `wash_bulkhead: true`"
+        yield from without_effect(ship.fatigue.knuckle, ("wash_bulkhead",), "while no hold has one", remedy)
+    given = ship.fatigue.tanker
+    used = [
+        given.connection_at(strake.name, supports)
+        for strake in ship.strakes
+        if strake.longitudinals
+        for supports in ("web frames", "bulkheads")
+    ]
+    for connection in given.connections:
+        if connection not in used:
+            yield unused_connection(connection)
+        elif connection.sketch == 32:
+            keys = "attachment_length", "edge_clearance", "distance_b"
+            yield from without_effect(connection, keys, "on sketch 32, which has no attachment and no hot spot B")
+
+
+TANKER = ShipTraits(
+    name="tanker",
+    has_hatches=False,
+    carries_dry_cargo=False,
+    has_cargo_tanks=True,
+    holds_end_at_floors=True,
+    bulkhead_key="plane_bulkheads",
+    notations=("CSR-OT",),
+    notation_hint="CSR-OT",
+    own_keys=_OWN_KEYS,
+    own_roles=("longitudinal bulkhead",),
+    with_defaults=lambda ship: ship,
+    faults=_faults,
+    idle_keys=_idle_keys,
+    fatigue_conditions=lambda _: ("full load", "normal ballast"),
+)

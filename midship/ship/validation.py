@@ -8,8 +8,8 @@ from itertools import pairwise
 from midship.ship.model import Ship
 from midship.ship.scantlings import Bulkhead, Web
 from midship.ship.schema import Item
-from midship.ship.tanker import BulkheadStringer, CrossTie, PlaneBulkhead, Transverse
-from midship.ship.values import at_least, in_range, suggestion
+from midship.ship.tanker import PlaneBulkhead
+from midship.ship.values import nearest_multiple, suggestion
 
 
 def ship_faults(ship: Ship, rule_cases: Collection[str]) -> list[str]:
@@ -19,15 +19,14 @@ def ship_faults(ship: Ship, rule_cases: Collection[str]) -> list[str]:
         *(fault for items in names for fault in _repeated_names(items)),
         *_dimensions(ship),
         *(fault for web in ship.webs for fault in _web(ship, web)),
-        *(fault for bulkhead in ship.bulkheads for fault in _stools(ship, bulkhead)),
-        *(_tanker(ship) if ship.is_tanker else _holds(ship)),
+        *ship.traits.faults(ship),
         *_tanks_and_cases(ship),
         *_case_names(ship, rule_cases),
     ]
 
 
 def missing_bulkheads(ship: Ship) -> list[str]:
-    key = "plane_bulkheads" if ship.is_tanker else "bulkheads"
+    key = ship.traits.bulkhead_key
     if getattr(ship, key):
         return []
     fault = (
@@ -74,19 +73,9 @@ def _repeated_names(items: Iterable[Item]) -> Iterator[str]:
         seen.add(name)
 
 
-def _multiple(item: Item, key: str, step: float, fewest: int) -> float | None:
-    """The nearest whole multiple of a step that the key takes, unless its length is a multiple already."""
-    length = getattr(item, key)
-    count = max(fewest, round(length / step))
-    if abs(length - count * step) <= 0.002 * count * step:
-        return None
-    nearby = (round(steps * step, 4) for steps in (count, count - 1, count + 1) if steps >= fewest)
-    return next((multiple for multiple in nearby if in_range(item, key, multiple)), count * step)
-
-
 def _dimensions(ship: Ship) -> Iterator[str]:
     main, draughts = ship.particulars, ship.draughts
-    if meant := _multiple(main, "floor_spacing", main.frame_spacing / 1000, 2):
+    if meant := nearest_multiple(main, "floor_spacing", main.frame_spacing / 1000, 2):
         message = f"floor_spacing {main.floor_spacing:g} m must be two or more whole frames. Did you mean {meant:g}?"
         yield main.problem(message, "floor_spacing")
     if draughts.scantling >= main.depth:
@@ -115,7 +104,7 @@ def _dimensions(ship: Ship) -> Iterator[str]:
 
 def _web(ship: Ship, web: Web) -> Iterator[str]:
     floors = ship.particulars.floor_spacing
-    if meant := _multiple(web, "spacing", floors, 1):
+    if meant := nearest_multiple(web, "spacing", floors, 1):
         yield web.problem(
             f"spacing {web.spacing:g} m must be a whole number of floors. Did you mean {meant:g}?", "spacing"
         )
@@ -130,76 +119,6 @@ def _web(ship: Ship, web: Web) -> Iterator[str]:
         yield web.problem("write the ring's face_plate as a flat bar, like FB 200x18.", "ring")
     if web.ring and web.slots and web.slots.height >= web.ring.depth:
         yield web.problem("its slots cut through the whole depth of the ring. Lower their height.", "slots")
-
-
-def _stools(ship: Ship, bulkhead: Bulkhead) -> Iterator[str]:
-    depth = bulkhead.corrugation.depth / 1000
-    for stool in (bulkhead.lower_stool, bulkhead.upper_stool):
-        if stool.stiffeners and stool.stiffeners.sniped_ends:
-            yield bulkhead.problem("the stiffeners on a stool's sides cannot be sniped. Remove `sniped_ends`.")
-        if stool.width < depth - 1e-6:
-            yield bulkhead.problem(
-                f"a stool {stool.width:g} m wide is narrower than the corrugation. Use {at_least(depth, 3)} or more."
-            )
-    lower, upper = (
-        (each.width - depth) / (2 if each.sloping == "both" else 1)
-        for each in (bulkhead.lower_stool, bulkhead.upper_stool)
-    )
-    if bulkhead.lower_stool.sloping not in ("both", bulkhead.upper_stool.sloping):
-        lower = 0
-    if upper > lower + ship.particulars.frame_spacing / 2000:
-        yield bulkhead.problem(
-            "its upper stool reaches beyond its lower one, which cannot be modelled. Narrow it.", "upper_stool"
-        )
-
-
-def _holds(ship: Ship) -> Iterator[str]:
-    bc_a = ship.notation.startswith("BC-A")
-    widest_stool = max(each.lower_stool.width for each in ship.bulkheads)
-    two_frames = 2 * ship.particulars.frame_spacing / 1000
-    narrowest_cross_deck = max(each.upper_stool.width for each in ship.bulkheads) + two_frames
-    if bc_a and not any(hold.carries_ore for hold in ship.holds):
-        yield ship.problem(f"notation {ship.notation} needs holds of kind ore. Mark them, or choose BC-B.", "notation")
-    for hold in ship.holds:
-        if not bc_a and (hold.carries_ore or hold.block):
-            remedy = "Use kind: empty or ballast, with no `alternate` or `block` mass."
-            yield hold.problem(f"alternate and block loading need notation BC-A, not {ship.notation}. {remedy}", "kind")
-        elif hold.kind == "empty" and hold.alternate:
-            yield hold.problem("has an `alternate` mass but is of kind empty. Did you mean kind: ore?", "alternate")
-        if hold.block and not any(other.block and abs(other.number - hold.number) == 1 for other in ship.holds):
-            yield hold.problem("a block is two adjacent holds. Give `block` for a neighbour too.", "block")
-        for key, needs in (("slack_draught", "slack"), ("slack_moment", "slack"), ("block_moment", "block")):
-            if getattr(hold, key) is not None and getattr(hold, needs) is None:
-                yield hold.problem(f"{key} has no effect without the `{needs}` mass. Add that, or remove this.", key)
-        if hold.length < 2 * widest_stool + 2 * ship.particulars.floor_spacing:
-            yield hold.problem(
-                f"length {hold.length:g} m leaves no room for floors between the stools. Check both.", "length"
-            )
-        elif hold.hatch_length > hold.length - narrowest_cross_deck:
-            message = f"hatch_length {hold.hatch_length:g} m leaves no cross deck between the stools. Shorten it."
-            yield hold.problem(message, "hatch_length")
-
-
-def _tanker(ship: Ship) -> Iterator[str]:
-    floors = ship.particulars.floor_spacing
-    for hold in ship.holds:
-        if meant := _multiple(hold, "length", floors, 2):
-            message = f"length {hold.length:g} m must be two or more whole floor spaces. Did you mean {meant:g}?"
-            yield hold.problem(message, "length")
-    stringers = [stringer for bulkhead in ship.plane_bulkheads for stringer in bulkhead.stringers]
-    flanged: tuple[Transverse | CrossTie | BulkheadStringer, ...] = (*ship.transverses, *ship.cross_ties, *stringers)
-    for item in (each for each in flanged if each.face_plate.kind != "FB"):
-        yield item.problem("write its face_plate as a flat bar, like FB 400x25.", "face_plate")
-    for web in (each for each in ship.transverses if each.bracket and each.along == "deck"):
-        yield web.problem("only a vertical web has a bracket at its foot. Remove it.", "bracket")
-    for stringer in (each for each in stringers if each.depth > 1000 * floors + 1):
-        yield stringer.problem(f"reaches past the next web frame. Use {1000 * floors:g} mm or less.", "depth")
-    for tank in ship.tanks:
-        if tank.kind != "cargo" and (tank.heated or tank.heavy_densities):
-            yield tank.problem("only a cargo tank can be `heated` or have `heavy_densities`.", "kind")
-        elif tank.kind == "cargo" and tank.density > tank.approved_density:
-            message = f"density {tank.density:g} is more than the approved_density, {tank.approved_density:g}."
-            yield tank.problem(f"{message} Raise that, or list this one under heavy_densities.", "density")
 
 
 def _tanks_and_cases(ship: Ship) -> Iterator[str]:

@@ -73,6 +73,16 @@ def in_range(item: Item, key: str, value: float) -> bool:
     return _within(value, next(spec for spec in specs(kind) if spec.name == key))
 
 
+def nearest_multiple(item: Item, key: str, step: float, fewest: int) -> float | None:
+    """The nearest whole multiple of a step that the key takes, unless its length is a multiple already."""
+    length = getattr(item, key)
+    count = max(fewest, round(length / step))
+    if abs(length - count * step) <= 0.002 * count * step:
+        return None
+    nearby = (round(steps * step, 4) for steps in (count, count - 1, count + 1) if steps >= fewest)
+    return next((multiple for multiple in nearby if in_range(item, key, multiple)), count * step)
+
+
 def choice(text: str, options: Iterable[str]) -> str:
     """One of a fixed set of words, in any letter case."""
     options = list(options)

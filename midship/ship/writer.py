@@ -9,7 +9,7 @@ from collections.abc import Iterator
 import yaml
 
 from midship.ship.model import Ship
-from midship.ship.schema import AUTO, Item, Spec, specs
+from midship.ship.schema import AUTO, Item, Spec, keys_of
 
 WIDTH = 120
 
@@ -20,11 +20,6 @@ _YAML_WORDS = {"null", "true", "false", "yes", "no", "on", "off"}
 def ship_text(ship: Ship) -> str:
     """YAML that the reader turns into an equal ship. What was left out stays left out."""
     return "".join(f"{line}\n" for line in _item_lines(ship, WIDTH))
-
-
-def keys_of(item: object) -> tuple[Spec, ...]:
-    kind: type = type(item)
-    return specs(kind)
 
 
 def is_written(item: Item, spec: Spec) -> bool:

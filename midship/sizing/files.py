@@ -10,8 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from midship.errors import InputError
-from midship.ship.schema import Item, children
-from midship.ship.writer import keys_of
+from midship.ship.schema import Item, children, keys_of
 
 _FILE_KEYS = ("offsets", "scatter", "file", "catalogue")
 _Item = TypeVar("_Item", bound=Item)

@@ -10,9 +10,10 @@ from midship.editing.texts import checked
 from midship.errors import InputError
 from midship.rules.fatigue.hatch_corners import USUAL_ELLIPSE
 from midship.rules.waves import SEA_DENSITY
+from midship.ship.bulk_carrier import Notation
 from midship.ship.fatigue import Fatigue
 from midship.ship.fatigue.hatch_corners import HatchCorners
-from midship.ship.model import Draughts, Hold, Notation, Ship, Tank
+from midship.ship.model import Draughts, Hold, Ship, Tank
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import (
     Bulkhead,

@@ -319,3 +319,12 @@ def test_a_document_of_a_later_format_is_not_misread(model, ship):
     ship.DocumentFormat += 1
     with pytest.raises(InputError, match="newer Midship"):
         model.ship_of(ship)
+
+
+def test_rule_sets_are_saved_and_a_document_without_them_opens(freecad, model, document, ship, small_ship, tmp_path):
+    edit(ship, Rules="lr_sda_2004, csr_bc_2006")
+    document = reopened(freecad, document, tmp_path)
+    assert model.ship_of(document.Ship).rules == ("lr_sda_2004", "csr_bc_2006")
+    document.Ship.removeProperty("Rules")
+    document = reopened(freecad, document, tmp_path)
+    assert model.ship_of(document.Ship) == small_ship

@@ -18,7 +18,7 @@ from midship.workbench.ships import ship_in, ship_object_in
 def add_fine_mesh_place(document: Any, place: Sequence[float]) -> None:
     """Have the next run make a fine mesh at (x, y, z) in m, if it models that hold."""
     ship = ship_in(document)
-    if ship.is_tanker:
+    if not ship.traits.carries_dry_cargo:
         raise InputError(translate("SDA's fine meshes are for bulk carriers."))
     x, y, z = (round(float(each), 3) + 0.0 for each in place)
     places = tuple(dict.fromkeys((*ship.fine_mesh.places, PickedPlace(x=x, y=y, z=z))))

@@ -63,7 +63,7 @@ def cases_holder(document: Any) -> Any:
 
 
 def require_hold_models(ship: Ship) -> None:
-    if ship.is_tanker:
+    if not ship.traits.carries_dry_cargo:
         raise InputError(translate("Hold models and their load cases are for bulk carriers. Press Assess."))
 
 

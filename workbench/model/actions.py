@@ -144,7 +144,7 @@ def add(owner: Any, key: str) -> None:
     if kind_of(owner) is Ship and key == "holds":
         reveal(add_item(owner, key))
         return
-    key = "plane_bulkheads" if key == "bulkheads" and ship.is_tanker else key
+    key = ship.traits.bulkhead_key if key == "bulkheads" else key
     item = suggestion(ship, (*path_of(owner), key))
     plain = (spec for spec in own_specs(type(item), ship.type) if not item_type(spec))
     asked = sorted(plain, key=lambda spec: spec.key != "name")

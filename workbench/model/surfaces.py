@@ -29,7 +29,7 @@ DRAWN = (Strake, Longitudinals, Web, SideFrames, Bulkhead, Stool, CrossDeck, Coa
 def ship_sheets(design: Design, both_sides: bool) -> dict[Path, list[Sheet]]:
     found: dict[Path, list[Sheet]] = {}
     sides = 2 if both_sides or not design.ship.symmetrical else 1
-    kind = TankerSide if design.ship.is_tanker else _BulkCarrierSide
+    kind = {"bulk carrier": _BulkCarrierSide, "tanker": TankerSide}[design.ship.type]
     for section, sign in zip(design.sections[:sides], (1, -1), strict=False):
         for path, sheet in kind(design.ship, section, sign).sheets():
             found.setdefault(path, []).append(sheet)

@@ -10,9 +10,9 @@ from midship.editing.items import Path, spec_of
 from midship.editing.texts import is_list
 from midship.errors import InputError
 from midship.ship.model import Ship
-from midship.ship.schema import Item, Origin, Spec, children, in_words, label, specs
+from midship.ship.schema import Item, Origin, Spec, children, in_words, keys_of, label, specs
 from midship.ship.types import only_for
-from midship.ship.writer import is_written, keys_of
+from midship.ship.writer import is_written
 from midship.workbench.common import translatable, translate
 from midship.workbench.model.objects import (
     DOCUMENT_FORMAT,

@@ -159,15 +159,15 @@ class Dock(QtGui.QDockWidget):
             )
         except MidshipError as error:
             ship, note = None, str(error)
-        holds, is_tanker = ship.holds if ship else (), bool(ship and ship.is_tanker)
+        holds, has_hold_models = ship.holds if ship else (), not ship or ship.traits.carries_dry_cargo
         every, one = translate("Every kind of hold"), translate("Hold {number} ({kind})")
-        if is_tanker:
+        if not has_hold_models:
             every, one = translate("Every hold"), translate("Hold {number}")
             note = translate("Edit the ship in the tree or in the scantling table, then press Assess.")
         choices = [(every, 0), *((one.format(number=hold.number, kind=hold.kind), hold.number) for hold in holds)]
         offer(self.holds, choices, self.holds.currentData())
         self.starter.setEnabled(bool(holds))
-        self.mesh.setEnabled(not is_tanker)
+        self.mesh.setEnabled(has_hold_models)
         self.parts.refresh(ship)
         return note
 

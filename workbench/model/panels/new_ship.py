@@ -11,7 +11,10 @@ from PySide import QtCore, QtGui
 
 from midship.errors import InputError
 from midship.section.properties import section_properties
-from midship.ship.model import Notation, Ship
+from midship.ship.bulk_carrier import BULK_CARRIER, Notation
+from midship.ship.model import Ship
+from midship.ship.tanker import TANKER
+from midship.ship.traits import ShipTraits
 from midship.templates import Dimensions, template_ship, template_tanker, usual_dimensions, usual_tanker_dimensions
 from midship.workbench.common import icon, translatable, translate
 from midship.workbench.model.document import add_ship
@@ -92,16 +95,16 @@ class NewShipPanel:
         return self._row(name, translate(title), box)
 
     @property
-    def is_tanker(self) -> bool:
-        return bool(self.type.currentIndex() >= 2)
+    def traits(self) -> ShipTraits:
+        """The traits of the chosen type of ship."""
+        return TANKER if self.type.currentIndex() >= 2 else BULK_CARRIER
 
     def _changed(self, name: str) -> None:
         self.following.discard(name)
         for widget in (self.notation, self.rows.labelForField(self.notation)):
-            widget.setVisible(not self.is_tanker)
-        usual = asdict(
-            (usual_tanker_dimensions if self.is_tanker else usual_dimensions)(self.numbers["length"].value())
-        )
+            widget.setVisible(len(self.traits.notations) > 1)
+        proportions = {BULK_CARRIER: usual_dimensions, TANKER: usual_tanker_dimensions}[self.traits]
+        usual = asdict(proportions(self.numbers["length"].value()))
         for other in self.following:
             self.numbers[other].blockSignals(True)
             self.numbers[other].setValue(usual[other])
@@ -115,7 +118,7 @@ class NewShipPanel:
         notation = get_args(Notation)[self.notation.currentIndex()]
         second, name = self.type.currentIndex() % 2 == 1, self.name.text().strip()
         try:
-            if self.is_tanker:
+            if self.traits is TANKER:
                 ship = template_tanker(dimensions, second, name)
             else:
                 ship = template_ship(dimensions, notation, second, name)
