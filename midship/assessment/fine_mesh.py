@@ -34,11 +34,11 @@ class FineMeshResult(PartResult):
     models: tuple[FineModel, ...]
 
     def summary(self) -> dict[str, Any]:
-        return {"models": [each.summary() for each in self.models]}
+        return {"models": [model.summary() for model in self.models]}
 
     def write_files(self, folder: Path) -> None:
-        for each in self.models:
-            each.record.write_files(folder, self.design.ship.name)
+        for model in self.models:
+            model.record.write_files(folder, self.design.ship.name)
 
 
 class _Place(NamedTuple):
@@ -67,14 +67,16 @@ def assess_fine_mesh(run: Run, models: Sequence[ModelResult]) -> FineMeshResult:
         )
         for result in models
         for detail in DETAILS
-        if not any(each.hold == result.model.hold and each.detail == detail for each in found)
+        if not any(local_model.hold == result.model.hold and local_model.detail == detail for local_model in found)
     ]
     not_run += (
         NotRun(KIND, f"The picked place at x = {pick.x:g} m is in no hold that was modelled. --hold N models one.")
         for pick in ship.fine_mesh.places
         if not any(is_modelled(result.model.layouts[0], pick) for result in loaded)
     )
-    checks = tuple(sorted((check for each in found for check in each.checks), key=lambda check: -check.utilisation))
+    checks = tuple(
+        sorted((check for local_model in found for check in local_model.checks), key=lambda check: -check.utilisation)
+    )
     basis = {name: UNCONFIRMED[name] for check in checks for name in check.unconfirmed}
     return FineMeshResult(design=run.design, checks=checks, not_run=tuple(not_run), basis=basis, models=tuple(found))
 

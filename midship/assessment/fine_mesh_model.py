@@ -55,9 +55,9 @@ def solve_hold_cases(local: LocalMesh, result: ModelResult, cases: list[int], fo
     """Some of a hold model's cases under local loads, and last its hogging moment of 1 kN·m."""
     solved = [result.cases[index] for index in cases]
     pressures = Pressures(local.mesh, result.model.layouts[0].ship.particulars.length, local=True)
-    forces = np.array([pressures.of_case(each.case).forces for each in solved])
-    forces += local.point_forces(np.array([each.forces - each.loads.forces for each in solved]))
-    displacements = np.array([*(each.displacements for each in solved), result.unit_bending])
+    forces = np.array([pressures.of_case(case_result.case).forces for case_result in solved])
+    forces += local.point_forces(np.array([case_result.forces - case_result.loads.forces for case_result in solved]))
+    displacements = np.array([*(case_result.displacements for case_result in solved), result.unit_bending])
     return solve_local(local, displacements, np.pad(forces, ((0, 1), (0, 0), (0, 0))), folder)
 
 
@@ -83,7 +83,10 @@ def fine_model(result: ModelResult, detail: str, number: int, node: int, work: P
     utilisation[assessed] = np.max([table.utilisation for table in tables], axis=(0, 1))
     labels = [model.cases[index].label for index in cases]
     worst = int(np.max([table.utilisation for table in tables], axis=(0, 2)).argmax())
-    points = {f"displacement, {label}": each for label, each in zip(labels, solution.displacements, strict=False)}
+    points = {
+        f"displacement, {label}": displacement
+        for label, displacement in zip(labels, solution.displacements, strict=False)
+    }
     cells = {"stress, hogging 1 GN·m": solution.gain * solution.membrane[-1] * 1e6}
     for label, alone, added in zip(labels, stress, bending, strict=True):
         cells |= {f"stress, {label}": alone, f"combined von Mises, {label}": von_mises(alone + added)}

@@ -61,8 +61,8 @@ def assess_holds(run: Run, holds: Sequence[int]) -> tuple[ModelResult, ...]:
             solving(0)
             found = running.enter_context(solved(models, solver, cross_check, folder / models[0].folder, solving))
             progress(f"Checking {names}", start + span * _SOLVING)
-            each = zip(models, found.cases, strict=True)
-            unsettled.append(([_checked(model, cases, found.unit_bending) for model, cases in each], found))
+            model_cases = zip(models, found.cases, strict=True)
+            unsettled.append(([_checked(model, cases, found.unit_bending) for model, cases in model_cases], found))
         settle(0, _MESHING + _WORKING)
     return tuple(sorted(results, key=lambda result: result.model.hold))
 

@@ -51,7 +51,7 @@ class HullGirderResult(PartResult):
             "higher_strength_steel_m": {"above_base": above_base, "below_deck": below_deck},
             "shear_route": self.design.ship.hull_girder.shear_route,
             "x_m": self.situations[0].x.round(3).tolist(),
-            "curves": {each.name: self._curves(each) for each in self.situations},
+            "curves": {situation.name: self._curves(situation) for situation in self.situations},
             "ultimate": self.ultimate.summary(),
             "still_water": self.water.summary(),
             "warnings": list(self.warnings),
@@ -65,7 +65,7 @@ class HullGirderResult(PartResult):
             "permissible_shear_kn": self.shear.permissible(situation),
             "corrected_shear_envelope_kn": envelope(situation.shear + situation.corrections),
         }
-        return {name: each.round().astype(int).tolist() for name, each in curves.items()}
+        return {name: curve.round().astype(int).tolist() for name, curve in curves.items()}
 
 
 def assess_hull_girder(design: Design) -> HullGirderResult:
@@ -103,7 +103,7 @@ def assess_hull_girder(design: Design) -> HullGirderResult:
 def _refuse_sinking(design: Design, water: StillWater) -> None:
     """With the user's own lightship, no estimate of ours can be what sinks the intact ship."""
     loading = design.ship.loading
-    sunk = next((each for each in water.sunk if each.flooded_hold is None), None)
+    sunk = next((sinking for sinking in water.sunk if sinking.flooded_hold is None), None)
     if sunk and (loading.lightship or loading.weights):
         message = f'in "{sunk.name}" the ship sinks, as {sunk.reason}. Check the lightship and the holds\' masses.'
         raise InputError(loading.problem(message, "weights" if loading.weights else "lightship"))
@@ -125,14 +125,15 @@ def _not_run(design: Design, water: StillWater, loads: tuple[Situation, ...]) ->
             "ultimate",
             "The hull girder is not checked for ultimate strength or flooded. CSR-BC Ch 5 asks that from 150 m on.",
         )
-    flooding = any(each.name == FLOODED for each in loads)
-    if flooding and not water.flooded and not any(each.flooded_hold for each in water.sunk):
+    flooding = any(situation.name == FLOODED for situation in loads)
+    if flooding and not water.flooded and not any(sunk.flooded_hold for sunk in water.sunk):
         yield NotRun("flooding", "The hull girder is not checked flooded, as there is no seagoing condition to flood.")
-    for each in water.sunk:
-        if each.flooded_hold is None or flooding:
-            kind = f"{'flooding' if each.flooded_hold else 'loading'}-that-sinks-the-ship"
+    for sinking in water.sunk:
+        if sinking.flooded_hold is None or flooding:
+            kind = f"{'flooding' if sinking.flooded_hold else 'loading'}-that-sinks-the-ship"
             yield NotRun(
-                kind, f'The hull girder is not checked in "{each.name}", in which the ship sinks, as {each.reason}.'
+                kind,
+                f'The hull girder is not checked in "{sinking.name}", in which the ship sinks, as {sinking.reason}.',
             )
     if ship.is_tanker:
         yield NotRun(

@@ -61,7 +61,7 @@ class LocalSolution:
 
     def at_toe(self, toe: Toe) -> Floats:
         """(cases, front and back, distances, 3): surface stress across the weld, along it and τ, times `gain`."""
-        membrane, bending = (toe.read(self.local.mesh, each) for each in (self.membrane, self.bending))
+        membrane, bending = (toe.read(self.local.mesh, stress) for stress in (self.membrane, self.bending))
         return self.gain * np.stack([membrane + bending, membrane - bending], axis=1)
 
 

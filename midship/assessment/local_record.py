@@ -41,10 +41,12 @@ class LocalDeck:
         CalculiX's springs are nonlinear under a settlement, so rods at the cut are written as the forces they exert.
         """
         model = solution.local.mesh.model
-        forces, moved = (np.tensordot(amounts, each, axes=1) for each in (solution.forces, solution.displacements))
+        forces, moved = (
+            np.tensordot(amounts, response, axes=1) for response in (solution.forces, solution.displacements)
+        )
         at_cut = solution.local.driven[model.rods].any(axis=1)
         outer, inner = (
-            replace(model, rods=model.rods[each], rod_area=model.rod_area[each]) for each in (at_cut, ~at_cut)
+            replace(model, rods=model.rods[chosen], rod_area=model.rod_area[chosen]) for chosen in (at_cut, ~at_cut)
         )
         return cls(case, replace(inner, unlocked=True), solution.fixed, forces - rod_forces(outer, moved), moved)
 
@@ -109,7 +111,9 @@ class LocalRecord:
 def placed(mesh: HoldMesh, offset: float) -> HoldMesh:
     """A local mesh in the ship's coordinates, with only the skins that it uses."""
     used, skin = np.unique(mesh.skin, return_inverse=True)
-    return replace(mesh, model=mesh.model_at(offset), skins=tuple(mesh.skins[each] for each in used), skin=skin)
+    return replace(
+        mesh, model=mesh.model_at(offset), skins=tuple(mesh.skins[skin_index] for skin_index in used), skin=skin
+    )
 
 
 def single(fields: Mapping[str, Floats]) -> dict[str, np.ndarray]:

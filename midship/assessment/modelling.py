@@ -38,18 +38,19 @@ def hold_model(design: Design, hold: int, folder: Path, full_breadth: bool = Fal
         raise InputError(design.ship.problem(message, "skipped_cases"))
     pressures = Pressures(mesh, design.ship.particulars.length)
     loads = tuple(pressures.of_case(case) for case in cases)
-    if faults := [fault for each in zip(cases, loads, strict=True) for fault in _weight_faults(*each)]:
+    if faults := [fault for pair in zip(cases, loads, strict=True) for fault in _weight_faults(*pair)]:
         raise self_check_failed(f"The loads on hold {hold} do not match their weights", faults, folder)
     return HoldModel(layouts, mesh, findings, hold_supports(mesh, layouts), cases, loads)
 
 
 def _weight_faults(case: LoadCase, loads: AppliedLoads) -> list[str]:
     faults = []
-    for each in loads.contents:
-        may_exceed = case.name == "Bal.4" or (isinstance(each.fill, CargoFill) and each.fill.confined)
-        error = each.applied / each.weight - 1
+    for resultant in loads.contents:
+        may_exceed = case.name == "Bal.4" or (isinstance(resultant.fill, CargoFill) and resultant.fill.confined)
+        error = resultant.applied / resultant.weight - 1
         if not -WEIGHT_TOLERANCE <= error <= (float("inf") if may_exceed else WEIGHT_TOLERANCE):
             faults.append(
-                f"{case.label}: {each.fill.name} weighs {-each.weight:.0f} kN and presses {-each.applied:.0f} kN"
+                f"{case.label}: {resultant.fill.name} weighs {-resultant.weight:.0f} kN "
+                f"and presses {-resultant.applied:.0f} kN"
             )
     return faults

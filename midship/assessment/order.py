@@ -72,8 +72,8 @@ def _gaps(parts: Sequence[PartResult]) -> Iterator[NotRun]:
     """What the parts left out. Where other checks of that kind did run, the kind says so."""
     ran = {check.kind for part in parts for check in part.checks}
     ran |= {"fatigue" for kind in ran if kind.startswith("fatigue")}
-    for each in (each for part in parts for each in part.not_run):
-        yield each._replace(kind=f"{each.kind}-in-part") if each.kind in ran else each
+    for omission in (omission for part in parts for omission in part.not_run):
+        yield omission._replace(kind=f"{omission.kind}-in-part") if omission.kind in ran else omission
 
 
 def _stages(run: Run, names: Sequence[str]) -> dict[str, Run]:

@@ -29,22 +29,26 @@ def middle_holds(ship: Ship, only: int | None) -> list[int]:
     chosen: list[Hold] = []
     for hold in sorted(ship.holds, key=preference):
         if hold.number in needed or not any(covers(ship, other, hold) for other in chosen):
-            chosen = [each for each in chosen if each.number in needed or not covers(ship, hold, each)] + [hold]
+            chosen = [
+                candidate for candidate in chosen if candidate.number in needed or not covers(ship, hold, candidate)
+            ] + [hold]
     return sorted(hold.number for hold in chosen)
 
 
 def covers(ship: Ship, hold: Hold, other: Hold) -> bool:
     """Whether a hold is of the other's kind, with its bulkheads and tanks, and is no shorter nor lighter per metre."""
 
-    def demands(each: Hold) -> list[float]:
-        masses = [each.homogeneous, each.full, each.alternate, each.block or 0]
-        beside = ship.neighbours(each.number)
+    def demands(candidate: Hold) -> list[float]:
+        masses = [candidate.homogeneous, candidate.full, candidate.alternate, candidate.block or 0]
+        beside = ship.neighbours(candidate.number)
         beside_masses = [max(getattr(n, key) / n.length for n in beside) for key in ("full", "alternate")]
-        return [each.length, each.hatch_length, *(mass / each.length for mass in masses), *beside_masses]
+        return [candidate.length, candidate.hatch_length, *(mass / candidate.length for mass in masses), *beside_masses]
 
-    def features(each: Hold) -> set[tuple[str, str]]:
-        tanks = {("tank", tank.name) for tank in ship.tanks if each.number in (tank.holds or (each.number,))}
-        return tanks | {("bulkhead", ship.bulkhead(each.number, n.number).name) for n in ship.neighbours(each.number)}
+    def features(candidate: Hold) -> set[tuple[str, str]]:
+        tanks = {("tank", tank.name) for tank in ship.tanks if candidate.number in (tank.holds or (candidate.number,))}
+        return tanks | {
+            ("bulkhead", ship.bulkhead(candidate.number, n.number).name) for n in ship.neighbours(candidate.number)
+        }
 
     # A hold that gives no moment of its own takes the most severe of those that it stands for.
     moments = all(getattr(hold, key) in (None, getattr(other, key)) for key in _ACTUAL_MOMENTS)

@@ -103,10 +103,16 @@ class SectionStudy:
         return self.analyses[self.scantlings]
 
     def summary(self) -> dict[str, Any]:
-        each = {name: analysis.summary() for name, analysis in self.analyses.items()}
-        further: dict[str, Any] = {**each} if len(each) > 1 else {"mirrored": self.shown.section.mirrored}
+        summaries = {name: analysis.summary() for name, analysis in self.analyses.items()}
+        further: dict[str, Any] = {**summaries} if len(summaries) > 1 else {"mirrored": self.shown.section.mirrored}
         basis = dict(self.shown.ultimate.basis) if self.shown.ultimate else {}
-        return {"name": self.name, "scantlings": self.scantlings, **each[self.scantlings], **further, "basis": basis}
+        return {
+            "name": self.name,
+            "scantlings": self.scantlings,
+            **summaries[self.scantlings],
+            **further,
+            "basis": basis,
+        }
 
 
 def study_section(

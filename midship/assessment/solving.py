@@ -34,7 +34,7 @@ class Solved:
 def stiffness_key(model: ShellModel, *supports: np.ndarray) -> bytes:
     """Equal for models that can share one factorisation."""
     arrays = model.nodes, model.shells, model.thickness, model.rods, model.rod_area, *supports
-    return hashlib.sha256(b"".join(np.round(each.astype(float), 6).tobytes() for each in arrays)).digest()
+    return hashlib.sha256(b"".join(np.round(array.astype(float), 6).tobytes() for array in arrays)).digest()
 
 
 def heaviest_case(model: HoldModel) -> int:
@@ -73,8 +73,8 @@ def solved(
         responses = Solution(solution.displacements[:count], solution.reactions[:count])
         amounts = supports.balancing(responses, solution.reactions[count:])
         forces, displacements, reactions = (
-            each[count:] + np.tensordot(amounts, each[:count], axes=1)
-            for each in (loads.forces, solution.displacements, solution.reactions)
+            response[count:] + np.tensordot(amounts, response[:count], axes=1)
+            for response in (loads.forces, solution.displacements, solution.reactions)
         )
         line_forces = amounts[:, : len(supports.points_e)] * LINE_FORCE / N_PER_KN
         rows = zip(forces, line_forces, displacements, reactions, strict=True)

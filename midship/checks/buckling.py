@@ -49,9 +49,9 @@ def corrosion_deduction(panels: Panels, layout: Layout) -> Floats:
         return layout.holds[space.slot].kind == "ballast" if space.kind == "hold" else space.tank in ballast_tanks
 
     deck = np.unique(
-        section.nodes[[(each.start, each.end) for each in section.segments if each.strake.role == "deck"]].reshape(
-            -1, 2
-        ),
+        section.nodes[
+            [(segment.start, segment.end) for segment in section.segments if segment.strake.role == "deck"]
+        ].reshape(-1, 2),
         axis=0,
     )
     below_deck = np.interp(np.abs(mesh.corners[..., 1]), *deck.T) - mesh.corners[..., 2]
@@ -94,7 +94,7 @@ class _Checker:
         stress = self.stress[cases[:, None], chosen] * (thickness / corroded)[:, None]
         if limit.combined:
             # Note 1 of the table: a moment that stretches the panel is no combined case.
-            hogging, sagging = (each[chosen] for each in self.compressed_by)
+            hogging, sagging = (cause[chosen] for cause in self.compressed_by)
             compresses = np.where(moments > 0, hogging, sagging)
             stress = (stress + moments[..., None] * self.stress[-1, chosen]) * compresses[..., None]
         length, width = MM * panels.length[chosen], MM * panels.width[chosen]

@@ -67,14 +67,16 @@ class GirderBending:
 
     def still_water_capacity(self, situation: Situation) -> Floats:
         """The still-water moments (hogging, sagging) at which the first member would reach its allowable stress."""
-        moduli = [each.modulus / each.k for each in self.flanges] + [self._modulus(f) / f.k for f in self._fibres]
+        moduli = [flange.modulus / flange.k for flange in self.flanges] + [self._modulus(f) / f.k for f in self._fibres]
         return 1000 * min(moduli) * self.allowable(situation.x) - situation.wave_moments
 
     def permissible(self, situation: Situation) -> Floats:
         """The design moments ([5.1.1] to [5.3.1]), cut back where a check on them fails."""
         found = np.minimum(situation.design_moments, self.still_water_capacity(situation))
         if self.ultimate:
-            capacity = np.array([[each.moment] for each in self.ultimate.senses.values()]) / rule.CAPACITY_FACTOR
+            capacity = (
+                np.array([[collapse.moment] for collapse in self.ultimate.senses.values()]) / rule.CAPACITY_FACTOR
+            )
             found = np.minimum(found, capacity - rule.WAVE_FACTOR * situation.wave_moments)
         return np.minimum(found, np.array(situation.moment_limits or (np.inf, np.inf))[:, None])
 
@@ -202,7 +204,7 @@ class GirderBending:
 
     @cached_property
     def _governing(self) -> tuple[Situation, tuple[int, ...]]:
-        shares = np.array([_total(each) / self.allowable(each.x) for each in self.situations])
+        shares = np.array([_total(situation) / self.allowable(situation.x) for situation in self.situations])
         # The harbour and flooded limits are made to give the stress at sea, and round-off must not pick them.
         shares[0] *= 1 + 1e-9
         index, *where = worst_place(shares, self.situations[0].x)
@@ -217,13 +219,13 @@ class GirderBending:
             for wall, k in zip(carrying, rule.material_factor(section.yield_stress[carrying]), strict=True)
             for y, z in section.points[wall].tolist()
         ]
-        for each in (each for each in section.stiffeners if not each.sniped):
+        for stiffener in (stiffener for stiffener in section.stiffeners if not stiffener.sniped):
             member, k = (
-                f"{section.plates[section.plate[each.wall]].name}: longitudinals",
-                rule.material_factor(each.yield_stress),
+                f"{section.plates[section.plate[stiffener.wall]].name}: longitudinals",
+                rule.material_factor(stiffener.yield_stress),
             )
-            for out in (0, each.profile.height / 1000):
-                y, z = (section.nodes[each.node] + out * np.array(each.direction)).tolist()
+            for out in (0, stiffener.profile.height / 1000):
+                y, z = (section.nodes[stiffener.node] + out * np.array(stiffener.direction)).tolist()
                 found.append(_Fibre(member, y, z, float(k)))
         worst_last = sorted(found, key=lambda fibre: (fibre.k / self._modulus(fibre), fibre.y))
         return list({fibre.member: fibre for fibre in worst_last}.values())

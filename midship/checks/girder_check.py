@@ -47,4 +47,4 @@ def shear_basis(ship: Ship, situation: Situation) -> tuple[str, ...]:
 def worst_place(values: Floats, x: Floats) -> tuple[int, ...]:
     """The index of the greatest value, whose last axis runs along x. Of equal ones, that nearest to midship."""
     preference = 1 - 1e-12 * np.abs(x - (x[0] + x[-1]) / 2)
-    return tuple(int(each) for each in np.unravel_index((values * preference).argmax(), values.shape))
+    return tuple(int(index) for index in np.unravel_index((values * preference).argmax(), values.shape))

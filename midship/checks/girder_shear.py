@@ -179,7 +179,9 @@ def _spans_of_inserts(design: Design) -> dict[tuple[Strake, ...], list[tuple[flo
 def _by_shear_flow(section: ThinSection, ship: Ship) -> Iterator[ShearedPlate]:
     # Bending deducts only part of a manhole ([1.2.9]), but no shear passes through any of it.
     holed = {
-        each.name: each.manhole.height / 1000 / math.dist(each.start, each.end) for each in ship.strakes if each.manhole
+        strake.name: strake.manhole.height / 1000 / math.dist(strake.start, strake.end)
+        for strake in ship.strakes
+        if strake.manhole
     }
     flow = shear_flow(section)
     per_force, points = flow.peak / section.thickness, flow.peak_points

@@ -68,7 +68,7 @@ class ModelChecks:
     def work_out(self, table: CheckTable, columns: Ints) -> list[Check]:
         """The check at each of some places of a table, in its worst case."""
         rows = table.utilisation[:, columns].round(9).argmax(axis=0)
-        values, limits = (table.pick(each, rows, columns).tolist() for each in (table.value, table.limit))
+        values, limits = (table.pick(array, rows, columns).tolist() for array in (table.value, table.limit))
         steps = [(step, table.pick(step.values, rows, columns).tolist()) for step in table.steps]
         flags = {name: table.pick(flag, rows, columns) for name, flag in table.unconfirmed.items()}
 

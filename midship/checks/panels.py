@@ -97,9 +97,11 @@ def find_panels(
     axes = mesh.axes[np.unique(whole, return_index=True)[1]][whole]
     area = np.bincount(whole, mesh.areas)
     places = (axes @ mesh.centres[:shells, :, None])[..., 0]
-    offsets = places - np.column_stack([np.bincount(whole, mesh.areas * each) / area for each in places.T])[whole]
+    offsets = (
+        places - np.column_stack([np.bincount(whole, mesh.areas * coordinate) / area for coordinate in places.T])[whole]
+    )
     moments = mesh.areas[:, None] * (12 * offsets**2 + mesh.extents**2)
-    sides = np.sqrt(np.column_stack([np.bincount(whole, each) / area for each in moments.T]))
+    sides = np.sqrt(np.column_stack([np.bincount(whole, moment) / area for moment in moments.T]))
     sides[:, 1] = np.maximum(sides[:, 1], area / sides[:, 0])  # a curved panel's girth
     meshed = sides[whole]
 
@@ -131,7 +133,9 @@ def find_panels(
     restraint = mean_restraint(restraints)
     unconfirmed = restraint > mean_restraint(confirmed or restraints) + 1e-9
 
-    meshed_length, position = (np.take_along_axis(each, long_axis[:, None], axis=1)[:, 0] for each in (meshed, offsets))
+    meshed_length, position = (
+        np.take_along_axis(extents, long_axis[:, None], axis=1)[:, 0] for extents in (meshed, offsets)
+    )
     stretches = np.ceil(meshed_length / (LONGEST_AVERAGE * width) - 1e-3)
     stretch = np.floor((position / meshed_length + 0.5) * stretches + 1e-6).clip(0, stretches - 1)
     elements = np.flatnonzero(is_plate)
@@ -141,11 +145,11 @@ def find_panels(
     centre = elements[_most_central(mesh.centres[elements], panel)]
     undivided = ~alone & ~divided & (stretches == 1) & ~cut[whole, long_axis]
     of_shells = length, width, long_axis == 0, restraint, unconfirmed, undivided
-    return Panels(mesh, elements, panel, centre, *(each[centre] for each in of_shells))
+    return Panels(mesh, elements, panel, centre, *(per_shell[centre] for per_shell in of_shells))
 
 
 def _most_central(points: Floats, label: Ints) -> Ints:
-    middles = np.column_stack([np.bincount(label, each) / np.bincount(label) for each in points.T])
+    middles = np.column_stack([np.bincount(label, coordinate) / np.bincount(label) for coordinate in points.T])
     order = np.lexsort((np.linalg.norm(points - middles[label], axis=1).round(6), label))
     return order[np.unique(label[order], return_index=True)[1]]
 

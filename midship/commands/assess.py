@@ -64,7 +64,10 @@ def _assess(options: argparse.Namespace) -> int:
         print(json.dumps(results))
     else:
         worst = {(check["member"], check["kind"]): check for check in reversed(results["checks"])}.values()
-        failing = sorted((each for each in worst if each["utilisation"] > 1), key=lambda each: -each["utilisation"])
+        failing = sorted(
+            (governing for governing in worst if governing["utilisation"] > 1),
+            key=lambda governing: -governing["utilisation"],
+        )
         print(f"{results['ship']['name']}: {results['verdict'].upper()}")
         for check in failing[:_LISTED_FAILURES] or results["checks"][:1]:
             where = "{quantity}, {arrangement}" if check["kind"] in _OF_LOADING else "{model}"

@@ -25,12 +25,12 @@ def _cache(options: argparse.Namespace) -> int:
     if options.clear:
         clear(folder)
     found = entries(folder)
-    size = sum(each.size for each in found)
+    size = sum(entry.size for entry in found)
     if options.json:
         print(json.dumps({"folder": str(folder), "entries": len(found), "bytes": size, "limit_bytes": limit}))
         return PASSED
     print(f"{folder}: {size / GB:.2f} of at most {limit / GB:g} GB")
-    for kind in sorted({each.kind for each in found}):
-        sizes = [each.size for each in found if each.kind == kind]
+    for kind in sorted({entry.kind for entry in found}):
+        sizes = [entry.size for entry in found if entry.kind == kind]
         print(f"  {kind:<12}{len(sizes):>5}{sum(sizes) / 1e6:>8.0f} MB")
     return PASSED

@@ -45,7 +45,7 @@ def _fatigue(options: argparse.Namespace) -> int:
         place = "--notation"
         notation = values.choice(options.notation, get_args(Notation))
         place = "--constant"
-        for text, _, value in (each.partition("=") for each in options.constant):
+        for text, _, value in (setting.partition("=") for setting in options.constant):
             name = values.choice(text, known)
             given[name] = values.number(value, known[name])
     except values.BadValue as error:

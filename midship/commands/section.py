@@ -51,8 +51,8 @@ def _print(study: SectionStudy) -> None:
 
     print(study.name, textwrap.fill(basis(study), 100), "", sep="\n")
     for name, unit, *values in (["", "", *study.analyses], *property_rows(study, ultimate=True)):
-        plain = (each.replace("\u202f", " ").replace("−", "-") for each in values)
-        print(f"{name:<42}{unit:<6}" + "".join(f"{each:>13}" for each in plain))
+        plain = (value.replace("\u202f", " ").replace("−", "-") for value in values)
+        print(f"{name:<42}{unit:<6}" + "".join(f"{cell:>13}" for cell in plain))
     if not study.shown.ultimate:
         print("\nThe ultimate moments need a section with depth, and a `span` for every plate.")
 

@@ -112,7 +112,7 @@ def _choices(given: SizingChoices, options: argparse.Namespace) -> SizingChoices
 def _minimum(text: str) -> Minimum:
     from midship.ship.profiles import Profile
 
-    member, _, size = (each.strip() for each in text.rpartition("="))
+    member, _, size = (part.strip() for part in text.rpartition("="))
     origin = Origin(f"--minimum {text}")
     if not (member and size):
         raise InputError(f'{origin.file}: is not like "deck=20" or "deck: longitudinals=HP 260x11".')

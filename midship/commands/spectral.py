@@ -54,7 +54,7 @@ def _spectral(options: argparse.Namespace) -> int:
 
     if options.plots:
         require_html(options.plots)
-    is_ship = any(each.suffix.lower() in (".yaml", ".yml") for each in options.files)
+    is_ship = any(path.suffix.lower() in (".yaml", ".yml") for path in options.files)
     summary, lines, content = (_of_ship if is_ship else _of_files)(options, _settings(options))
     if options.plots:
         write_plots(options.plots, "Spectral analysis", content)
@@ -87,10 +87,10 @@ def _symmetries(options: argparse.Namespace) -> dict[str, Symmetry]:
     from midship.spectral.reading.curves import Symmetry
 
     found = {}
-    for each in options.symmetry:
-        name, _, kind = each.rpartition("=")
+    for setting in options.symmetry:
+        name, _, kind = setting.rpartition("=")
         if not name or kind not in get_args(Symmetry):
-            raise InputError(f'--symmetry: "{each}" must be NAME=symmetric or NAME=antisymmetric.')
+            raise InputError(f'--symmetry: "{setting}" must be NAME=symmetric or NAME=antisymmetric.')
         found[name] = kind
     return found
 
@@ -153,7 +153,9 @@ def _of_ship(options: argparse.Namespace, settings: dict[str, Any]) -> tuple[dic
     ship = replace(ship, spectral=replace(ship.spectral or Spectral(origin=ship.origin), **settings))
     result = assess_spectral(Run(prepare(ship), Path(), progress=ProgressLines(sys.stderr)))
     if (found := result.analysis) is None:
-        raise (SolverError if result.lacks_solver else InputError)(" ".join(each.reason for each in result.not_run))
+        raise (SolverError if result.lacks_solver else InputError)(
+            " ".join(omission.reason for omission in result.not_run)
+        )
     names = {
         row: f"{found.details.names[row]}, {found.details.places[row]}" for row in found.worst_longitudinals(_LISTED)
     }
@@ -163,5 +165,7 @@ def _of_ship(options: argparse.Namespace, settings: dict[str, Any]) -> tuple[dic
         damage, simplified = found.damage[row], found.details.simplified[row]
         lines.append(f"{name:<{width}}  {damage:15.3f}  {simplified:10.3f}" + "  FAIL" * bool(damage > 1))
     lines.append(f"{(found.damage > 1).sum()} of {len(found.damage)} details have a spectral damage over 1.")
-    lines += [each.reason for each in result.not_run] + [LIKELY_LOW] * any(each.panels for each in found.conditions)
+    lines += [omission.reason for omission in result.not_run] + [LIKELY_LOW] * any(
+        condition.panels for condition in found.conditions
+    )
     return result.summary(), lines, write(result)

@@ -51,7 +51,7 @@ class LoadCase:
 
     def unconfirmed_in(self, combined: bool) -> list[str]:
         """What a check in this case rests on. One of local loads alone does not use the moments."""
-        return [each for each in self.unconfirmed if combined or each not in OF_MOMENTS]
+        return [name for name in self.unconfirmed if combined or name not in OF_MOMENTS]
 
     @property
     def moment(self) -> float:
@@ -89,7 +89,7 @@ class _Maker:
     def standard(self, rule: RuleCase) -> Iterator[LoadCase]:
         arrangements = list(self._arrangements(rule))
         for name, loaded, contents in arrangements:
-            holds = tuple(self._fill(slot, each) for slot, each in enumerate(contents))
+            holds = tuple(self._fill(slot, content) for slot, content in enumerate(contents))
             draught = self._draught(rule)
             if rule.name == "Bal.4":
                 holds = tuple(fill and replace(fill, level=fill.level + self._roll_head()) for fill in holds)
@@ -130,7 +130,7 @@ class _Maker:
 
     def own(self, given: Case) -> LoadCase:
         def fill(slot: int, hold: Hold) -> Fill | None:
-            cargo = next((each for each in given.cargo if each.hold == hold.number), None)
+            cargo = next((hold_cargo for hold_cargo in given.cargo if hold_cargo.hold == hold.number), None)
             if cargo:
                 return cargo_fill(self.layouts, slot, "cargo", cargo.mass, cargo.density, cargo.surface == "heaped")
             return ballast_fill(self.layouts, slot) if hold.number in given.ballast_holds else None
@@ -174,10 +174,10 @@ class _Maker:
             return
         for slot in (0, 2) if self.holds[0] is not self.holds[2] else (0,):
             pair = (self.holds[slot], middle)
-            contents = [rule.loaded if each in (slot, 1) else rule.others for each in range(3)]
+            contents = [rule.loaded if index in (slot, 1) else rule.others for index in range(3)]
             name = "holds {} and {}".format(*sorted(hold.number for hold in pair))
             if rule.holds == "two with ballast":
-                for flooded in (each for each in (slot, 1) if self.holds[each].kind == "ballast"):
+                for flooded in (index for index in (slot, 1) if self.holds[index].kind == "ballast"):
                     with_ballast = [*contents[:flooded], "ballast", *contents[flooded + 1 :]]
                     both = all(hold.kind == "ballast" for hold in pair)
                     yield name + f", ballast in {self.holds[flooded].number}" * both, {slot, 1}, with_ballast
@@ -249,10 +249,10 @@ class _Maker:
                 basis = f"permissible, as the {rule.still_water} conditions are missing, too light or do not float"
                 return permissible["Msh" if sign > 0 else "Mss"], basis, ()
             found.append(actual)
-        worst = max(found, key=lambda each: sign * each.moment)
+        worst = max(found, key=lambda case: sign * case.moment)
         moment = min(max(1.05 * worst.moment, -moments.sagging), moments.hogging)
         basis = "1.05 Ma" if moment == 1.05 * worst.moment else "permissible, as less than 1.05 Ma"
-        estimates = dict.fromkeys(name for each in found for name in each.unconfirmed)
+        estimates = dict.fromkeys(name for case in found for name in case.unconfirmed)
         return moment, f"{basis} of {worst.source}", tuple(estimates)
 
     def _actual(self, hold: Hold, loading: str, sign: float) -> ActualMoment | None:

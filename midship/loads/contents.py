@@ -106,7 +106,9 @@ def tank_fills(layouts: tuple[Layout, ...]) -> list[TankFill]:
     ship, fills = layouts[0].ship, []
     for slot, hold in enumerate(layouts[0].holds):
         for tank in ship.tanks:
-            cells = [(each, cell) for each in layouts for cell in tank_cells(ship, each.section, tank, hold.number)]
+            cells = [
+                (layout, cell) for layout in layouts for cell in tank_cells(ship, layout.section, tank, hold.number)
+            ]
             if not cells:
                 continue
             zones = {layout.section.cells[cell].zone for layout, cell in cells}

@@ -94,10 +94,10 @@ def situations(design: Design, water: StillWater) -> tuple[Situation, ...]:
         return Situation(
             name,
             x,
-            tuple(each.name for each in conditions),
-            np.reshape([each.moment[places] for each in conditions], (-1, len(x))),
-            np.reshape([each.shear[places] for each in conditions], (-1, len(x))),
-            np.reshape([corrected(each) for each in conditions], (-1, len(x))),
+            tuple(condition.name for condition in conditions),
+            np.reshape([condition.moment[places] for condition in conditions], (-1, len(x))),
+            np.reshape([condition.shear[places] for condition in conditions], (-1, len(x))),
+            np.reshape([corrected(condition) for condition in conditions], (-1, len(x))),
             share * waves,
             share * wave_shear,
             least,
@@ -108,7 +108,7 @@ def situations(design: Design, water: StillWater) -> tuple[Situation, ...]:
 
     limits = (stated.hogging, stated.sagging)
     least = np.outer(limits, still_water_shape(x / main.length))
-    sea = situation(AT_SEA, [each for each in water.intact if each.at_sea], "", least, limits)
+    sea = situation(AT_SEA, [condition for condition in water.intact if condition.at_sea], "", least, limits)
 
     # What the waves do not take is left for the still water ([5.2.1]), scaled to the ship file's sagging limit.
     spare = 1 - constants["harbour_wave"]
@@ -117,7 +117,7 @@ def situations(design: Design, water: StillWater) -> tuple[Situation, ...]:
         [1],
         [stated.harbour_sagging / by_rule[1]],
     ]
-    in_port = [each for each in water.intact if not each.at_sea]
+    in_port = [condition for condition in water.intact if not condition.at_sea]
     harbour = situation(IN_HARBOUR, in_port, "harbour_wave", least, (float(by_rule[0]), stated.harbour_sagging))
     if ship.is_tanker or main.length < LONG_SHIP:
         return sea, harbour
@@ -130,4 +130,6 @@ def _places(water: StillWater, length: float) -> tuple[Ints, Ints]:
     ends = sorted((water.index(aft), water.index(fore), number) for number, (aft, fore) in water.hold_ends.items())
     stretches = [(water.index(0), ends[0][0], 0), *ends, (ends[-1][1], water.index(length), 0)]
     places = [np.arange(first, last + 1) for first, last, _ in stretches]
-    return np.concatenate(places), np.repeat([number for *_, number in stretches], [len(each) for each in places])
+    return np.concatenate(places), np.repeat(
+        [number for *_, number in stretches], [len(positions) for positions in places]
+    )

@@ -65,7 +65,7 @@ class HoldCurve:
 
     def limits(self, draught: ArrayLike, harbour: bool = False) -> tuple[Floats, Floats]:
         """The least and the greatest cargo in t, at draughts in m."""
-        at, at_sea = np.asarray(draught, dtype=float), [each for each in self.anchors if not each.proof.harbour]
+        at, at_sea = np.asarray(draught, dtype=float), [anchor for anchor in self.anchors if not anchor.proof.harbour]
         least, greatest = least_mass(at_sea, at, self.buoyancy), greatest_mass(at_sea, at, self.buoyancy)
         if not harbour:
             return least, greatest
@@ -135,7 +135,7 @@ def hold_mass_curves(design: Design) -> HoldMassCurves:
         raise InputError(ship.problem("hold mass curves are for bulk carriers, and this is a tanker.", "type"))
     numbers = sorted(hold.number for hold in ship.holds)
     layouts = {number: (Layout(ship, design.sections[0], number),) for number in numbers}
-    cases = {number: load_cases(design, each, masses_only=True) for number, each in layouts.items()}
+    cases = {number: load_cases(design, layout, masses_only=True) for number, layout in layouts.items()}
     levels = np.linspace(0, ship.draughts.scantling, 201)
     per_metre = SEA_DENSITY * _immersed_areas(design, levels)
 
@@ -145,7 +145,7 @@ def hold_mass_curves(design: Design) -> HoldMassCurves:
         return HoldCurve(holds, levels, length * per_metre, tuple(_anchors(ship, holds, marks)), marks)
 
     curves = tuple(curve(holds) for holds in (*((number,) for number in numbers), *pairwise(numbers)))
-    shaping = [anchor.draught for each in curves for anchor in each.anchors]
+    shaping = [anchor.draught for hold_curve in curves for anchor in hold_curve.anchors]
     draughts = np.unique(np.round([*np.arange(1, levels[-1]), levels[-1], *shaping], 6))
     skipped = sorted({name for proof in PROOFS for name in proof.cases} & set(ship.skipped_cases))
     return HoldMassCurves(ship.notation, curves, draughts[draughts <= levels[-1] + ROUNDING], tuple(skipped))
@@ -194,7 +194,7 @@ def _anchors(ship: Ship, holds: tuple[int, ...], marks: Sequence[Mark]) -> Itera
         if proof.holds != len(holds) or {mark.case for mark in found} != set(proof.cases):
             continue
         # Two ore holds side by side are each loaded alone, and the lighter stands for the pair.
-        mark = min(found, key=lambda each: each.mass)
+        mark = min(found, key=lambda anchor: anchor.mass)
         of_holds = [ship.hold(number) for number in holds]
         ceiling = {
             "alternate": min((hold.alternate for hold in of_holds if hold.carries_ore), default=0.0),

@@ -41,7 +41,7 @@ class AppliedLoads:
 
     @property
     def cargo(self) -> tuple[Resultant, ...]:
-        return tuple(each for each in self.contents if isinstance(each.fill, CargoFill))
+        return tuple(resultant for resultant in self.contents if isinstance(resultant.fill, CargoFill))
 
 
 class Pressures:
@@ -64,7 +64,7 @@ class Pressures:
         )
         fills = [fill for fill in (*case.holds, *case.tanks) if fill]
         forces = [self._of_fill(fill) for fill in fills]
-        resultants = tuple(Resultant(fill, _upward(each)) for fill, each in zip(fills, forces, strict=True))
+        resultants = tuple(Resultant(fill, _upward(force)) for fill, force in zip(fills, forces, strict=True))
         return AppliedLoads(sum(forces, sea), _upward(sea), resultants)
 
     def _of_fill(self, fill: Fill) -> Floats:

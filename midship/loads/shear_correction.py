@@ -29,7 +29,7 @@ def flat_bottoms(design: Design, water: StillWater) -> dict[int, FlatBottom]:
     port = design.sections[0]
     height = float(port.nodes[port.hold[0], 1])
     between_hoppers = sum(
-        max(max(each.start[0], each.end[0]) for each in half.plating.strakes if each.role == "inner bottom")
+        max(max(strake.start[0], strake.end[0]) for strake in half.plating.strakes if strake.role == "inner bottom")
         for half in design.sections
     )
     amidships = _breadth(water.hull, ship.particulars.length / 2, height)

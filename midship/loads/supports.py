@@ -68,10 +68,10 @@ class Supports:
 
 def upright_shell(section: HalfSection) -> tuple[Floats, Floats]:
     """The ends (segments, 2, 2) of the vertical side shell's segments, and their areas."""
-    side = [each for each in section.segments if each.strake.role == "side"]
-    ends = section.nodes[[(each.start, each.end) for each in side]]
+    side = [segment for segment in section.segments if segment.strake.role == "side"]
+    ends = section.nodes[[(segment.start, segment.end) for segment in side]]
     across, up = np.ptp(ends, axis=1).T
-    return ends[across < UPRIGHT], (up * [each.strake.thickness for each in side])[across < UPRIGHT]
+    return ends[across < UPRIGHT], (up * [segment.strake.thickness for segment in side])[across < UPRIGHT]
 
 
 def line_c_and_point_e(layout: Layout, bulkhead: int) -> tuple[Floats, Floats]:
@@ -88,7 +88,7 @@ def hold_supports(mesh: HoldMesh, layouts: tuple[Layout, ...]) -> Supports:
     points_e, lines_c = [], []
     for layout, mirror in zip(layouts, ((1, 1, 1), (1, -1, 1)), strict=False):
         for bulkhead in range(2):
-            nodes, point_e = (tree.query(each * mirror)[1] for each in line_c_and_point_e(layout, bulkhead))
+            nodes, point_e = (tree.query(points * mirror)[1] for points in line_c_and_point_e(layout, bulkhead))
             shares = np.broadcast_to(upright_shell(layout.section)[1][:, None], nodes.shape)
             lines_c.append(np.bincount(nodes.ravel(), shares.ravel(), len(x)) / shares.sum())
             points_e.append(point_e)

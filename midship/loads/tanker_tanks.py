@@ -64,7 +64,9 @@ def full_tanks(design: Design, hold: int, condition: str, cargo_density: float |
     length = ship.hold(hold).length
     x = ship.aft_end(hold) + length / 2
     found: dict[Place, FullTank] = {}
-    for space in (each for each in tank_spaces(design, hold) if condition in _FULL_IN[each.tank.kind]):
+    for space in (
+        tank_space for tank_space in tank_spaces(design, hold) if condition in _FULL_IN[tank_space.tank.kind]
+    ):
         tank, (low, high) = space.tank, space.top_edges
         is_cargo = tank.kind == "cargo"
         cargo = cargo_density or fatigue_density(tank.density, ship.fatigue.tanker.cargo_density)
@@ -91,7 +93,7 @@ def _open_to(halves: dict[int, HalfSection], place: Place) -> Iterator[Place | N
         if segment is None or (half.on_centreline(segment) and segment.strake.manhole):
             yield across_centreline(halves, side, half.nodes[list(step), 1].mean())
         elif cell not in half.cargo_cells:
-            yield from ((side, each) for each in half.sides(segment))
+            yield from ((side, side_cell) for side_cell in half.sides(segment))
 
 
 def _space(halves: dict[int, HalfSection], tank: Tank, places: tuple[Place, ...]) -> TankSpace:
@@ -101,7 +103,7 @@ def _space(halves: dict[int, HalfSection], tank: Tank, places: tuple[Place, ...]
     outlines = [(side, halves[side].polygon(cell)) for side, cell in places]
     areas = [polygon_area(outline) for _, outline in outlines]
     y, z = np.average([signed(side, polygon_centroid(outline)) for side, outline in outlines], axis=0, weights=areas)
-    points = np.vstack([signed(*each) for each in outlines])
+    points = np.vstack([signed(*outline) for outline in outlines])
     floor, top = float(points[:, 1].min()), float(points[:, 1].max())
     decks = [
         signed(side, halves[side].nodes[wall]) for side, cell in places for wall in walls(halves[side], cell, "deck")

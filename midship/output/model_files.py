@@ -33,12 +33,12 @@ def write_model(result: ModelResult, ship_name: str, folder: Path) -> None:
         "stress axis": np.vstack([mesh.axes[:, 0], rod_axes / np.linalg.norm(rod_axes, axis=1, keepdims=True)]),
         "stress, hogging 1 GN·m": result.stresses.membrane[-1] * 1e6,
     }
-    for index, each in enumerate(result.cases):
-        points[f"displacement, {each.case.label}"] = each.displacements
-        cells[f"stress, {each.case.label}"] = result.stresses.local(index)
-        cells[f"combined von Mises, {each.case.label}"] = von_mises(result.stresses.combined(index))
+    for index, case_result in enumerate(result.cases):
+        points[f"displacement, {case_result.case.label}"] = case_result.displacements
+        cells[f"stress, {case_result.case.label}"] = result.stresses.local(index)
+        cells[f"combined von Mises, {case_result.case.label}"] = von_mises(result.stresses.combined(index))
         for kind, field in result.checks.utilisation.items():
-            cells[f"{kind} utilisation, {each.case.label}"] = field[index]
+            cells[f"{kind} utilisation, {case_result.case.label}"] = field[index]
     labels = {
         "group": mesh.of_part(lambda part: groups.index(part.group)).astype(np.int32),
         "set apart": result.checks.beside_supports,

@@ -40,13 +40,16 @@ def summary(assessment: Assessment) -> dict[str, Any]:
         },
         "models": [_model(result) for result in assessment.models],
         "checks": [_check(check) for check in assessment.checks],
-        "not_run": [each._asdict() for each in assessment.not_run],
+        "not_run": [omission._asdict() for omission in assessment.not_run],
     } | {part.key: part.summary() for part in assessment.parts}
 
 
 def _model(result: ModelResult) -> dict[str, Any]:
     model, mesh = result.model, result.model.mesh
-    arrangements = [[_case(each) for each in same] for _, same in groupby(result.cases, lambda each: each.case.name)]
+    arrangements = [
+        [_case(case_result) for case_result in same]
+        for _, same in groupby(result.cases, lambda case_result: case_result.case.name)
+    ]
     return {
         "name": model.name,
         "hold": model.hold,
@@ -71,12 +74,14 @@ def _case(result: CaseResult) -> dict[str, Any]:
         "wave": case.wave,
         "moment_knm": case.moment,
         "corrected_moment_knm": result.corrected_moment,
-        "cargo_t": math.fsum(each.fill.modelled_mass for each in loads.cargo),
-        "cargo_kn": math.fsum(each.applied for each in loads.cargo),
+        "cargo_t": math.fsum(resultant.fill.modelled_mass for resultant in loads.cargo),
+        "cargo_kn": math.fsum(resultant.applied for resultant in loads.cargo),
         "liquid_t": math.fsum(
-            each.fill.modelled_mass for each in loads.contents if not isinstance(each.fill, CargoFill)
+            resultant.fill.modelled_mass for resultant in loads.contents if not isinstance(resultant.fill, CargoFill)
         ),
-        "liquid_kn": math.fsum(each.applied for each in loads.contents if not isinstance(each.fill, CargoFill)),
+        "liquid_kn": math.fsum(
+            resultant.applied for resultant in loads.contents if not isinstance(resultant.fill, CargoFill)
+        ),
         "sea_kn": loads.sea,
         "equilibrium_error": result.equilibrium_error,
     }
@@ -96,7 +101,7 @@ def _check(check: Check) -> dict[str, Any]:
         "limit": check.limit,
         "unit": check.unit,
         "utilisation": check.utilisation,
-        "location_m": [round(each, 3) for each in check.location_m],
+        "location_m": [round(coordinate, 3) for coordinate in check.location_m],
         "element": check.element,
         "confirmed": check.confirmed,
         "unconfirmed": list(check.unconfirmed),

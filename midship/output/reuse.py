@@ -21,11 +21,11 @@ def ship_digest(ship: Ship) -> str:
     Any text is taken for the name of a file if there is such a file, so that no key can be forgotten here.
     """
     texts = (
-        (item, str(each))
+        (item, str(entry))
         for item in walk(ship)
         for value in vars(item).values()
-        for each in (value if isinstance(value, tuple | list) else (value,))
-        if isinstance(each, str | PurePath)
+        for entry in (value if isinstance(value, tuple | list) else (value,))
+        if isinstance(entry, str | PurePath)
     )
     return digest(ship, [file_digest(item.locate(text)) for item, text in texts])
 

@@ -18,7 +18,7 @@ def buoyancy(model: HoldModel, case: LoadCase) -> float:
     for layout in model.layouts:
         section, rule_length = layout.section, layout.ship.particulars.length
         start, end = section.lines.transpose(1, 2, 0)
-        left, right = (np.array([section.sides(each) for each in section.segments]) == OUTSIDE).T
+        left, right = (np.array([section.sides(segment) for segment in section.segments]) == OUTSIDE).T
         heights = start[1] + np.outer(_SHARES, end[1] - start[1])
         pressure = sea_pressure(heights, case.draught, case.wave, rule_length).mean(axis=0)
         total += layout.length * (pressure * (end[0] - start[0])) @ (right.astype(float) - left)

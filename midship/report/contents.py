@@ -77,8 +77,8 @@ _CLOSING = (
 
 
 def chapters_of(assessment: Assessment) -> tuple[Chapter, ...]:
-    def written(each: PartChapter) -> Chapter:
-        return Chapter(each.key, each.title, (), lambda _: each.write())
+    def written(chapter: PartChapter) -> Chapter:
+        return Chapter(chapter.key, chapter.title, (), lambda _: chapter.write())
 
     of_parts = list(map(written, part_chapters(assessment)))
     if (conditions := assessment.part(LoadingResult)) and conditions.examined:
@@ -88,8 +88,10 @@ def chapters_of(assessment: Assessment) -> tuple[Chapter, ...]:
 
 def contents(chapters: Sequence[Chapter]) -> Markup:
     def sections(item: int) -> list[Content]:
-        found = [link(each.key, str(number)) for number, each in enumerate(chapters, start=1) if item in each.items]
-        return [found[0], *((", ", each) for each in found[1:])] if found else ["not run"]
+        found = [
+            link(chapter.key, str(number)) for number, chapter in enumerate(chapters, start=1) if item in chapter.items
+        ]
+        return [found[0], *((", ", reference) for reference in found[1:])] if found else ["not run"]
 
     listed = tag("ol", (tag("li", link(chapter.key, chapter.title)) for chapter in chapters))
     rows = ((str(item), title, sections(item)) for item, title in enumerate(REQUIRED_ITEMS, start=1))

@@ -27,10 +27,10 @@ def chain_table(chain: DamageChain, detail: int) -> Markup:
         _row(f"Share α of {significant(chain.cycles / 1e6)} million cycles", chain.fractions, 2),
         [
             tag("b", f"Damage {significant(total, 3)} in all; life {years(chain.life[detail])} years"),
-            *(f"{significant(each, 3)} ({_share(each, total)})" for each in chain.damages[detail]),
+            *(f"{significant(damage, 3)} ({_share(damage, total)})" for damage in chain.damages[detail]),
         ],
     ]
-    return table(["", *(f">{each.capitalize()}" for each in chain.conditions)], rows)
+    return table(["", *(f">{condition.capitalize()}" for condition in chain.conditions)], rows)
 
 
 def _ranges(chain: DamageChain, detail: int) -> Iterator[Sequence[Content]]:
@@ -39,7 +39,7 @@ def _ranges(chain: DamageChain, detail: int) -> Iterator[Sequence[Content]]:
         yield ["Hot spot stress range in each pair of load cases (MPa); the predominant one is bold"]
         for index, pair in enumerate(chain.pairs):
             cells = zip(ranges[:, index], chain.predominant[detail], strict=True)
-            yield [pair, *(tag("b" if index == chosen else "span", number(each, 1)) for each, chosen in cells)]
+            yield [pair, *(tag("b" if index == chosen else "span", number(value, 1)) for value, chosen in cells)]
     yield ["Predominant range (MPa)" + ", and each load's share of it" * bool(chain.range_parts)]
     for load, part in chain.range_parts.items():
         if part[detail].round(1).any():
@@ -60,14 +60,14 @@ def _means(chain: DamageChain, detail: int) -> Iterator[Sequence[Content]]:
         f"Local, σ_m, with residual stress {short(chain.residual_stress[detail], 1)} and shakedown at "
         f"{short(chain.yield_stress[detail])}",
         *(
-            "condition 1: " * int(index == chain.first[detail]) + number(each, 1)
-            for index, each in enumerate(chain.local_mean[detail])
+            "condition 1: " * int(index == chain.first[detail]) + number(mean, 1)
+            for index, mean in enumerate(chain.local_mean[detail])
         ),
     ]
 
 
 def _row(name: str, values: Floats, decimals: int = 1) -> list[str]:
-    return [name, *(number(each, decimals) for each in values)]
+    return [name, *(number(value, decimals) for value in values)]
 
 
 def _share(part: float, whole: float) -> str:

@@ -73,8 +73,8 @@ def amendments(assessment: Assessment) -> list[Amendment]:
         is_profile = part.form in (Form.STIFFENER, Form.FACE_PLATE)
         found.append(Amendment(worst, deciding, None if is_profile else part.thickness, needed_gain(deciding)))
     others = (check for part in assessment.parts for check in part.checks if not check.passes)
-    found += [Amendment(each, each, None, each.utilisation) for each in worst_by(others, subject).values()]
-    return sorted(found, key=lambda each: -each.worst.utilisation)
+    found += [Amendment(check, check, None, check.utilisation) for check in worst_by(others, subject).values()]
+    return sorted(found, key=lambda amendment: -amendment.worst.utilisation)
 
 
 def subject(check: Check) -> tuple[str, str]:

@@ -65,7 +65,7 @@ def front_page(assessment: Assessment) -> Markup:
     return tag(
         "header",
         tag("h1", ship.name),
-        (tag("p", each, class_="facts") for each in facts),
+        (tag("p", fact, class_="facts") for fact in facts),
         _verdict(assessment, reasons),
         _standing(assessment),
         _strengthening(found),
@@ -138,14 +138,14 @@ def _strengthening(found: Sequence[Amendment]) -> Iterator[Markup]:
         ("Member", ">Util.", "Fails in", "Case", "At x, y, z (m)", "Estimate"),
         (
             (
-                clipped(each.worst.member, 40),
-                rated(each.worst.utilisation),
-                clipped(criterion(each.worst).removesuffix(" stress"), 26),
-                clipped(each.worst.case, 9),
-                place(each.worst),
-                each.proposal,
+                clipped(amendment.worst.member, 40),
+                rated(amendment.worst.utilisation),
+                clipped(criterion(amendment.worst).removesuffix(" stress"), 26),
+                clipped(amendment.worst.case, 9),
+                place(amendment.worst),
+                amendment.proposal,
             )
-            for each in found[:MOST_AMENDMENTS]
+            for amendment in found[:MOST_AMENDMENTS]
         ),
         "strengthen",
     )
@@ -177,6 +177,8 @@ def _members(assessment: Assessment, room: int) -> Iterator[Markup]:
     yield note(
         f"{counted(len(rest), 'further member')} at {utilisation(rest[0].utilisation)} or less. " if rest else None,
         "What governs: ",
-        "; ".join(dict.fromkeys(" ".join(_KINDS[kind]) for kind in _KINDS if any(each.kind == kind for each in worst))),
+        "; ".join(
+            dict.fromkeys(" ".join(_KINDS[kind]) for kind in _KINDS if any(check.kind == kind for check in worst))
+        ),
         ".",
     )

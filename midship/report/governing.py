@@ -14,7 +14,7 @@ _Key = TypeVar("_Key", bound=Hashable)
 def worst_by(checks: Iterable[Check], key: Callable[[Check], _Key]) -> dict[_Key, Check]:
     """The worst check for each key, worst first."""
     found: dict[_Key, Check] = {}
-    for check in sorted(checks, key=lambda each: -each.utilisation):
+    for check in sorted(checks, key=lambda candidate: -candidate.utilisation):
         found.setdefault(key(check), check)
     return found
 

@@ -68,12 +68,12 @@ def grid(columns: int, cells: Iterable[Content]) -> Markup:
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[Content]], name: str | None = None) -> Markup:
     """A heading that starts with `>` is that of a column of numbers. A row of one cell heads the rows below it."""
-    kinds = ["n" if each.startswith(">") else None for each in headings]
+    kinds = ["n" if title.startswith(">") else None for title in headings]
 
     def line(cell: str, values: Sequence[Content]) -> Markup:
         if len(values) == 1:
             return tag("tr", tag("th", values, colspan=len(headings)), class_="group")
         return tag("tr", (tag(cell, value, class_=kind) for value, kind in zip(values, kinds, strict=True)), "\n")
 
-    head = line("th", [each.removeprefix(">") for each in headings])
+    head = line("th", [title.removeprefix(">") for title in headings])
     return tag("table", tag("thead", head), tag("tbody", (line("td", row) for row in rows)), id=name)

@@ -22,7 +22,7 @@ def study_section(study: Study) -> Iterator[Markup]:
     yield note("In one sea state the last column adds up to the sum’s amplitude exactly; over many it can be well off.")
     if study.damages is not None:
         yield paragraph(f"The damage from this stress is {significant(float(study.damages.sum()), 3)}.")
-    yield grid(2, (figure(each.drawing, each.title) for each in study_plots(study)))
+    yield grid(2, (figure(plot.drawing, plot.title) for plot in study_plots(study)))
 
 
 def factor_text(amplitude: float, factor: float) -> str:

@@ -31,7 +31,7 @@ def worked_steps(check: Check) -> Markup:
     )
     # A failure must not read as two equal numbers.
     digits = next((n for n in (4, 6) if check.passes or significant(check.value, n) != significant(check.limit, n)), 9)
-    value, limit = (significant(each, digits) for each in (check.value, check.limit))
+    value, limit = (significant(amount, digits) for amount in (check.value, check.limit))
     rests_on = f" {flag(check)}\u00a0{number(len(check.unconfirmed))} unconfirmed" * (not check.confirmed)
     return tag(
         "div",

@@ -69,7 +69,7 @@ def outcome(check: Check) -> Content:
 
 
 def place(check: Check) -> str:
-    return ",\u00a0".join(number(each, 1) for each in check.location_m)
+    return ",\u00a0".join(number(coordinate, 1) for coordinate in check.location_m)
 
 
 def case_label(check: Check) -> str:

@@ -68,14 +68,16 @@ class Anchor:
 def greatest_mass(anchors: Sequence[Anchor], draught: Floats, buoyancy: Buoyancy) -> Floats:
     """The most that any of these anchors allows; nothing without one."""
     lines = [
-        np.minimum(each.line(draught, buoyancy), each.ceiling) for each in anchors if each.proof.bound == "greatest"
+        np.minimum(anchor.line(draught, buoyancy), anchor.ceiling)
+        for anchor in anchors
+        if anchor.proof.bound == "greatest"
     ]
     return np.asarray(np.max([np.zeros_like(draught), *lines], axis=0))
 
 
 def least_mass(anchors: Sequence[Anchor], draught: Floats, buoyancy: Buoyancy) -> Floats:
     """The least that any of these anchors requires. Without one, the cargo must balance the buoyancy."""
-    lines = [each.line(draught, buoyancy) for each in anchors if each.proof.bound == "least"]
+    lines = [anchor.line(draught, buoyancy) for anchor in anchors if anchor.proof.bound == "least"]
     return np.asarray(np.maximum(np.min([buoyancy(draught), *lines], axis=0), 0))
 
 

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from midship.arrays import Floats
 from midship.ship.fatigue.hot_spots import HopperKnuckle, HotSpotConstants
 
-EXTRAPOLATION, CORRECTION, SIMPLIFIED = (f"CSR-BC Ch 7 Sec 4 [{each}]" for each in ("3.2.1", "3.2.2", "3.3"))
+EXTRAPOLATION, CORRECTION, SIMPLIFIED = (f"CSR-BC Ch 7 Sec 4 [{paragraph}]" for paragraph in ("3.2.1", "3.2.2", "3.3"))
 
 
 def extrapolated(read: Floats) -> Floats:

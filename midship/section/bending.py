@@ -95,7 +95,7 @@ def _strips(section: ThinSection) -> tuple[Floats, Floats, Floats, Floats]:
         np.concatenate([heights.min(axis=1), centroids]),
         np.concatenate([heights.max(axis=1), centroids]),
         np.concatenate([section.areas, section.stiffener_areas]),
-        np.concatenate([section.yield_stress, [each.yield_stress for each in section.stiffeners]]),
+        np.concatenate([section.yield_stress, [stiffener.yield_stress for stiffener in section.stiffeners]]),
     )
 
 

@@ -44,7 +44,11 @@ class BulkCarrierAdditions(Additions):
         if tank.kind != "ballast":
             return "fuel"
         near_deck = min(map(self.depth_below_deck, points)) <= rule.TOP_OF_TANK
-        return "ballast, top" if near_deck and any(tanks[each] is tank for each in self.under_deck) else "ballast"
+        return (
+            "ballast, top"
+            if near_deck and any(tanks[deck_cell] is tank for deck_cell in self.under_deck)
+            else "ballast"
+        )
 
     @cached_property
     def heavy(self) -> bool:
@@ -55,7 +59,9 @@ class BulkCarrierAdditions(Additions):
         """The height in m at which the hold's upper part begins (note 4)."""
         plating = self.half.plating
         slopes = [
-            curve for each, curve in zip(plating.strakes, plating.graph.plates, strict=True) if each.role == "topside"
+            curve
+            for strake, curve in zip(plating.strakes, plating.graph.plates, strict=True)
+            if strake.role == "topside"
         ]
         if slopes:
             return float(min(min(curve.start[1], curve.end[1]) for curve in slopes))

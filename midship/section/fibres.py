@@ -61,7 +61,7 @@ def warping(section: ThinSection, sources: Floats) -> Floats:
 
     Warping is single-valued, so every cell closes without the cells having to be found.
     """
-    (start, end), each = section.ends.T, conductances(section)
+    (start, end), conductance = section.ends.T, conductances(section)
     rows, columns = np.concatenate([start, end, start, end, [0]]), np.concatenate([start, end, end, start, [0]])
-    values = np.concatenate([each, each, -each, -each, [each.max()]])
+    values = np.concatenate([conductance, conductance, -conductance, -conductance, [conductance.max()]])
     return np.asarray(spsolve(csc_matrix((values, (rows, columns))), sources))

@@ -27,7 +27,7 @@ def girder_section(
     t_C is that in way of `hold`, or the largest of all holds. `closed` adds the cross deck over the hatch, for
     torsion. Without `openings`, the manholes in girders and stringers are not deducted.
     """
-    if hold is not None and all(each.number != hold for each in ship.holds):
+    if hold is not None and all(other.number != hold for other in ship.holds):
         raise InputError(f"The ship has no hold {hold}. Its holds are numbered 1 to {len(ship.holds)}.")
     port = half_section(ship, "port")
     starboard = port if ship.symmetrical else half_section(ship, "starboard")
@@ -58,26 +58,26 @@ def _both_sides(port: ThinSection, starboard: ThinSection) -> ThinSection:
     ends = node[starboard.ends]
 
     on_centreline = np.flatnonzero(~port.points[:, :, 0].any(axis=1))
-    central = {frozenset(port.ends[each].tolist()): each for each in on_centreline}
+    central = {frozenset(port.ends[index].tolist()): index for index in on_centreline}
     wall = np.full(len(ends), -1)
-    for each in np.flatnonzero(shared[starboard.ends].all(axis=1)):
-        wall[each] = central.get(frozenset(ends[each].tolist()), -1)
+    for shared_wall in np.flatnonzero(shared[starboard.ends].all(axis=1)):
+        wall[shared_wall] = central.get(frozenset(ends[shared_wall].tolist()), -1)
     new = wall < 0
     wall[new] = len(port.ends) + np.arange(new.sum())
 
     plates = tuple(dict.fromkeys(port.plates + starboard.plates))
     number = {plate: index for index, plate in enumerate(plates)}
-    port_plate, starboard_plate = (np.array([number[each] for each in side.plates]) for side in (port, starboard))
+    port_plate, starboard_plate = (np.array([number[plate] for plate in side.plates]) for side in (port, starboard))
     mirrored = (
         replace(
-            each,
-            node=int(node[each.node]),
-            wall=int(wall[each.wall]),
-            direction=(-each.direction[0], each.direction[1]),
+            stiffener,
+            node=int(node[stiffener.node]),
+            wall=int(wall[stiffener.wall]),
+            direction=(-stiffener.direction[0], stiffener.direction[1]),
         )
-        for each in starboard.stiffeners
+        for stiffener in starboard.stiffeners
     )
-    taken = {each.node for each in port.stiffeners}
+    taken = {stiffener.node for stiffener in port.stiffeners}
     of_walls = ("thickness", "gross_thickness", "corrosion", "span", "frame_spacing", "opening")
     return replace(
         port,
@@ -85,7 +85,7 @@ def _both_sides(port: ThinSection, starboard: ThinSection) -> ThinSection:
         ends=np.vstack([port.ends, ends[new]]),
         plate=np.concatenate([port_plate[port.plate], starboard_plate[starboard.plate[new]]]),
         plates=plates,
-        stiffeners=(*port.stiffeners, *(each for each in mirrored if each.node not in taken)),
+        stiffeners=(*port.stiffeners, *(stiffener for stiffener in mirrored if stiffener.node not in taken)),
         above_deck=(*port.above_deck, *((-y, z) for y, z in starboard.above_deck)),
         **{name: np.concatenate([getattr(port, name), getattr(starboard, name)[new]]) for name in of_walls},
     )

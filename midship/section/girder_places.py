@@ -24,8 +24,8 @@ class Places:
     def segments(self) -> list[Segment]:
         """For each edge, the segment of the half section that its middle lies on."""
         graph, segments = self.half.plating.graph, self.half.segments
-        middles = np.array([graph.plates[each.plate].point((each.begins + each.ends) / 2) for each in graph.edges])
-        start, end = self.half.nodes[np.array([(each.start, each.end) for each in segments]).T]
+        middles = np.array([graph.plates[edge.plate].point((edge.begins + edge.ends) / 2) for edge in graph.edges])
+        start, end = self.half.nodes[np.array([(segment.start, segment.end) for segment in segments]).T]
         spokes, step = middles[:, None] - start, end - start
         along = np.clip((spokes * step).sum(axis=2) / (step**2).sum(axis=1), 0, 1)
         return [segments[index] for index in ((spokes - along[..., None] * step) ** 2).sum(axis=2).argmin(axis=1)]
@@ -34,10 +34,10 @@ class Places:
     def feet(self) -> list[Cut]:
         """Where each longitudinal stands."""
         plating, longitudinals = self.half.plating, self.half.longitudinals
-        points = self.half.nodes[[each.node for each in longitudinals]]
+        points = self.half.nodes[[longitudinal.node for longitudinal in longitudinals]]
         own: dict[int, list[int]] = {}
-        for index, each in enumerate(longitudinals):
-            own.setdefault(id(each.strake), []).append(index)
+        for index, stiffener in enumerate(longitudinals):
+            own.setdefault(id(stiffener.strake), []).append(index)
         found: dict[int, Cut] = {}
         for plate, strake in enumerate(plating.strakes):
             if chosen := own.get(id(strake)):
@@ -70,7 +70,7 @@ class Places:
             if (manhole := self.half.plating.strakes[edge.plate].manhole)
         }
         for run, manhole in manholes:
-            chain = [each for each in self.half.segments if each.run == run]
+            chain = [segment for segment in self.half.segments if segment.run == run]
             first, last = nodes[chain[0].start], nodes[chain[-1].end]
             lost = deducted_breadth(manhole.width, manhole.height, 1000 * self.half.run_widths[run]) / 1000
             rims = (first + last) / 2 + np.outer((-lost / 2, lost / 2), unit(last - first))

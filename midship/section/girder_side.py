@@ -51,7 +51,11 @@ class _Side:
     def strakes(self, other: HalfSection, openings: bool) -> ThinSection:
         strakes, graph = self.half.plating.strakes, self.half.plating.graph
         holes = list(self.places.holes())
-        cuts = [*self.places.feet, *self.places.central_cuts(other), *(each for hole in holes for each in hole)]
+        cuts = [
+            *self.places.feet,
+            *self.places.central_cuts(other),
+            *(hole_edge for hole in holes for hole_edge in hole),
+        ]
         walls = cut(graph, np.array([edge for edge, _ in cuts], dtype=np.int64), np.array([at for _, at in cuts]))
 
         middles, opening = walls.nodes[walls.ends].mean(axis=1), np.zeros(len(walls.ends), dtype=bool)
@@ -69,7 +73,9 @@ class _Side:
             span=pieces[3],
             frame_spacing=pieces[4],
             opening=opening,
-            plates=tuple(SectionPlate(each.name, each.role, each.yield_stress, each.radius) for each in strakes),
+            plates=tuple(
+                SectionPlate(strake.name, strake.role, strake.yield_stress, strake.radius) for strake in strakes
+            ),
             stiffeners=tuple(self._stiffeners(walls.cut_nodes, walls.cut_walls)),
             deck_height=self.ship.particulars.depth,
             breadth=self.ship.particulars.breadth,
@@ -135,7 +141,7 @@ class _Side:
     def _between_sides(self, cell: int, other: HalfSection, role: str, points: list[Point]) -> float:
         """The addition of a plate on the centreline of a ship whose sides differ."""
         beyond = other.cell_at((0.0, (points[0][1] + points[1][1]) / 2))
-        numbers = [self.additions.hold] if self.additions.hold else [each.number for each in self.ship.holds]
+        numbers = [self.additions.hold] if self.additions.hold else [hold.number for hold in self.ship.holds]
         found = []
         for number in numbers:
             (here,), (there,) = (additions(self.ship, half, number).arrangements for half in (self.half, other))
@@ -146,22 +152,22 @@ class _Side:
     def _stiffeners(self, nodes: Ints, walls: Ints) -> Iterator[Stiffener]:
         straight: dict[int, tuple[Point, int]] = {}
         feet = self.half.nodes.tolist()
-        for each, (_, distance), node, wall in zip(
+        for longitudinal, (_, distance), node, wall in zip(
             self.half.longitudinals, self.places.feet, nodes, walls, strict=False
         ):
-            run = self.half.segments[each.segment].run
-            if each.strake.radius or run not in straight:
-                straight[run] = tuple(self.half.direction(each).tolist()), facing(self.half, each)
-            (direction, cell), group = straight[run], self._group(each, distance)
-            y, z = feet[each.node]
+            run = self.half.segments[longitudinal.segment].run
+            if longitudinal.strake.radius or run not in straight:
+                straight[run] = tuple(self.half.direction(longitudinal).tolist()), facing(self.half, longitudinal)
+            (direction, cell), group = straight[run], self._group(longitudinal, distance)
+            y, z = feet[longitudinal.node]
             corrosion = self.additions.stiffener(cell, (y, z))
             yield Stiffener(
-                f"{each.strake.name} longitudinal at [{y:.2f}, {z:.2f}]",
+                f"{longitudinal.strake.name} longitudinal at [{y:.2f}, {z:.2f}]",
                 int(node),
                 int(wall),
                 direction,
-                self._net(each.strake, each.profile, corrosion),
-                each.yield_stress,
+                self._net(longitudinal.strake, longitudinal.profile, corrosion),
+                longitudinal.yield_stress,
                 self._spans[cell],
                 group.spacing,
                 group.sniped,

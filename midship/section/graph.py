@@ -88,7 +88,9 @@ class _Plates:
 
     def __init__(self, nodes: Floats, tips: Ints, radii: Mapping[int, float]) -> None:
         self.tips, self.starts, self.steps = tips, nodes[tips[:, 0]], nodes[tips[:, 1]] - nodes[tips[:, 0]]
-        self.arcs = {index: Curve(nodes[tips[index, 0]], nodes[tips[index, 1]], each) for index, each in radii.items()}
+        self.arcs = {
+            index: Curve(nodes[tips[index, 0]], nodes[tips[index, 1]], radius) for index, radius in radii.items()
+        }
         self.lengths = np.linalg.norm(self.steps, axis=1)
         self.pitch = max(float(self.lengths.mean()), 1e-9)
         counts = np.ceil(self.lengths / self.pitch).astype(np.int64)
@@ -108,7 +110,7 @@ class _Plates:
         for index, arc in self.arcs.items():
             distances = arc.nearest(nodes)
             found.append((np.full(len(nodes), index), np.arange(len(nodes)), distances, arc.point(distances)))
-        plate, node, distances, feet = (np.concatenate(each) for each in zip(*found, strict=True))
+        plate, node, distances, feet = (np.concatenate(column) for column in zip(*found, strict=True))
         on = (np.linalg.norm(feet - nodes[node], axis=1) <= tolerance) & (self.tips[plate] != node[:, None]).all(axis=1)
         return plate[on], node[on], distances[on], feet[on]
 

@@ -56,22 +56,22 @@ class HalfSection:
 
     @cached_property
     def _segment(self) -> dict[frozenset[int], Segment]:
-        return {frozenset((each.start, each.end)): each for each in self.segments}
+        return {frozenset((segment.start, segment.end)): segment for segment in self.segments}
 
     @cached_property
     def segments_at(self) -> dict[int, list[int]]:
         """The places in `segments` of those that end at each node."""
         found: dict[int, list[int]] = {}
-        for index, each in enumerate(self.segments):
-            for node in (each.start, each.end):
+        for index, segment in enumerate(self.segments):
+            for node in (segment.start, segment.end):
                 found.setdefault(node, []).append(index)
         return found
 
     @cached_property
     def run_widths(self) -> Floats:
         """The width of each stretch of plating between junctions."""
-        widths = [np.linalg.norm(self.nodes[each.end] - self.nodes[each.start]) for each in self.segments]
-        return np.bincount([each.run for each in self.segments], widths).astype(float)
+        widths = [np.linalg.norm(self.nodes[segment.end] - self.nodes[segment.start]) for segment in self.segments]
+        return np.bincount([segment.run for segment in self.segments], widths).astype(float)
 
     @cached_property
     def cargo_cells(self) -> tuple[int, ...]:
@@ -132,8 +132,8 @@ class HalfSection:
 
     def widest_spacing(self, nodes: Collection[int]) -> float:
         """Of the longitudinals at these nodes, in mm; the size of an element if there are none."""
-        strakes = {each.strake for each in self.longitudinals if each.node in nodes}
-        return max((each.spacing for strake in strakes for each in strake.longitudinals), default=1000 * self.size)
+        strakes = {longitudinal.strake for longitudinal in self.longitudinals if longitudinal.node in nodes}
+        return max((group.spacing for strake in strakes for group in strake.longitudinals), default=1000 * self.size)
 
     def cell_at(self, point: Point) -> int | None:
         nudged = (max(point[0], 1e-3), point[1])
@@ -149,7 +149,7 @@ class HalfSection:
     @property
     def lines(self) -> Floats:
         """(segments, 2, 2): the ends of each segment."""
-        return self.nodes[[(each.start, each.end) for each in self.segments]]
+        return self.nodes[[(segment.start, segment.end) for segment in self.segments]]
 
     @property
     def hold_outline(self) -> Floats:
@@ -168,7 +168,7 @@ class HalfSection:
 
     @property
     def single_side(self) -> bool:
-        return any(OUTSIDE in self.sides(each) and HOLD in self.sides(each) for each in self.segments)
+        return any(OUTSIDE in self.sides(segment) and HOLD in self.sides(segment) for segment in self.segments)
 
     def nearest_in_height(self, height: float) -> int:
         """The place in `hold` of the outermost node at about this height."""
@@ -183,7 +183,7 @@ def half_section(ship: Ship, hand: Hand, problems: list[str] | None = None) -> H
         if not any(strake.role in roles for strake in strakes):
             raise InputError(ship.problem(f'the {hand} side has no strake of role "{roles[0]}". Add one.', "strakes"))
     plating = join_strakes(strakes, [] if problems is None else problems)
-    spacings = [each.spacing / 1000 for strake in ship.strakes for each in strake.longitudinals]
+    spacings = [group.spacing / 1000 for strake in ship.strakes for group in strake.longitudinals]
     size = float(np.median(spacings)) if spacings else ship.particulars.frame_spacing / 1000
     if ship.is_tanker:
         return _tanker_section(ship, hand, plating, size)
@@ -196,7 +196,7 @@ def half_section(ship: Ship, hand: Hand, problems: list[str] | None = None) -> H
     around_hold = next((loop for loop in loops if lid_centre in loop), [])
     start = around_hold.index(lid_centre) + 1 if around_hold else 0
     hold = tuple((around_hold[start:] + around_hold[:start])[:-1])
-    roles_on = {frozenset((each.start, each.end)): each.strake.role for each in lines.segments}
+    roles_on = {frozenset((segment.start, segment.end)): segment.strake.role for segment in lines.segments}
     if roles_on.get(frozenset(hold[:2])) != "inner bottom":
         message = "the strakes enclose no hold between an inner bottom and the hatch. Check their roles and ends."
         raise InputError(ship.problem(message, "strakes"))
@@ -209,12 +209,13 @@ def _tanker_section(ship: Ship, hand: Hand, plating: Plating, size: float) -> Ha
     """Its cargo tanks are the cells that reach the deck and the inner bottom or hopper, but not the shell."""
     lines = divide(plating, size, ())
     if not any(
-        each.strake.role == "deck" and not lines.nodes[[each.start, each.end], 0].all() for each in lines.segments
+        segment.strake.role == "deck" and not lines.nodes[[segment.start, segment.end], 0].all()
+        for segment in lines.segments
     ):
         raise InputError(ship.problem("a tanker's deck must reach the centreline. Add a strake.", "strakes"))
     nodes, links = _close_centreline(lines.nodes, lines.segments)
     loops = cells(nodes, links)
-    roles_on = {frozenset((each.start, each.end)): each.strake.role for each in lines.segments}
+    roles_on = {frozenset((segment.start, segment.end)): segment.strake.role for segment in lines.segments}
 
     def is_cargo(loop: list[int]) -> bool:
         roles = {roles_on.get(step) for step in _steps(loop)}
@@ -267,8 +268,8 @@ def _shelves(ship: Ship, plating: Plating, deck: float) -> list[tuple[float, tup
     inner_bottom = float(on_centreline.max(initial=0))
     double_side = any(strake.role == "inner side" for strake in plating.strakes)
     roles = ("hopper", "topside", "hatch girder", "inner side" if double_side else "side")
-    heights = {inner_bottom + each.lower_stool.height for each in ship.bulkheads}
-    heights |= {deck - each.upper_stool.height for each in ship.bulkheads}
+    heights = {inner_bottom + bulkhead.lower_stool.height for bulkhead in ship.bulkheads}
+    heights |= {deck - bulkhead.upper_stool.height for bulkhead in ship.bulkheads}
     return [(height, roles) for height in sorted(heights)]
 
 
@@ -283,7 +284,7 @@ def _close(nodes: Floats, segments: tuple[Segment, ...], hatch_side: Floats) -> 
 
 
 def _close_centreline(nodes: Floats, segments: tuple[Segment, ...]) -> tuple[Floats, list[tuple[int, int]]]:
-    links = [(each.start, each.end) for each in segments]
+    links = [(segment.start, segment.end) for segment in segments]
     plated = {frozenset(link) for link in links}
     on_centreline = sorted(np.flatnonzero(nodes[:, 0] == 0).tolist(), key=lambda node: nodes[node, 1])
     for low, high in pairwise(on_centreline):

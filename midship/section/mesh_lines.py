@@ -70,12 +70,12 @@ def divide(plating: Plating, size: float, shelves: Sequence[tuple[float, Sequenc
                 numbers[end] = add(plating.graph.nodes[end])
         inner = [add(run.point(distance)) for distance in stops[1:-1]]
         chain = [numbers[run.edges[0].start], *inner, numbers[run.edges[-1].end]]
-        for distance, strake, each in stiffened:
+        for distance, strake, group in stiffened:
             place = stops.index(distance)
             segment = len(segments) + min(place, len(chain) - 2)
-            grade = strake.longitudinals[each].grade or strake.grade
+            grade = strake.longitudinals[group].grade or strake.grade
             longitudinals.append(
-                Longitudinal(chain[place], strake.longitudinals[each].profile, YIELD_STRESS[grade], strake, segment)
+                Longitudinal(chain[place], strake.longitudinals[group].profile, YIELD_STRESS[grade], strake, segment)
             )
         for (start, end), (low, high) in zip(pairwise(chain), pairwise(stops), strict=True):
             covered = run.strakes_between(low, high)
@@ -113,12 +113,12 @@ class _Run:
         found = []
         for edge, seam in zip(self.edges, self.seams, strict=False):
             strake, curve = self.plating.strakes[edge.plate], self.plating.graph.plates[edge.plate]
-            for index, each in enumerate(strake.longitudinals):
-                positions = longitudinal_positions(curve.length, each).clip(0, curve.length)
+            for index, group in enumerate(strake.longitudinals):
+                positions = longitudinal_positions(curve.length, group).clip(0, curve.length)
                 for position in positions[(positions - edge.begins) * (positions - edge.ends) <= 1e-9].tolist():
                     distance = self._clear_of_ends(seam + abs(position - edge.begins))
                     found += [] if distance is None else [(distance, strake, index)]
-        return sorted(found, key=lambda each: each[0])
+        return sorted(found, key=lambda entry: entry[0])
 
     def _clear_of_ends(self, distance: float) -> float | None:
         """Where a longitudinal near an end goes: onto a smooth end, 200 mm off a joining plate, or nowhere if on it."""
@@ -185,7 +185,7 @@ def _runs(plating: Plating) -> Iterator[_Run]:
 
 def _refuse_crowding(nodes: Floats, longitudinals: list[Longitudinal]) -> None:
     faults = []
-    roots = nodes[[each.node for each in longitudinals]].reshape(-1, 2)
+    roots = nodes[[longitudinal.node for longitudinal in longitudinals]].reshape(-1, 2)
     for first, second in sorted(cKDTree(roots).query_pairs(NARROWEST / 2)):
         message = (
             f"its longitudinal at [{roots[second, 0]:.3f}, {roots[second, 1]:.3f}] is within 100 mm of one of "

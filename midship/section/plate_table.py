@@ -96,9 +96,13 @@ def _side_of_half(rows: Sequence[Row], y: Floats, tolerance: float) -> int:
 
 def _section(graph: Graph, rows: Sequence[Row], sources: Ints) -> ThinSection:
     row_of_edge = sources[[edge.plate for edge in graph.edges]]
-    feet = place_stiffeners(graph, [(rows[each]["stiffener"], rows[each]["spacing"]) for each in row_of_edge])
+    feet = place_stiffeners(
+        graph, [(rows[row_index]["stiffener"], rows[row_index]["spacing"]) for row_index in row_of_edge]
+    )
     walls = cut(
-        graph, np.array([each.edge for each in feet], dtype=np.int64), np.array([each.distance for each in feet])
+        graph,
+        np.array([stiffener_foot.edge for stiffener_foot in feet], dtype=np.int64),
+        np.array([stiffener_foot.distance for stiffener_foot in feet]),
     )
     plates = tuple(
         SectionPlate(row["name"] or f"plate {number}", "", row["yield"] or YIELD_STRESS.get(row["grade"], MILD_STEEL))
@@ -113,7 +117,7 @@ def _section(graph: Graph, rows: Sequence[Row], sources: Ints) -> ThinSection:
                 name, node, wall, foot.direction, row["stiffener"], plate.yield_stress, row["span"], row["spacing"]
             )
         )
-    stiffened = {(each.profile, each.spacing) for each in stiffeners}
+    stiffened = {(stiffener.profile, stiffener.spacing) for stiffener in stiffeners}
     for row in rows:
         if row["spacing"] and (row["stiffener"], row["spacing"]) not in stiffened:
             reason = "is too narrow for a stiffener at that spacing" if row["stiffener"] else "has no `stiffener`"

@@ -35,11 +35,11 @@ def join_strakes(strakes: Sequence[Strake], problems: list[str]) -> Plating:
     if faults := [fault for strake in strakes if (fault := _shape_fault(strake))]:
         raise InputError(faults)
     for _ in range(2 * len(strakes)):
-        graph = join([curve_of(each) for each in strakes])
+        graph = join([curve_of(strake) for strake in strakes])
         loose = _loose_ends(graph)
         if not loose:
             break
-        distance, index, end, other, target = min(_nearest_plate(graph, *each) for each in loose)
+        distance, index, end, other, target = min(_nearest_plate(graph, *loose_end) for loose_end in loose)
         if distance > LARGEST_SLIP:
             raise InputError(
                 strakes[index].problem(
@@ -76,7 +76,10 @@ def longitudinal_positions(length: float, longitudinals: Longitudinals) -> Float
 
 def nearest_set(strake: Strake, length: float, distance: float | Floats) -> Longitudinals:
     """The set that has a longitudinal nearest to a distance in m along a strake of this length."""
-    return min(strake.longitudinals, key=lambda each: np.abs(longitudinal_positions(length, each) - distance).min())
+    return min(
+        strake.longitudinals,
+        key=lambda stiffener_set: np.abs(longitudinal_positions(length, stiffener_set) - distance).min(),
+    )
 
 
 def point_text(point: Sequence[float] | Floats) -> str:
@@ -96,8 +99,8 @@ def _shape_fault(strake: Strake) -> str | None:
         least = tangent if in_range(strake, "radius", tangent) else curve.chord / 2
         message = f"radius {strake.radius:g} cannot span its ends. Use {at_least(least, 3)} or more."
         return strake.problem(message, "radius")
-    for each in strake.longitudinals:
-        positions = longitudinal_positions(curve.length, each)
+    for stiffener_set in strake.longitudinals:
+        positions = longitudinal_positions(curve.length, stiffener_set)
         if positions[0] < -JOIN_TOLERANCE or positions[-1] > curve.length + JOIN_TOLERANCE:
             message = f"its longitudinals do not fit on its {curve.length * 1000:.0f} mm. Lower `first` or `count`."
             return strake.problem(message, "longitudinals")

@@ -51,7 +51,7 @@ class Additions(ABC):
     @cached_property
     def arrangements(self) -> tuple[Tanks, ...]:
         """Each different arrangement of tanks among the holds concerned."""
-        numbers = [each.number for each in self.ship.holds] if self.hold is None else [self.hold]
+        numbers = [hold.number for hold in self.ship.holds] if self.hold is None else [self.hold]
         different = {
             tuple(number in (tank.holds or (number,)) for tank in self.ship.tanks): number for number in numbers
         }
@@ -64,7 +64,7 @@ class Additions(ABC):
     @cached_property
     def under_deck(self) -> frozenset[int]:
         """The cells that have the weather deck as their top."""
-        return frozenset(cell for each in self._deck for cell in self.half.sides(each) if cell >= 0)
+        return frozenset(cell for segment in self._deck for cell in self.half.sides(segment) if cell >= 0)
 
     def depth_below_deck(self, point: Point) -> float:
         """In m, following the camber."""
@@ -72,11 +72,11 @@ class Additions(ABC):
 
     @cached_property
     def _deck(self) -> list[Segment]:
-        return [each for each in self.half.segments if each.strake.role == "deck"]
+        return [segment for segment in self.half.segments if segment.strake.role == "deck"]
 
     @cached_property
     def _deck_line(self) -> np.ndarray:
-        points = self.half.nodes[[node for each in self._deck for node in (each.start, each.end)]]
+        points = self.half.nodes[[node for segment in self._deck for node in (segment.start, segment.end)]]
         return np.ascontiguousarray(points[points[:, 0].argsort()].T)
 
 

@@ -41,7 +41,9 @@ def place_stiffeners(graph: Graph, stiffening: Sequence[Stiffening]) -> list[Foo
         for number in range(count):
             at = width / 2 + (number - (count - 1) / 2) * spacing
             # One that stands on a seam has the lighter of the two profiles.
-            place = min((bisect(seams, at + gap) - 1 for gap in (-1e-6, 1e-6)), key=lambda each: areas[panel[each][0]])
+            place = min(
+                (bisect(seams, at + gap) - 1 for gap in (-1e-6, 1e-6)), key=lambda candidate: areas[panel[candidate][0]]
+            )
             (index, forward), along = panel[place], at - seams[place]
             edge = graph.edges[index]
             feet.append(Foot(index, edge.begins + along if forward else edge.ends - along, tuple(directions[index])))
@@ -74,7 +76,7 @@ def _panels(graph: Graph, spacings: Sequence[float]) -> Iterator[list[tuple[int,
                 panel.append((index, forward))
                 ahead = graph.edges[index].end if forward else graph.edges[index].start
                 if ahead in seams:
-                    index, forward = next(each for each in leaving[ahead] if each[0] != index)
+                    index, forward = next(branch for branch in leaving[ahead] if branch[0] != index)
             if panel:
                 yield panel
 
@@ -93,5 +95,7 @@ def _directions(graph: Graph) -> Floats:
         -normals[:, 1],
         normals[:, 0],
     )
-    signs = np.select([np.abs(each) > 1e-6 for each in preferences], [np.sign(each) for each in preferences])
+    signs = np.select(
+        [np.abs(preference) > 1e-6 for preference in preferences], [np.sign(preference) for preference in preferences]
+    )
     return signs[:, None] * normals

@@ -23,7 +23,7 @@ class TankerAdditions(Additions):
         return addition + rule.QUAY_CONTACT * (role == "side" and max(heights) > low and min(heights) < high)
 
     def within(self, cell: int, point: Point, tanks: Tanks) -> float:
-        heated = any(self._heated(each, tanks) for each in range(len(tanks))) and any(
+        heated = any(self._heated(index, tanks) for index in range(len(tanks))) and any(
             self._heated(side, tanks) for side in self._behind(point)
         )
         return rule.stiffener_addition(self.space(cell, tanks), self.near_top(cell, [point], tanks), heated)
@@ -38,7 +38,7 @@ class TankerAdditions(Additions):
         """Whether a member reaches within 3 m of the weather deck, in a tank that has that deck as its top."""
         if cell == OUTSIDE or tanks[cell] is None or min(map(self.depth_below_deck, points)) > rule.TOP_OF_TANK:
             return False
-        return any(tanks[each] is tanks[cell] for each in self.under_deck)
+        return any(tanks[index] is tanks[cell] for index in self.under_deck)
 
     def _heated(self, cell: int, tanks: Tanks) -> bool:
         tank = None if cell == OUTSIDE else tanks[cell]
@@ -47,5 +47,5 @@ class TankerAdditions(Additions):
     def _behind(self, point: Point) -> tuple[int, int]:
         """The cells on either side of the plating that the nearest longitudinal stands on."""
         half = self.half
-        nearest = min(half.longitudinals, key=lambda each: math.dist(half.nodes[each.node], point))
+        nearest = min(half.longitudinals, key=lambda longitudinal: math.dist(half.nodes[longitudinal.node], point))
         return half.sides(half.segments[nearest.segment])

@@ -49,12 +49,12 @@ def _fit(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:
     floor, roof = outline[:, 1].min(), outline[:, 1].max()
     webs = [web for web in ship.transverses if cell in cells_with(section, web) and walls(section, cell, web.along)]
     for index, web in enumerate(webs):
-        if rival := next((each for each in webs[:index] if each.along == web.along), None):
+        if rival := next((other for other in webs[:index] if other.along == web.along), None):
             yield web.problem(f'runs along the {web.along} of {name}, as "{rival.name}" does. Use `inside`.', "inside")
         room = roof - floor if web.along == "deck" else outline[:, 0].max() - outline[:, 0].min()
         if web.depth / 1000 + (web.bracket or 0) > (0.5 if web.along == "deck" else 0.9) * room:
             yield web.problem(f"is too deep for {name}. Lower its depth or bracket.", "depth")
-    for tie in (each for each in ship.cross_ties if cell in cells_with(section, each)):
+    for tie in (cross_tie for cross_tie in ship.cross_ties if cell in cells_with(section, cross_tie)):
         low, high = tie.height - tie.depth / 2000, tie.height + tie.depth / 2000
         if low <= floor or high >= roof - deck_transverse_depth(ship, section, cell):
             yield tie.problem(f"does not lie between the floor and the deck transverse of {name}.", "height")
@@ -72,9 +72,9 @@ def _plating(ship: Ship, section: HalfSection) -> Iterator[str]:
         if segment.strake.role not in _CARGO_WALLS and set(section.sides(segment)) & set(section.cargo_cells):
             roles = ", ".join(_CARGO_WALLS)
             yield segment.strake.problem(f"bounds a cargo tank, so its role must be one of {roles}.", "role")
-    for each in section.longitudinals:
-        sides, role = section.sides(section.segments[each.segment]), each.strake.role
+    for longitudinal in section.longitudinals:
+        sides, role = section.sides(section.segments[longitudinal.segment]), longitudinal.strake.role
         held = {cell for web in ship.transverses if web.along == role for cell in cells_with(section, web)}
         if all(cell < 0 or cell in section.cargo_cells for cell in sides) and held.isdisjoint(sides):
             message = f"no web supports its longitudinals. Add to `transverses` one with `along: {role}`."
-            yield each.strake.problem(message, "longitudinals")
+            yield longitudinal.strake.problem(message, "longitudinals")

@@ -30,10 +30,10 @@ class Torsion:
 
 def torsion(section: ThinSection) -> Torsion:
     found = fibres(section)
-    nodes, each = section.nodes - found.centroid, conductances(section)
+    nodes, conductance = section.nodes - found.centroid, conductances(section)
     swept = cross(nodes[section.ends[:, 0]], nodes[section.ends[:, 1]])
-    about_centroid = warping(section, into_nodes(section, -each * swept, each * swept))
-    of_cells = each @ (swept - np.diff(about_centroid[section.ends], axis=1)[:, 0]) ** 2
+    about_centroid = warping(section, into_nodes(section, -conductance * swept, conductance * swept))
+    of_cells = conductance @ (swept - np.diff(about_centroid[section.ends], axis=1)[:, 0]) ** 2
     of_strips = section.areas @ (section.thickness / 1000) ** 2 / 3
     of_stiffeners = sum(bar.profile.torsion_constant for bar in section.stiffeners if not bar.sniped) / 1e12
 

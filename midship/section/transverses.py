@@ -76,7 +76,7 @@ def _vertical_web(outline: Floats, line: Floats, web: Transverse, under_deck: fl
 def clear_breadth(ship: Ship, section: HalfSection, cell: int, height: float) -> tuple[float, float]:
     """The y at which a level line across a cell meets the vertical webs' face plates, or else the plating."""
     inboard, *_, outboard = crossings(section.polygon(cell), 1, height)
-    for web in (each for each in ship.transverses if each.along != "deck"):
+    for web in (transverse for transverse in ship.transverses if transverse.along != "deck"):
         for outline in (outline for where, outline in transverse_outlines(ship, section, web) if where == cell):
             if len(found := crossings(outline, 1, height)):
                 on_inboard_wall = found[0] - inboard < outboard - found[-1]

@@ -43,8 +43,12 @@ def section_faults(ship: Ship, sections: tuple[HalfSection, HalfSection]) -> lis
 
 def _halves_meet(ship: Ship, *halves: HalfSection) -> bool:
     def shared(half: HalfSection) -> list[float]:
-        stiffened = [half.nodes[each.node] for each in half.longitudinals if half.nodes[each.node, 0] == 0]
-        levels = [z for each in ship.bulkheads for z in BulkheadShape(each, half).levels]
+        stiffened = [
+            half.nodes[longitudinal.node]
+            for longitudinal in half.longitudinals
+            if half.nodes[longitudinal.node, 0] == 0
+        ]
+        levels = [z for bulkhead in ship.bulkheads for z in BulkheadShape(bulkhead, half).levels]
         return np.round([*sorted(half.nodes[half.nodes[:, 0] == 0, 1]), *levels, len(stiffened)], 5).tolist()
 
     return shared(halves[0]) == shared(halves[1])
@@ -106,7 +110,7 @@ def arrangement_faults(ship: Ship, section: HalfSection) -> Iterator[str]:
         if 2 * segment.strake.manhole.height > depth + 1:
             yield segment.strake.problem(_OVERSIZE.format(depth / 2), "manhole")
     located: tuple[Web | Tank, ...] = (*ship.webs, *ship.tanks)
-    for item in (each for each in located if each.side in ("both", section.hand)):
+    for item in (member for member in located if member.side in ("both", section.hand)):
         for y, z in (point for point in item.inside if section.cell_at(point) is None):
             verb = "does not close" if isinstance(item, Tank) else "has no cell to fill"
             message = (
@@ -114,7 +118,7 @@ def arrangement_faults(ship: Ship, section: HalfSection) -> Iterator[str]:
             )
             yield item.problem(message, "inside")
         zones = item.zones if isinstance(item, Tank) else (item.zone,)
-        for zone in (each for each in zones if all(cell.zone != each for cell in section.cells)):
+        for zone in (zone_name for zone_name in zones if all(cell.zone != zone_name for cell in section.cells)):
             message = (
                 f'does not close: the strakes enclose no "{zone}" cell. Check their roles and ends, or remove the zone.'
             )
@@ -176,8 +180,8 @@ def _cell_faults(ship: Ship, section: HalfSection, cell: int) -> Iterator[str]:
     ]
     for rivals in claims:
         yield from (
-            each.problem(f'fills {name}, as "{rivals[0].name}" does. Use `inside` or `holds` to part them.')
-            for each in rivals[1:]
+            rival.problem(f'fills {name}, as "{rivals[0].name}" does. Use `inside` or `holds` to part them.')
+            for rival in rivals[1:]
         )
         if open_to_other_side and rivals and isinstance(rivals[0], Tank) and rivals[0].side != "both":
             yield rivals[0].problem(f"does not close: {name} is open to the other side. Add a centre girder.", "side")

@@ -75,31 +75,31 @@ class ThinSection:
     @cached_property
     def yield_stress(self) -> Floats:
         """Of each wall, in MPa."""
-        return np.array([each.yield_stress for each in self.plates], dtype=float)[self.plate]
+        return np.array([plate.yield_stress for plate in self.plates], dtype=float)[self.plate]
 
     @cached_property
     def roles(self) -> np.ndarray:
         """The role of each wall's plate."""
-        return np.array([each.role for each in self.plates])[self.plate]
+        return np.array([plate.role for plate in self.plates])[self.plate]
 
     @cached_property
     def stiffener_nodes(self) -> Ints:
-        return np.array([each.node for each in self.stiffeners], dtype=np.int64)
+        return np.array([stiffener.node for stiffener in self.stiffeners], dtype=np.int64)
 
     @cached_property
     def stiffener_directions(self) -> Floats:
-        return np.array([each.direction for each in self.stiffeners], dtype=float).reshape(-1, 2)
+        return np.array([stiffener.direction for stiffener in self.stiffeners], dtype=float).reshape(-1, 2)
 
     @cached_property
     def _stiffener_moments(self) -> Floats:
         thickness = self.thickness.tolist()
-        moments = [each.profile.moments(thickness[each.wall] / 2) for each in self.stiffeners]
+        moments = [stiffener.profile.moments(thickness[stiffener.wall] / 2) for stiffener in self.stiffeners]
         return np.array(moments, dtype=float).reshape(-1, 3).T / [[1e6], [1e9], [1e12]]
 
     @cached_property
     def stiffener_areas(self) -> Floats:
         """In m²; zero if sniped."""
-        return np.where([each.sniped for each in self.stiffeners], 0.0, self._stiffener_moments[0])
+        return np.where([stiffener.sniped for stiffener in self.stiffeners], 0.0, self._stiffener_moments[0])
 
     @cached_property
     def stiffener_offsets(self) -> Floats:
@@ -118,5 +118,8 @@ class ThinSection:
     @property
     def stiffener_webs(self) -> Floats:
         """Each stiffener's foot and tip, shaped as `points`."""
-        feet, heights = self.nodes[self.stiffener_nodes], [each.profile.height / 1000 for each in self.stiffeners]
+        feet, heights = (
+            self.nodes[self.stiffener_nodes],
+            [stiffener.profile.height / 1000 for stiffener in self.stiffeners],
+        )
         return np.stack([feet, feet + self.stiffener_directions * np.reshape(heights, (-1, 1))], axis=1)

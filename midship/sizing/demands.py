@@ -38,9 +38,9 @@ class Demand:
         if key.what == "thickness":
             return np.array(key.steps)
         if name == "side frames":
-            return np.array([each.web_thickness for each in key.steps])
+            return np.array([profile.web_thickness for profile in key.steps])
         is_bar = name.endswith("face plate") and key.steps[0].kind == "FB"
-        return np.array([each.area if is_bar else modulus(each) for each in key.steps])
+        return np.array([profile.area if is_bar else modulus(profile) for profile in key.steps])
 
     def layout_keys(self) -> list[Key]:
         return [key for key in (self.member.stiffening, self.gap) if key and len(key.steps) > 1]
@@ -54,7 +54,9 @@ def could_be_lighter(member: Member, choice: Choice) -> bool:
 def demands(assessment: Assessment, found: Inventory, choice: Choice) -> Iterator[Demand]:
     for result in assessment.models:
         yield from _of_hold(result, found, choice)
-    for check in (each for part in assessment.parts for each in part.checks if each.kind == "fine-mesh"):
+    for check in (
+        fine_check for part in assessment.parts for fine_check in part.checks if fine_check.kind == "fine-mesh"
+    ):
         given = inputs(check)
         girder = np.array([given.get(f"hull girder {name}", 0.0) for name in ("σ1", "σ2", "τ")])
         yield from (Demand(check, member, girder) for member in _members(found, check))
@@ -62,14 +64,17 @@ def demands(assessment: Assessment, found: Inventory, choice: Choice) -> Iterato
 
 def _members(found: Inventory, check: Check) -> list[Member]:
     named = found.members.get(check.member) or found.members.get(plate_of(check.member), [])
-    return [each.insert if each.insert and found.bays.of(check) <= each.bays else each for each in named]
+    return [member.insert if member.insert and found.bays.of(check) <= member.bays else member for member in named]
 
 
 def _of_hold(result: ModelResult, found: Inventory, choice: Choice) -> Iterator[Demand]:
     model, stresses, mesh = result.model, result.stresses, result.model.mesh
     panels = find_panels(mesh, edge_restraints(found.ship.constants))
     lengthwise = dict(zip(panels.centre_element.tolist(), panels.lengthwise.tolist(), strict=True))
-    moments = {(case.name, case.arrangement): each for case, each in zip(model.cases, stresses.moments, strict=True)}
+    moments = {
+        (case.name, case.arrangement): case_moments
+        for case, case_moments in zip(model.cases, stresses.moments, strict=True)
+    }
     gaps, gap = [None, *found.gaps], _gap_numbers(result, found)
     bay = found.bays.at(model.hold, mesh.centres[:, 0] + result.checks.offset).clip(max=MOST_BAYS + 1)
 
@@ -91,7 +96,7 @@ def _of_hold(result: ModelResult, found: Inventory, choice: Choice) -> Iterator[
             for row in np.eye(len(table.cases))[:, :, None]:
                 alone = replace(table, value=table.value * row)
                 chosen.append((alone, _worst(alone, labels[at], np.where(stiffened[at], 2 * least[at], np.inf))))
-        for check in (each for source, columns in chosen for each in result.checks.work_out(source, columns)):
+        for check in (worked for source, columns in chosen for worked in result.checks.work_out(source, columns)):
             girder = table.combined * moments[check.case, check.arrangement] * stresses.membrane[-1, check.element]
             for member in _members(found, check):
                 yield Demand(check, member, girder, lengthwise.get(check.element, True), gaps[gap[check.element]])
@@ -101,7 +106,7 @@ def _gap_numbers(result: ModelResult, found: Inventory) -> Ints:
     """For each element, 1 + the number of the gap that it lies in, or 0."""
     mesh = result.model.mesh
     numbers = np.zeros(len(mesh.part), dtype=np.int64)
-    strakes = {each.name for each in found.ship.strakes}
+    strakes = {strake.name for strake in found.ship.strakes}
     on_strakes = mesh.of_part(lambda part: part.member.removesuffix(NEAR_STOOLS) in strakes)
     for number, gap in enumerate(found.gaps.values(), start=1):
         numbers[on_strakes & gap.contains(mesh.centres[:, 1:])] = number
@@ -112,5 +117,5 @@ def _worst(table: CheckTable, labels: Ints, least: Floats) -> Ints:
     """For each label, the column with the greatest utilisation and the one with the greatest value."""
     worst = table.utilisation.max(axis=0)
     columns = np.flatnonzero(worst > least)
-    orders = (columns[np.argsort(-each[columns], kind="stable")] for each in (worst, table.value.max(axis=0)))
+    orders = (columns[np.argsort(-ranking[columns], kind="stable")] for ranking in (worst, table.value.max(axis=0)))
     return np.unique(np.concatenate([order[np.unique(labels[order], return_index=True)[1]] for order in orders]))

@@ -30,13 +30,17 @@ _LONGITUDINAL = re.compile(r"(, no\. \d+| longitudinal at \[[^]]*\](, \w+)?)$") 
 def fatigue_needs(
     assessment: Assessment, found: Inventory, choice: Choice, girder: Girder, powers: Powers
 ) -> Iterator[Need]:
-    damages = [each for each in assessment.checks if each.quantity.endswith("fatigue damage") and each.value > 0.02]
-    for check in worst_by(damages, lambda each: (each.member, each.quantity)).values():
+    damages = [
+        damage_check
+        for damage_check in assessment.checks
+        if damage_check.quantity.endswith("fatigue damage") and damage_check.value > 0.02
+    ]
+    for check in worst_by(damages, lambda damage_check: (damage_check.member, damage_check.quantity)).values():
         if check.kind in ("fatigue-stiffener", "fatigue-spectral"):
             yield from _of_longitudinal(check, assessment, found, choice, girder)
         elif check.kind == "fatigue-hot-spot":
             yield from _of_hot_spot(check, found, choice, powers)
-    if corners := [each for each in damages if each.kind == "hatch-corner"]:
+    if corners := [damage_check for damage_check in damages if damage_check.kind == "hatch-corner"]:
         yield from _of_hatch_corners(corners, found, choice)
 
 
@@ -48,7 +52,7 @@ def _of_longitudinal(
     members = found.members.get(f"{_LONGITUDINAL.sub('', longitudinal)}: longitudinals", ())
     bending, forced = _shares(check, longitudinal, assessment)
     for key in (member.size for member in members):
-        moduli, heights = np.array([(modulus(each), each.height) for each in key.steps]).T
+        moduli, heights = np.array([(modulus(profile), profile.height) for profile in key.steps]).T
         # A deeper profile takes more stress from the displacement that the webs force on it.
         local = (1 - bending - forced) * moduli[choice[key]] / moduli + forced * heights / heights[choice[key]]
         yield girder.shared(check, key, stress * (bending + local), stress * bending)
@@ -63,7 +67,7 @@ def _shares(check: Check, longitudinal: str, assessment: Assessment) -> tuple[fl
         parts = (
             chain.range_parts[load][at] / chain.stress_range[at] for load in ("hull girder", "relative displacement")
         )
-        bending, forced = (float(np.clip(each, 0, 1)) for each in parts)
+        bending, forced = (float(np.clip(share, 0, 1)) for share in parts)
         return bending, forced
     # A tanker's check lists each range, and then its combination factor.
     ranges = [
@@ -75,10 +79,10 @@ def _shares(check: Check, longitudinal: str, assessment: Assessment) -> tuple[fl
 
 def _of_hot_spot(check: Check, found: Inventory, choice: Choice, powers: Powers) -> Iterator[Need]:
     plates = found.members.get(check.member.partition(": ")[2], ())
-    key = found.hot_spots.get(detail_of(check)) or next((each.size for each in plates), None)
+    key = found.hot_spots.get(detail_of(check)) or next((plate.size for plate in plates), None)
     if key is None:
         return
-    sizes = np.array([each if key.what == "thickness" else each.web_thickness for each in key.steps])
+    sizes = np.array([step if key.what == "thickness" else step.web_thickness for step in key.steps])
     present = max(inputs(check).get("thickness as built", 0), sizes[choice[key]])
     if present > sizes[choice[key]]:  # the plate is thicker than the insert
         sizes = np.maximum(sizes, present)
@@ -89,9 +93,9 @@ def _of_hot_spot(check: Check, found: Inventory, choice: Choice, powers: Powers)
 
 def _of_hatch_corners(corners: list[Check], found: Inventory, choice: Choice) -> Iterator[Need]:
     """Their checks are quick, so each plate's effect is found by trying it."""
-    names = ["cross deck", "hatch end beam", *(each.name for each in found.ship.strakes if each.role == "deck")]
+    names = ["cross deck", "hatch end beam", *(strake.name for strake in found.ship.strakes if strake.role == "deck")]
     keys = [member.size for name in names for member in found.members[name] if len(member.size.steps) > 1]
-    if all(each.passes for each in corners) and not any(choice[key] for key in keys):
+    if all(check.passes for check in corners) and not any(choice[key] for key in keys):
         return
     present = {check.member: check.utilisation for check in corners}
     terms: dict[str, dict[Key, np.ndarray]] = {member: {} for member in present}
@@ -114,4 +118,4 @@ def _of_hatch_corners(corners: list[Check], found: Inventory, choice: Choice) ->
             step = max(choice[key] - _TRIAL_STEPS, 0) if choice[key] else min(_TRIAL_STEPS, last)
             for member, change in changes(key, step).items():
                 terms[member][key] = change * growth / growth[step]
-    yield from (Need(each, terms[each.member], offset=float(np.log(each.utilisation)) / _SLOPE) for each in corners)
+    yield from (Need(check, terms[check.member], offset=float(np.log(check.utilisation)) / _SLOPE) for check in corners)

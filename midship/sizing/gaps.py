@@ -35,7 +35,7 @@ class Gap:
 
     def filled(self, ship: Ship) -> dict[str, tuple[Longitudinals, ...]]:
         """The sets to add, by strake."""
-        neighbour: Strake = next(each for each in ship.strakes if each.name == self.like[0])
+        neighbour: Strake = next(candidate for candidate in ship.strakes if candidate.name == self.like[0])
         model, sets = neighbour.longitudinals[self.like[1]], {}
         for strake in ship.strakes:
             grade = model.grade or neighbour.grade
@@ -58,17 +58,17 @@ class Gap:
 
 def find_gaps(design: Design) -> list[Gap]:
     found = (gap for half in design.sections if half.longitudinals for gap in _of_half(half))
-    return list({tuple(each[:2] for each in gap.added): gap for gap in found}.values())
+    return list({tuple(addition[:2] for addition in gap.added): gap for gap in found}.values())
 
 
 def _of_half(half: HalfSection) -> Iterator[Gap]:
-    stiffened = {each.node for each in half.longitudinals}
-    users = np.bincount([node for each in half.segments for node in (each.start, each.end)])
-    panel_numbers = np.cumsum([each.start in stiffened for each in half.segments])
-    for _, group in groupby(zip(half.segments, panel_numbers, strict=True), key=lambda each: (each[0].run, each[1])):
+    stiffened = {longitudinal.node for longitudinal in half.longitudinals}
+    users = np.bincount([node for segment in half.segments for node in (segment.start, segment.end)])
+    panel_numbers = np.cumsum([segment.start in stiffened for segment in half.segments])
+    for _, group in groupby(zip(half.segments, panel_numbers, strict=True), key=lambda pair: (pair[0].run, pair[1])):
         segments = [segment for segment, _ in group]
         # A longitudinal needs the webs of a tank to carry it.
-        if any(each.strake.radius or max(half.sides(each)) < 0 for each in segments):
+        if any(segment.strake.radius or max(half.sides(segment)) < 0 for segment in segments):
             continue
         first, last = segments[0].start, segments[-1].end
         ends = half.nodes[[first, last]]
@@ -81,22 +81,27 @@ def _of_half(half: HalfSection) -> Iterator[Gap]:
 
 def _gap(half: HalfSection, segments: list[Segment], ends: Floats, parts: int, points: Floats) -> Gap:
     strakes, curves = half.plating.strakes, half.plating.graph.plates
-    roles = {each.strake.role for each in segments}
+    roles = {segment.strake.role for segment in segments}
 
     def on_strake(point: Floats) -> tuple[str, float, Floats]:
-        places = [(curve, float(curve.nearest(point)), each) for curve, each in zip(curves, strakes, strict=True)]
+        places = [
+            (curve, float(curve.nearest(point)), candidate) for curve, candidate in zip(curves, strakes, strict=True)
+        ]
         _, distance, strake = min(
-            (each for each in places if each[2].role in roles),
-            key=lambda each: float(np.linalg.norm(each[0].point(each[1]) - point)),
+            (place for place in places if place[2].role in roles),
+            key=lambda place: float(np.linalg.norm(place[0].point(place[1]) - point)),
         )
         return strake.name, float(round(1000 * distance)), point
 
     # One on plating of the same role is preferred, as it is sized for a like pressure.
     nearest = min(
         half.longitudinals,
-        key=lambda each: (each.strake.role not in roles, np.linalg.norm(half.nodes[each.node] - ends.mean(axis=0))),
+        key=lambda longitudinal: (
+            longitudinal.strake.role not in roles,
+            np.linalg.norm(half.nodes[longitudinal.node] - ends.mean(axis=0)),
+        ),
     )
-    like = nearest.strake.name, [each.profile for each in nearest.strake.longitudinals].index(nearest.profile)
+    like = nearest.strake.name, [group.profile for group in nearest.strake.longitudinals].index(nearest.profile)
     added = tuple(map(on_strake, points))
-    names = frozenset(each.strake.name for each in segments) | {name for name, *_ in added}
+    names = frozenset(segment.strake.name for segment in segments) | {name for name, *_ in added}
     return Gap(ends, parts, names, added, like, round(1000 * half.size, 3))

@@ -20,7 +20,7 @@ _SHEAR_POWER = 0.95  # a thicker plate takes a little more of the shear flow
 
 
 def girder_needs(checks: Sequence[Check], found: Inventory, choice: Choice, girder: Girder) -> Iterator[Need]:
-    for check in (each for each in checks if each.kind in KINDS and each.value > 0):
+    for check in (girder_check for girder_check in checks if girder_check.kind in KINDS and girder_check.value > 0):
         excess, z = float(np.log(check.utilisation)), check.location_m[2]
         if check.kind == "inertia":
             yield girder.need(check, girder.gradient(None), {}, offset=excess)
@@ -31,7 +31,7 @@ def girder_needs(checks: Sequence[Check], found: Inventory, choice: Choice, gird
         elif check.kind == "hull-shear":
             yield from _against_shear(check, found, choice)
         else:
-            for when, factor in (each for one in _holding_k(check, found) for each in _grades(one, check)):
+            for when, factor in (need for one in _holding_k(check, found) for need in _grades(one, check)):
                 yield girder.need(check, girder.gradient(z), {}, offset=excess + float(np.log(factor)), when=when)
 
 
@@ -48,7 +48,7 @@ def _against_shear(check: Check, found: Inventory, choice: Choice) -> Iterator[N
 def _holding_k(check: Check, found: Inventory) -> list[Member]:
     """The members whose weakest steel sets a check's material factor."""
     role = check.member.removeprefix(f"{GIRDER}, ")
-    names = [each.name for each in found.ship.strakes if each.role == role] if role != check.member else [role]
+    names = [strake.name for strake in found.ship.strakes if strake.role == role] if role != check.member else [role]
     return [member for name in names for member in found.members.get(name, ())]
 
 

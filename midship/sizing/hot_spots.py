@@ -26,12 +26,12 @@ def detail_of(check: Check) -> str:
 
 
 def add_hot_spots(found: Inventory) -> None:
-    checks = [each for each in found.first.checks if each.kind == "fatigue-hot-spot" and found.choices.inserts]
+    checks = [check for check in found.first.checks if check.kind == "fatigue-hot-spot" and found.choices.inserts]
     for detail in dict.fromkeys(map(detail_of, checks)):
         if detail == _KNUCKLE:
             _add(found, detail, _at_knuckle(found.ship), _with_knuckle_insert)
         elif detail in get_args(DetailName):
-            built = (inputs(each).get("thickness as built") for each in checks if detail_of(each) == detail)
+            built = (inputs(check).get("thickness as built") for check in checks if detail_of(check) == detail)
             if thinnest := min(filter(None, built), default=None):
                 _add(found, detail, thinnest, partial(_with_insert, detail))
 
@@ -49,27 +49,31 @@ def _add(found: Inventory, detail: str, given: float, insert: Callable[[Ship, fl
 
 def _with_insert(name: Any, ship: Ship, thickness: float) -> Ship:
     details = ship.fatigue.hot_spots.details
-    own = [each for each in details if each.name == name]
+    own = [detail for detail in details if detail.name == name]
     rest = tuple(hold.number for hold in ship.holds if not any(hold.number in (d.holds or (hold.number,)) for d in own))
     added = (HotSpotDetail(name=name, holds=rest if own else ()),) * bool(rest)
     thickened = (
-        replace(each, insert=max(each.insert or 0, thickness)) if each.name == name else each
-        for each in (*details, *added)
+        replace(detail, insert=max(detail.insert or 0, thickness)) if detail.name == name else detail
+        for detail in (*details, *added)
     )
     return SHIP.at("fatigue").at("hot_spots").at("details").write(ship, tuple(thickened))
 
 
 def _at_knuckle(ship: Ship) -> float:
     """The thickness of a tanker's inner bottom there."""
-    plating = [each for each in ship.strakes if each.role == "inner bottom"]
-    outermost = max(plating, key=lambda each: max(each.start[0], each.end[0])).thickness
-    return next((each.thickness for each in ship.fatigue.knuckle.inserts if each.plate == "inner bottom"), outermost)
+    plating = [strake for strake in ship.strakes if strake.role == "inner bottom"]
+    outermost = max(plating, key=lambda strake: max(strake.start[0], strake.end[0])).thickness
+    return next(
+        (insert.thickness for insert in ship.fatigue.knuckle.inserts if insert.plate == "inner bottom"), outermost
+    )
 
 
 def _with_knuckle_insert(ship: Ship, thickness: float) -> Ship:
     inserts = ship.fatigue.knuckle.inserts
-    if all(each.plate != "inner bottom" for each in inserts):
+    if all(insert.plate != "inner bottom" for insert in inserts):
         inserts += (KnuckleInsert(plate="inner bottom", thickness=thickness),)
     thickness = max(thickness, _at_knuckle(ship))
-    thickened = (replace(each, thickness=thickness) if each.plate == "inner bottom" else each for each in inserts)
+    thickened = (
+        replace(insert, thickness=thickness) if insert.plate == "inner bottom" else insert for insert in inserts
+    )
     return SHIP.at("fatigue").at("knuckle").at("inserts").write(ship, tuple(thickened))

@@ -53,7 +53,7 @@ class Inventory:
         self.owner = ""  # the strake, web or bulkhead that is being listed
         self.locked: set[Key] = set()
         self._names: dict[str, None] = {}
-        self._minimums = {each.member: each for each in choices.minimums}
+        self._minimums = {minimum.member: minimum for minimum in choices.minimums}
         self._lowered: set[str] = set()
 
     @property
@@ -76,7 +76,7 @@ class Inventory:
         self._names |= dict.fromkeys((self.owner, member))
         is_locked = bool({self.owner, member} & set(self.choices.locked))
         steps = (given,) if is_locked else tuple(steps)
-        key = Key(member, what, steps, steps.index(given), np.array([steel(each) for each in steps]), write, **more)
+        key = Key(member, what, steps, steps.index(given), np.array([steel(step) for step in steps]), write, **more)
         self.keys.append(key)
         self.locked |= {key} if is_locked else set()
         return key
@@ -86,7 +86,7 @@ class Inventory:
     ) -> Key:
         """`area` is in m² for a metre of the ship."""
         given = place.read(self.ship)
-        least = self._least(name, "thickness", given, lambda each: each <= given)
+        least = self._least(name, "thickness", given, lambda thickness: thickness <= given)
         steps = ladders.thicknesses(given, least, self.choices.most_added)
         more = {"show": millimetres, "moments": moments, "no_less_than": no_less_than}
         return self.key(name, "thickness", given, steps, lambda t: DENSITY * area * t / 1e3, place.write, **more)
@@ -94,7 +94,9 @@ class Inventory:
     def profile(self, name: str, place: Place, length: float, moments: Floats = _NO_MOMENTS) -> Key:
         """`length` is in m for a metre of the ship."""
         given = place.read(self.ship)
-        least = self._least(name, "profile", given, lambda each: each.kind == given.kind and each.area <= given.area)
+        least = self._least(
+            name, "profile", given, lambda profile: profile.kind == given.kind and profile.area <= given.area
+        )
         part = self.first.part(StiffenerResult)
         uses = {bar for bar in (part.stiffeners if part else ()) if (bar.member, bar.profile) == (name, given)}
         stocky = [bar for bar in self.catalogue if bar.kind == given.kind and _suits(bar, uses, proportions)]
@@ -106,14 +108,20 @@ class Inventory:
         )
         steps = ladders.profiles(given, least, stocky, next(sound, given))
         return self.key(
-            name, "profile", given, steps, lambda each: DENSITY * length * each.area / 1e6, place.write, moments=moments
+            name,
+            "profile",
+            given,
+            steps,
+            lambda profile: DENSITY * length * profile.area / 1e6,
+            place.write,
+            moments=moments,
         )
 
     def grade(self, size: Key, place: Place) -> Key:
         given = place.read(self.ship)
         steps = ladders.grades(given, self.choices.highest_grade)
         price = _GRADE_PRICE * size.steel[size.given]
-        return self.key(size.member, "grade", given, steps, lambda each: price * steps.index(each), place.write)
+        return self.key(size.member, "grade", given, steps, lambda grade: price * steps.index(grade), place.write)
 
     def add(self, member: Member, *names: str) -> Member:
         for name in names:
@@ -129,8 +137,8 @@ class Inventory:
             if name not in names
         ]
         problems += (
-            each.problem(f'there is no member "{name}" of that kind. {suggestion(name, names)}', "member")
-            for name, each in self._minimums.items()
+            minimum.problem(f'there is no member "{name}" of that kind. {suggestion(name, names)}', "member")
+            for name, minimum in self._minimums.items()
             if name not in self._lowered
         )
         if problems:

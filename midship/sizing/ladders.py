@@ -34,7 +34,7 @@ def read_catalogue(choices: SizingChoices) -> tuple[Profile, ...]:
 def thicknesses(given: float, least: float, most_added: float) -> tuple[float, ...]:
     most = min(given + most_added, THICKNESS[1])
     whole = range(math.ceil(least / PLATE_STEP - 1e-9), math.floor(most / PLATE_STEP + 1e-9) + 1)
-    return tuple(sorted({given, *(PLATE_STEP * each for each in whole)}))
+    return tuple(sorted({given, *(PLATE_STEP * count for count in whole)}))
 
 
 def profiles(
@@ -46,17 +46,17 @@ def profiles(
     """
     sound = sound or given
     ladder = [least]
-    for each in sorted(catalogue, key=lambda profile: (profile.area, -modulus(profile))):
-        fits = each.height <= _MOST_HEIGHT * sound.height and each.area <= _MOST_AREA * sound.area
-        better = each.area > ladder[-1].area and modulus(each) > modulus(ladder[-1])
-        if each.kind == given.kind and fits and better and covers(each, least):
-            ladder.append(each)
+    for candidate in sorted(catalogue, key=lambda profile: (profile.area, -modulus(profile))):
+        fits = candidate.height <= _MOST_HEIGHT * sound.height and candidate.area <= _MOST_AREA * sound.area
+        better = candidate.area > ladder[-1].area and modulus(candidate) > modulus(ladder[-1])
+        if candidate.kind == given.kind and fits and better and covers(candidate, least):
+            ladder.append(candidate)
     return tuple(sorted({given, *ladder}, key=lambda profile: (profile.area, str(profile))))
 
 
 def covers(profile: Profile, other: Profile) -> bool:
-    def sizes(each: Profile) -> tuple[float, ...]:
-        return each.web_height, each.web_thickness, each.flange_width, each.flange_thickness
+    def sizes(bar: Profile) -> tuple[float, ...]:
+        return bar.web_height, bar.web_thickness, bar.flange_width, bar.flange_thickness
 
     return all(mine >= theirs for mine, theirs in zip(sizes(profile), sizes(other), strict=True))
 
@@ -72,7 +72,7 @@ def grades(given: str, highest: str | None) -> tuple[str, ...]:
 def spacings(widest: float, narrowest: float) -> tuple[float, ...]:
     """For stiffeners that now stand between these two spacings apart, in mm."""
     closer = (10.0 * math.floor(share * widest / 10) for share in _CLOSER)
-    return (widest, *(each for each in closer if _CLOSEST <= each < narrowest))
+    return (widest, *(spacing for spacing in closer if _CLOSEST <= spacing < narrowest))
 
 
 @cache

@@ -31,7 +31,7 @@ def model_needs(
     for demand in demands:
         if demand.check.kind != "buckling":
             yield from _against_yield(demand, choice, girder, powers.factors(demand, choice))
-    panels = [each for each in demands if each.check.kind == "buckling"]
+    panels = [panel_demand for panel_demand in demands if panel_demand.check.kind == "buckling"]
     yield from _against_buckling(panels, found, choice, girder, powers)
 
 
@@ -55,11 +55,11 @@ def _against_yield(demand: Demand, choice: Choice, girder: Girder, local: Floats
 def _against_buckling(
     demands: Sequence[Demand], found: Inventory, choice: Choice, girder: Girder, powers: Powers
 ) -> Iterator[Need]:
-    layouts = [(each, when) for each in demands for when in _layouts(each, choice)]
+    layouts = [(panel_demand, when) for panel_demand in demands for when in _layouts(panel_demand, choice)]
     if not layouts:
         return
     length, width, corroded, restraint, radius, stress = map(
-        np.array, zip(*(_panel(each, dict(when), found, choice) for each, when in layouts), strict=True)
+        np.array, zip(*(_panel(panel_demand, dict(when), found, choice) for panel_demand, when in layouts), strict=True)
     )
     sizes = length[:, None], width[:, None], corroded[:, None]
     usages = 1 / elastic_factor(*sizes, stress, restraint=restraint[:, None], radius=radius[:, None])
@@ -80,11 +80,11 @@ def _layouts(demand: Demand, choice: Choice) -> list[Conditions]:
 def _panel(demand: Demand, layout: Choice, found: Inventory, choice: Choice) -> tuple[object, ...]:
     """Length, width, corroded thickness, c, radius, and the stresses with all and with less of the hull girder's."""
     given, turn = inputs(demand.check), [1, 0, 2, 4, 3]
-    sides, stress = np.array([given["panel length"], given["panel width"]]), [given[each] for each in _PANEL_STRESSES]
+    sides, stress = np.array([given["panel length"], given["panel width"]]), [given[name] for name in _PANEL_STRESSES]
     order = list(range(5)) if demand.lengthwise else turn
     both = np.array([stress, stress - _PROBE * np.append(demand.girder, (0, 0))[order]])
     for key, step in layout.items():
-        before, after = (_panel_size(key, each, found) for each in (choice[key], step))
+        before, after = (_panel_size(key, size, found) for size in (choice[key], step))
         sides[order[key.what == "longitudinals"]] *= after / before
     restraint, radius = given["edge restraint c"], given.get("radius", np.inf)
     if sides[1] > sides[0] and np.isinf(radius):

@@ -37,7 +37,7 @@ class Need:
     def excess(self, choice: Choice, section: Floats) -> float:
         if any(choice[key] != step for key, step in self.when):
             return -FAR
-        return float(sum(each[choice[key]] for key, each in self.terms.items()) + self.girder @ section + self.offset)
+        return float(sum(term[choice[key]] for key, term in self.terms.items()) + self.girder @ section + self.offset)
 
 
 class Girder:
@@ -74,7 +74,7 @@ class Girder:
 def merged(needs: Iterable[Need]) -> list[Need]:
     """One need for all of a member's that differ only in their terms, with the lever of the worst."""
     alike: dict[object, Need] = {}
-    for need in sorted(needs, key=lambda each: -each.check.utilisation):
+    for need in sorted(needs, key=lambda candidate: -candidate.check.utilisation):
         if len(need.terms) != 1:
             alike[id(need)] = need
             continue

@@ -27,7 +27,7 @@ def lightest(needs: Sequence[Need], present: Choice, never_lighter: bool = False
     least = {key: step * never_lighter for key, step in present.items()}
     blocked: set[Subject] = set()
     while True:
-        kept = [each for each in needs if subject(each.check) not in blocked]
+        kept = [need for need in needs if subject(need.check) not in blocked]
         programme = _Programme(kept, present, least)
         if (choice := programme.lightest()) is not None:
             return _trimmed(choice, kept, least), frozenset(blocked)
@@ -39,7 +39,7 @@ def _trimmed(choice: Choice, needs: Sequence[Need], least: Choice) -> Choice:
     for key in sorted(choice, key=lambda key: -key.steel[choice[key]]):
         while choice[key] > least[key] and (lighter := step_back(choice, key)):
             section = section_of(lighter)
-            if any(each.excess(lighter, section) > -_MARGIN for each in needs):
+            if any(need.excess(lighter, section) > -_MARGIN for need in needs):
                 break
             choice = lighter
     return choice
@@ -53,7 +53,9 @@ class _Programme:
         ends = list(accumulate((len(key.steps) for key in self.keys), initial=0))
         self.columns = {key: start + np.arange(len(key.steps)) for key, start in zip(self.keys, ends, strict=False)}
         self.binaries, self.sums = ends[-1], ends[-1] + np.arange(3)
-        self.slacks = {each: ends[-1] + 3 + n for n, each in enumerate(dict.fromkeys(subject(e.check) for e in needs))}
+        self.slacks = {
+            about: ends[-1] + 3 + n for n, about in enumerate(dict.fromkeys(subject(e.check) for e in needs))
+        }
         self.allowed = np.concatenate([np.arange(len(key.steps)) >= least[key] for key in self.keys])
         self.entries: list[tuple[np.ndarray, Floats]] = []
         self.limits: list[tuple[float, float]] = []
@@ -67,9 +69,9 @@ class _Programme:
         section = section_of(present)
         for need in needs:
             terms, most = need.terms, -need.offset - float(need.girder @ section) - _MARGIN
-            switch = max(sum(each.max() for each in terms.values()) - most, 0) + _GIRDER_RANGE
+            switch = max(sum(term.max() for term in terms.values()) - most, 0) + _GIRDER_RANGE
             if len(terms) == 1 and not need.girder.any():  # it simply forbids some steps
-                terms, most, switch = {key: 1.0 * (each > most) for key, each in terms.items()}, 0, 1
+                terms, most, switch = {key: 1.0 * (term > most) for key, term in terms.items()}, 0, 1
             switches = [(self.columns[key][step], switch) for key, step in need.when]
             others = [*switches, *zip(self.sums, need.girder, strict=True), (self.slacks[subject(need.check)], -1.0)]
             self._row(terms, -np.inf, most + switch * len(switches), others)
@@ -91,7 +93,7 @@ class _Programme:
         price = np.concatenate([np.zeros(self.binaries + 3), np.ones(len(self.slacks))])
         for whole in (self.switches, self.keys):
             found = self._solved(price, whole, self.allowed, slack=np.inf)
-            if found is not None and (unmet := {each for each, at in self.slacks.items() if found[at] > 1e-7}):
+            if found is not None and (unmet := {about for about, at in self.slacks.items() if found[at] > 1e-7}):
                 return unmet
         raise SolverError("The optimiser found no scantlings to try, so there is no verdict.")
 
@@ -109,7 +111,9 @@ class _Programme:
 
     def _solved(self, prices: Floats, whole: Collection[Key], allowed: Bools, slack: float = 0) -> Floats | None:
         columns, values = map(np.concatenate, zip(*self.entries, strict=True))
-        rows = np.repeat(np.arange(len(self.entries), dtype=np.int32), [len(each) for each, _ in self.entries])
+        rows = np.repeat(
+            np.arange(len(self.entries), dtype=np.int32), [len(entry_columns) for entry_columns, _ in self.entries]
+        )
         matrix = coo_matrix((values, (rows, columns)), shape=(len(self.entries), len(prices)))
         lower = np.concatenate([np.zeros(self.binaries), np.full(3, -np.inf), np.zeros(len(self.slacks))])
         upper = np.concatenate([allowed, np.full(3, np.inf), np.full(len(self.slacks), slack)])

@@ -37,8 +37,15 @@ class Powers:
 
     def learn(self, demands: Sequence[Demand], choice: Choice) -> None:
         """From each member's governing stress check under local loads."""
-        local = (each for each in demands if each.check.kind != "buckling" and not each.girder.any())
-        worst = {each.member.size: each for each in sorted(local, key=lambda each: each.check.utilisation)}
+        local = (
+            local_demand
+            for local_demand in demands
+            if local_demand.check.kind != "buckling" and not local_demand.girder.any()
+        )
+        worst = {
+            local_demand.member.size: local_demand
+            for local_demand in sorted(local, key=lambda local_demand: local_demand.check.utilisation)
+        }
         for key, demand in worst.items():
             now = demand.sizes[choice[key]], demand.check.utilisation * demand.member.yield_stress(choice)
             size, stress = self._last.get(key, now)
@@ -50,7 +57,7 @@ class Powers:
         """The power of the thickness with which its stress falls, as learnt from this solve and the one before."""
         known = self._hot_spots[detail]
         # A hot spot is named after its worst plate, so a new name may be an old hot spot.
-        guess = min((each.power for each in known.values()), default=_INSERT)
+        guess = min((demand.power for demand in known.values()), default=_INSERT)
         earlier, was, power = known.get(plate, (thickness, stress, guess))
         if abs(growth := math.log(thickness / earlier)) > _TELLING_AT_A_HOT_SPOT:
             power = float(np.clip(math.log(was / stress) / growth, *_INSERT_RANGE))

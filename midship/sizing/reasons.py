@@ -35,13 +35,19 @@ def _because(key: Key, first: Trial, best: Trial, final: dict[Subject, Check]) -
     def is_own(need: Need) -> bool:
         return key in need.terms or (key, key.given) in need.when
 
-    needs = [each for each in (*best.needs, *best.quick) if subject(each.check) not in best.failing]
-    needs = [each for each in needs if is_own(each) or (each.girder.any() and key.moments.any())]
-    excess = {each: each.excess(without, section) for each in needs}
+    needs = [constraint for constraint in (*best.needs, *best.quick) if subject(constraint.check) not in best.failing]
+    needs = [
+        constraint for constraint in needs if is_own(constraint) or (constraint.girder.any() and key.moments.any())
+    ]
+    excess = {constraint: constraint.excess(without, section) for constraint in needs}
     lighter = {**best.choice, key: best.choice[key] - 1}
     lighter_section = section_of(lighter)
-    own = {each: each.excess(lighter, lighter_section) for each in needs if is_own(each) and excess[each] > 0}
-    need = max(needs, key=lambda each: (own.get(each, -math.inf), excess[each]), default=None)
+    own = {
+        constraint: constraint.excess(lighter, lighter_section)
+        for constraint in needs
+        if is_own(constraint) and excess[constraint] > 0
+    }
+    need = max(needs, key=lambda constraint: (own.get(constraint, -math.inf), excess[constraint]), default=None)
     if need is None:
         return "it was part of the lightest ship that was found"
     about = subject(need.check)
@@ -58,7 +64,7 @@ def _because(key: Key, first: Trial, best: Trial, final: dict[Subject, Check]) -
 def blocking(search: Search, best: Trial, final: dict[Subject, Check]) -> Iterator[Blocked]:
     for about, check in final.items():
         if not check.passes:
-            needs = [each for each in (*best.needs, *best.quick) if subject(each.check) == about]
+            needs = [need for need in (*best.needs, *best.quick) if subject(need.check) == about]
             yield Blocked(check, _why(check, needs, search))
 
 

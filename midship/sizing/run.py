@@ -56,7 +56,7 @@ class Sizing:
         return self.amendments.blocking
 
     def summary(self) -> dict[str, Any]:
-        not_run = [each._asdict() for each in self.assessment.not_run]
+        not_run = [omission._asdict() for omission in self.assessment.not_run]
         return {"verdict": self.verdict, **self.amendments.summary(), "not_run": not_run}
 
 

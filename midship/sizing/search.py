@@ -49,7 +49,7 @@ class Trial:
 
     @property
     def failing(self) -> set[Subject]:
-        return {each for each, check in self.worst.items() if not check.passes}
+        return {about for about, check in self.worst.items() if not check.passes}
 
     @property
     def rank(self) -> tuple[int, float]:
@@ -58,8 +58,8 @@ class Trial:
     def excess(self, choice: Choice) -> float:
         """How far another choice is expected to be from passing what this one passes."""
         section = section_of(choice)
-        passed = (each for each in (*self.needs, *self.quick) if each.check.passes)
-        return max((each.excess(choice, section) for each in passed), default=0.0)
+        passed = (need for need in (*self.needs, *self.quick) if need.check.passes)
+        return max((need.excess(choice, section) for need in passed), default=0.0)
 
 
 class Search:
@@ -116,7 +116,7 @@ class Search:
         while True:
             best = self.best
             lighter = {
-                key: each for key in self.found.keys if key not in refused and (each := step_back(best.choice, key))
+                key: step for key in self.found.keys if key not in refused and (step := step_back(best.choice, key))
             }
             if not lighter:
                 return
@@ -132,7 +132,7 @@ class Search:
     def _no_worse(self, choice: Choice, than: Trial) -> Trial | None:
         design = self._design(choice)
         checks = (check for part in self._quick_parts(design) for check in part.checks)
-        if any(not each.passes and subject(each) not in than.failing for each in checks):
+        if any(not check.passes and subject(check) not in than.failing for check in checks):
             return None
         trial = self._trial(choice, self.solve(design))
         return trial if trial.failing <= than.failing and trial.rank < than.rank else None
@@ -154,7 +154,7 @@ class Search:
                 break
             checks = [check for part in parts for check in part.checks]
             if (done or not self._checks_girder) and all(
-                each.passes or subject(each) in self.blocked for each in checks
+                check.passes or subject(check) in self.blocked for check in checks
             ):
                 break
             quick = self._quick_needs(parts, choice, Girder(design.ship, choice, _NET))
@@ -183,8 +183,8 @@ class Search:
         needs = merged(model_needs(deciding, found, choice, gross, self._powers))
         needs += merged(fatigue_needs(assessment, found, choice, net, self._powers))
         quick = self._quick_needs(assessment.parts, choice, net)
-        worst, known = worst_by(assessment.checks, subject), {subject(each.check) for each in (*needs, *quick)}
-        needs += (Need(check, offset=FAR) for each, check in worst.items() if not check.passes and each not in known)
+        worst, known = worst_by(assessment.checks, subject), {subject(need.check) for need in (*needs, *quick)}
+        needs += (Need(check, offset=FAR) for about, check in worst.items() if not check.passes and about not in known)
         return Trial(choice, worst, assessment.steel_per_metre, needs, quick)
 
     def _failures(self, trial: Trial) -> Iterator[Need]:

@@ -43,12 +43,12 @@ def _add_strake(found: Inventory, strake: Strake, place: Place) -> None:
     sides = 1 if strake.side != "both" or not (strake.start[0] or strake.end[0]) else 2
     area, bays = sides * curve.length, _insert_bays(found, strake)
     share = found.bays.share(bays) if bays else 0.0
-    heights = np.array([curve.point(each)[1] for each in (np.arange(8) + 0.5) * curve.length / 8])
+    heights = np.array([curve.point(distance)[1] for distance in (np.arange(8) + 0.5) * curve.length / 8])
     size = found.thickness(name, place.at("thickness"), area * (1 - share), _moments(heights) / (1 - share))
     plate = Member(size, found.grade(size, place.at("grade")), _buckling_stiffeners(found, strake, place, area))
     if bays:
         near = place.at("near_stools", lambda _: NearStools(bays=bays))
-        thickness, grade = (near.at(each, place.at(each).read) for each in ("thickness", "grade"))
+        thickness, grade = (near.at(attribute, place.at(attribute).read) for attribute in ("thickness", "grade"))
         thicker = size if thickness.read(found.ship) >= strake.thickness else None
         insert_size = found.thickness(name + NEAR_STOOLS, thickness, area * share, no_less_than=thicker)
         insert = Member(insert_size, found.grade(insert_size, grade), plate.stiffening)
@@ -60,7 +60,7 @@ def _add_strake(found: Inventory, strake: Strake, place: Place) -> None:
         found.add(Member(size, plate.grade), size.member)
 
     for index, bars in enumerate(strake.longitudinals):
-        heights = np.array([curve.point(each)[1] for each in longitudinal_positions(curve.length, bars)])
+        heights = np.array([curve.point(distance)[1] for distance in longitudinal_positions(curve.length, bars)])
         at, moments = place.at("longitudinals").at(index), _moments(heights) * (not bars.sniped)
         size = found.profile(f"{name}: longitudinals", at.at("profile"), sides * len(heights), moments)
         found.add(Member(size, found.grade(size, at.at("grade", place.at("grade").read))), size.member)
@@ -76,15 +76,17 @@ def _insert_bays(found: Inventory, strake: Strake) -> int:
     # An insert has no manholes, and closing them is not for an optimiser to decide.
     if strake.manhole or not found.choices.inserts:
         return 0
-    in_models = (each for each in found.first.checks if each.kind in ("stress", "buckling", "fine-mesh"))
-    return found.bays.best([each for each in in_models if not each.passes and plate_of(each.member) == strake.name])
+    in_models = (check for check in found.first.checks if check.kind in ("stress", "buckling", "fine-mesh"))
+    return found.bays.best([check for check in in_models if not check.passes and plate_of(check.member) == strake.name])
 
 
 def _buckling_stiffeners(found: Inventory, strake: Strake, place: Place, area: float) -> Key | None:
     design, given = found.first.design, strake.buckling_stiffeners
     profile = given.profile if given else found.choices.buckling_stiffener
     span, half = 1000 * design.ship.particulars.floor_spacing, design.sections[strake.side == "starboard"]
-    framed = any(set(half.sides(each)) == {HOLD, OUTSIDE} for each in half.segments if each.strake.name == strake.name)
+    framed = any(
+        set(half.sides(segment)) == {HOLD, OUTSIDE} for segment in half.segments if segment.strake.name == strake.name
+    )
     if strake.radius or framed or not (found.choices.stiffeners and found.first.models):
         return None
     cases = [case for result in found.first.models for case in result.model.cases]
@@ -131,6 +133,6 @@ def _add_gap(found: Inventory, gap: Gap) -> None:
         moments=_moments(points[:, 1]),
     )
     found.gaps[key] = gap
-    for name in {f"{each}: longitudinals" for each in carriers}:
+    for name in {f"{carrier}: longitudinals" for carrier in carriers}:
         if neighbours not in found.members[name]:
             found.add(neighbours, name)

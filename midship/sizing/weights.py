@@ -28,7 +28,7 @@ class Amounts:
             elements = np.concatenate([mesh.areas * model.thickness / MM, rod_lengths(model) * model.rod_area / MM**3])
             for part, volume in zip(mesh.parts, np.bincount(mesh.part, elements).tolist(), strict=False):
                 volumes[part.member] += share * volume
-            for skin in (each for each in mesh.skins if each.panel_width):
+            for skin in (shell_property for shell_property in mesh.skins if shell_property.panel_width):
                 spacings[skin.part.member].add(round(MM * skin.panel_width, 6))
         return cls(dict(volumes), dict(spacings))
 

@@ -33,7 +33,7 @@ class WaveLoads:
 
     def sea_pressure(self, points: Floats) -> Complexes:
         """At (y, z) on the shell, by straight lines round the girth. Above the waterline it is as at it."""
-        known, wanted = (_girth(each, self.draught) for each in (self.points, points))
+        known, wanted = (_girth(outline, self.draught) for outline in (self.points, points))
         order = np.argsort(known)
         weights = np.array([np.interp(wanted, known[order], unit) for unit in np.eye(len(known))]).T
         return np.tensordot(weights, self.pressures[order], axes=1)

@@ -85,7 +85,7 @@ def _rayleigh_sums(scatter: Scatter) -> HeightSums:
 def _amplitudes(counts: Floats, logs: Floats, scatter: Scatter, probability: float) -> Floats:
     """Solve eq. 13 by Newton's method on Weibull paper, where the curve is nearly straight, within a bracket."""
     shape = counts.shape[:-2]
-    counts, logs = (each.reshape(-1, *each.shape[-2:]) for each in (counts, logs))
+    counts, logs = (array.reshape(-1, *array.shape[-2:]) for array in (counts, logs))
     high = logs.max(axis=(1, 2)) + np.log(scatter.heights.max() * np.sqrt(-2 * np.log(probability))) + 0.01
     low, found = high + np.log(_SMALLEST), high.copy()
     responds = (counts * scatter.shares.sum(axis=0)).sum(axis=(1, 2)) > probability

@@ -30,11 +30,11 @@ class ShortTerm:
     bandwidth: Floats  # (...): ε of the sum
 
     def of(self, details: Ints) -> ShortTerm:
-        return ShortTerm(self.headings, *(each[details] for each in self._arrays()))
+        return ShortTerm(self.headings, *(array[details] for array in self._arrays()))
 
     @staticmethod
     def joined(parts: Sequence[ShortTerm]) -> ShortTerm:
-        arrays = zip(*(each._arrays() for each in parts), strict=True)
+        arrays = zip(*(part._arrays() for part in parts), strict=True)
         return ShortTerm(parts[0].headings, *map(np.concatenate, arrays))
 
     def _arrays(self) -> tuple[Floats, ...]:
@@ -47,7 +47,7 @@ def short_term(
     """In short-crested seas of one significant height in m, at a speed in knots."""
     if transfer.values.ndim > 3 and len(transfer.values) > _BATCH:
         batches = (transfer.of(slice(start, start + _BATCH)) for start in range(0, len(transfer.values), _BATCH))
-        return ShortTerm.joined([short_term(each, periods, speed, height, shape) for each in batches])
+        return ShortTerm.joined([short_term(batch, periods, speed, height, shape) for batch in batches])
     transfer = transfer.refined()
     parts = transfer.values
     spectra = wave_spectrum(transfer.frequencies[:, None], height, periods, shape)

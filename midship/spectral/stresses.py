@@ -36,7 +36,7 @@ class StressFactors:
     tanks: Floats  # (details, spaces, 3): for 1 m/s² of each, forward, to port and upward; nil if it is empty
 
     def take(self, details: Ints) -> StressFactors:
-        return StressFactors(*(getattr(self, each.name)[details] for each in fields(self)))
+        return StressFactors(*(getattr(self, column.name)[details] for column in fields(self)))
 
 
 def stress_transfer(loads: WaveLoads, factors: StressFactors, zone: SplashZone) -> Transfer:
@@ -59,8 +59,8 @@ def splash_zone(loads: WaveLoads, method: Method) -> SplashZone:
     side = np.abs(loads.points[:, 0]).max()
     pressures = loads.sea_pressure(np.array([(side, loads.draught), (-side, loads.draught)]))
     short = method.short_term(Transfer(("",), loads.headings, loads.frequencies, pressures[:, None]))
-    amplitudes = (long_term(short, method.scatter, each).total.max() for each in _SPLASH_PROBABILITIES)
-    return SplashZone(*(max(float(each) / (SEA_DENSITY * GRAVITY), 1e-6) for each in amplitudes))
+    amplitudes = (long_term(short, method.scatter, probability).total.max() for probability in _SPLASH_PROBABILITIES)
+    return SplashZone(*(max(float(amplitude) / (SEA_DENSITY * GRAVITY), 1e-6) for amplitude in amplitudes))
 
 
 def wetted_share(z: Floats, draught: float, zone: SplashZone) -> Floats:

@@ -34,7 +34,7 @@ class Transfer:
         parts = np.ceil((high - low) / (_LONGEST_STEP * np.maximum(low, _LOWEST_PEAK))).astype(int)
         if (parts == 1).all():
             return self
-        steps = (np.linspace(*each, endpoint=False) for each in zip(low, high, parts, strict=True))
+        steps = (np.linspace(*interval, endpoint=False) for interval in zip(low, high, parts, strict=True))
         finer = np.concatenate([*steps, high[-1:]])
         return replace(self, frequencies=finer, values=interpolated(finer, self.frequencies, self.values))
 

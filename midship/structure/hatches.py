@@ -93,7 +93,11 @@ def _add_stays(builder: Builder, layout: Layout, part: Part) -> None:
     """A stay over each topside web, from the coaming's top stiffener to the first deck longitudinal."""
     section, coaming = layout.section, layout.ship.coaming
     edge = section.hold[-1]
-    deck = next(each for each in section.segments if each.strake.role == "deck" and edge in (each.start, each.end))
+    deck = next(
+        segment
+        for segment in section.segments
+        if segment.strake.role == "deck" and edge in (segment.start, segment.end)
+    )
     top = section.hatch_side + (0, coaming.height)  # noqa: RUF005
     reach = coaming.top.as_web_and_rod(coaming.thickness)[0] / 1000
     stay = np.array([section.hatch_side, section.nodes[deck.start + deck.end - edge], top + (reach, 0), top])  # noqa: RUF005

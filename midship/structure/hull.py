@@ -36,7 +36,8 @@ def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
     section = layout.section
     lines = [{slot: layout.along_hold(slot, point) for slot in layout.all_slots} for point in section.nodes]
     stool_lines = [
-        {each: layout.through_stool(each, point) for each in layout.all_bulkheads} for point in section.nodes
+        {bulkhead_index: layout.through_stool(bulkhead_index, point) for bulkhead_index in layout.all_bulkheads}
+        for point in section.nodes
     ]
     crossings = {bulkhead: _holds_at_corrugation(layout, bulkhead) for bulkhead in layout.all_bulkheads}
     cuts = [builder.new_cut() for _ in section.run_widths]
@@ -68,23 +69,30 @@ def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
                 builder.cell([first[AFT], first[FORE], second[there]], facing(Space("hold", bulkhead + there)))
                 builder.cell([second[AFT], second[FORE], first[here]], facing(Space("hold", bulkhead + here)))
 
-    for each in section.longitudinals:
-        chain = layout.along_model(section.nodes[each.node])
-        part = stiffener_part(each.strake.name, each.profile, each.yield_stress, "longitudinals")
-        if is_sniped(section, each):
+    for longitudinal in section.longitudinals:
+        chain = layout.along_model(section.nodes[longitudinal.node])
+        part = stiffener_part(
+            longitudinal.strake.name, longitudinal.profile, longitudinal.yield_stress, "longitudinals"
+        )
+        if is_sniped(section, longitudinal):
             # It carries no hull girder load; a rod with next to no area still marks the panels' edge.
             builder.rods(chain, 1.0, replace(part, restraint="none", sniped=True))
             continue
-        shared = section.on_centreline(section.segments[each.segment])
+        shared = section.on_centreline(section.segments[longitudinal.segment])
         builder.stiffener(
-            chain, (0, *section.direction(each)), each.profile, each.strake.thickness, part, 0.5 if shared else 1
+            chain,
+            (0, *section.direction(longitudinal)),
+            longitudinal.profile,
+            longitudinal.strake.thickness,
+            part,
+            0.5 if shared else 1,
         )
 
 
 def is_sniped(section: HalfSection, longitudinal: Longitudinal) -> bool:
     """Whether the set of its strake that it belongs to is sniped."""
     sets = longitudinal.strake.longitudinals
-    if len({each.sniped for each in sets}) == 1:
+    if len({group.sniped for group in sets}) == 1:
         return sets[0].sniped
     curve = section.plating.graph.plates[section.plating.strakes.index(longitudinal.strake)]
     distance = curve.nearest(section.nodes[[longitudinal.node]])
@@ -135,7 +143,7 @@ def _skins(layout: Layout, segment: Segment, cut: int) -> tuple[Skin, Skin]:
 
 
 def _shear_gain(section: HalfSection, segment: Segment) -> float:
-    manholes = [each.strake.manhole for each in section.segments if each.run == segment.run and each.strake.manhole]
+    manholes = [other.strake.manhole for other in section.segments if other.run == segment.run and other.strake.manhole]
     if not manholes:
         return 1.0
     depth = 1000 * section.run_widths[segment.run]

@@ -32,7 +32,7 @@ def rungs(
     They are divided into elements of about `size`, or else of a size that changes evenly from the start's to the end's.
     The rails run mainly `along` that axis.
     """
-    sizes = [size] if size else [chain_length(each) / (len(each) - 1) for each in (start, end) if len(each) > 1]
+    sizes = [size] if size else [chain_length(chain) / (len(chain) - 1) for chain in (start, end) if len(chain) > 1]
     sizes = sizes or [chain_length(first) / (len(first) - 1)]
     # Two rails that meet in a tip share their last node, and only a triangle fits there.
     opening, closing = int(len(start) == 1), int(len(end) == 1)

@@ -175,7 +175,9 @@ class Layout:
     def hold_shape(self, slot: int) -> HoldShape:
         """The whole of a hold as it is modelled."""
         ends = [
-            (self.shape(each), face) for each, face in ((slot - 1, FORE), (slot, AFT)) if each in self.all_bulkheads
+            (self.shape(bulkhead), face)
+            for bulkhead, face in ((slot - 1, FORE), (slot, AFT))
+            if bulkhead in self.all_bulkheads
         ]
         start, end = self.spans[slot].hatch
         return HoldShape(self.holds[slot].length, end - start, self.ship.coaming.height, (ends[0], ends[-1]))

@@ -118,7 +118,9 @@ def mesh_structure(port: Builder, starboard: Builder | None, folder: Path) -> Ho
     skins, skin_of_patch = _numbered([*port.skins, *map(_mirrored, starboard.skins if starboard else ())])
     rod_ends = np.concatenate([np.concatenate(half.rod_ends) * mirror for half, mirror in halves])
     rod_areas = np.array([area for half, _ in halves for area in half.rod_areas])
-    parts, part = _numbered([skin.part for skin in skins] + [each for half, _ in halves for each in half.rod_parts])
+    parts, part = _numbered(
+        [skin.part for skin in skins] + [bar_part for half, _ in halves for bar_part in half.rod_parts]
+    )
     rod_part = part[len(skins) :]
 
     # What lies in the centre plane belongs to both halves, and is kept once.
@@ -129,12 +131,14 @@ def mesh_structure(port: Builder, starboard: Builder | None, folder: Path) -> Ho
     shells, rod_nodes = merged[surfaces.shells], merged[len(surfaces.nodes) :].reshape(-1, 2)
     skin = skin_of_patch[patches[surfaces.surface]]
 
-    shells = turned_to(np.array([each.facing for each in skins])[skin], shells, nodes)
+    shells = turned_to(np.array([shell_property.facing for shell_property in skins])[skin], shells, nodes)
 
     def share(connected: Ints) -> Floats:
         return 0.5 ** _planes(nodes[connected], nodes[:, 0].max(), starboard is None).sum(axis=-1)
 
-    thickness = np.array([each.thickness or each.part.thickness for each in skins])[skin] * share(shells)
+    thickness = np.array([shell_property.thickness or shell_property.part.thickness for shell_property in skins])[
+        skin
+    ] * share(shells)
     areas, on_mirror = rod_areas[rods] * share(rod_nodes), np.flatnonzero((nodes[:, 1] == 0) & (starboard is None))
     model = ShellModel(nodes * MM, shells, thickness, rod_nodes, areas, YOUNG, POISSON, on_mirror, unlocked=True)
     return HoldMesh(model, starboard is None, skins, skin, parts, np.concatenate([part[skin], rod_part[rods]]))

@@ -120,7 +120,7 @@ def _rung_places(outline: Floats, edge: _Edge, depth: float) -> tuple[list[int],
     aims = outline + depth * unit(normals + np.roll(normals, 1, axis=0))
     places = edge.nearest(np.where(turns(outline)[:, None] < -1e-5, aims, outline))
     rungs = edge.at(places) - outline
-    squareness = np.minimum(*((unit(rungs) * each).sum(axis=1) for each in (normals, np.roll(normals, 1, axis=0))))
+    squareness = np.minimum(*((unit(rungs) * normal).sum(axis=1) for normal in (normals, np.roll(normals, 1, axis=0))))
     fit = (squareness > np.cos(np.radians(27))) & (np.linalg.norm(rungs, axis=1) < 1.6 * depth)
     fit[np.linalg.norm(rungs, axis=1).argmin()] |= not fit.any()
     starts = np.flatnonzero(fit).tolist()
@@ -165,7 +165,9 @@ def _corner_stiffeners(points: Floats, outline: Floats, edge: _Edge) -> tuple[In
     apart = distances(outline, points)
     nearest = apart.argmin(axis=1)
     beside = np.where(np.abs(normals[nearest] @ normals.T) < 0.7, apart, np.inf).argmin(axis=1)
-    direct, crosswise = (depth_through(points, normals[each], outline, edge.points[:-1]) for each in (nearest, beside))
+    direct, crosswise = (
+        depth_through(points, normals[index], outline, edge.points[:-1]) for index in (nearest, beside)
+    )
     turned = crosswise < direct / 2
     return np.where(turned, beside, nearest), np.where(turned, crosswise, direct)
 

@@ -26,7 +26,7 @@ def corner_angles(corners: Floats) -> Floats:
 def gauss_points(corners: Floats, order: int) -> tuple[Floats, Floats, Floats]:
     """Shape functions (points, 4), positions (elements, points, 3) and the area vector that each point stands for."""
     roots, weights = np.polynomial.legendre.leggauss(order)
-    xi, eta = (each.ravel()[:, None] for each in np.meshgrid(roots, roots))
+    xi, eta = (grid.ravel()[:, None] for grid in np.meshgrid(roots, roots))
     xi_signs, eta_signs = np.array([-1, 1, 1, -1]), np.array([-1, -1, 1, 1])
     shape = (1 + xi * xi_signs) * (1 + eta * eta_signs) / 4
     along_xi = (xi_signs * (1 + eta * eta_signs) / 4) @ corners

@@ -59,7 +59,7 @@ class _Stool:
     def _diaphragm_places(self) -> dict[int, int]:
         """Pairs of places in `base` and on the shelf: in line with the girders, and below the hatch girder."""
         section = self.layout.section
-        girders = {section.nodes[each.start, 0] for each in section.segments if each.strake.role == "girder"}
+        girders = {section.nodes[segment.start, 0] for segment in section.segments if segment.strake.role == "girder"}
         steps = self._steps()
         on_flat = [
             place
@@ -97,7 +97,7 @@ class _Stool:
                 end_rung = np.vstack([end_rung[:-1], self._rung(end, shelf_end)])
             rails = self.base[start : rail_end + 1], self.shelf[shelf_start : shelf_end + 1]
             chains = [
-                self._on(face, each) for each in rungs(*rails, self._rung(start, shelf_start), end_rung, self.size)
+                self._on(face, rung) for rung in rungs(*rails, self._rung(start, shelf_start), end_rung, self.size)
             ]
             add_bays(self.builder, chains, skin)
             for chain, width in stiffened_rungs(chains, with_first=start not in diaphragms):

@@ -51,7 +51,7 @@ def case_picture(layouts: tuple[Layout, ...], case: LoadCase) -> dict[str, Layer
             layers[name].peak = max(layers[name].peak, float(pressure.max()))
         for name, layer in half.items():
             for kind in ("lines", "faces", "points"):
-                placed = (each * (1, side, 1) + (layout.offset, 0, 0) for each in getattr(layer, kind))
+                placed = (shape * (1, side, 1) + (layout.offset, 0, 0) for shape in getattr(layer, kind))
                 getattr(layers[name], kind).extend(placed)
     return layers
 
@@ -120,9 +120,9 @@ def _surface(layout: Layout, slot: int, fill: Fill) -> Floats:
 def _pressures(layout: Layout, case: LoadCase) -> Iterator[tuple[str, Floats, Floats, Floats]]:
     """At the middle of each hold, for the sea and each fill: the layer, the plating, its normals and the pressure."""
     section, plating = layout.section, layout.section.lines
-    left = np.array([section.left_normal(each) for each in section.segments])
-    cells = np.array([section.sides(each) for each in section.segments])
-    cells[[section.on_centreline(each) for each in section.segments]] = OUTSIDE
+    left = np.array([section.left_normal(segment) for segment in section.segments])
+    cells = np.array([section.sides(segment) for segment in section.segments])
+    cells[[section.on_centreline(segment) for segment in section.segments]] = OUTSIDE
     fills = {fill.space: fill for fill in (*case.holds, *case.tanks) if fill}
     for slot, x in enumerate((0, sum(layout.bulkheads) / 2, layout.length)):
         for space in (SEA, *fills):

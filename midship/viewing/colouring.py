@@ -90,9 +90,13 @@ def deflected(model: SavedModel, case: int, combined: bool, share: float) -> tup
 
 
 def _utilisation(model: SavedModel, kinds: Sequence[str], case: int | None) -> Colouring:
-    counted = np.fmax.reduce([np.where(model.set_apart(each), np.nan, model.utilisation(each, case)) for each in kinds])
+    counted = np.fmax.reduce(
+        [np.where(model.set_apart(check_kind), np.nan, model.utilisation(check_kind, case)) for check_kind in kinds]
+    )
     # A panel can straddle the edge of the zone that is set apart. Its failure shows on all its elements.
-    apart = (np.any([model.set_apart(each) for each in kinds], axis=0) | model.beside_supports) & ~(counted > 1)
+    apart = (np.any([model.set_apart(check_kind) for check_kind in kinds], axis=0) | model.beside_supports) & ~(
+        counted > 1
+    )
     return by_utilisation(counted, UNCHECKED, apart=apart)
 
 
@@ -104,7 +108,7 @@ def by_utilisation(values: Floats, *without_value: Band, apart: Bools | None = N
 
 def by_life(damage: Floats, design_life: float) -> Colouring:
     """The colours of the utilisation, which the damage is, labelled in years."""
-    years = [f"{design_life / each:.3g}" for each in _LIMITS]
+    years = [f"{design_life / limit:.3g}" for limit in _LIMITS]
     labels = [f"> {years[0]}", *(f"{short} – {long}" for long, short in pairwise(years)), f"< {years[-1]}"]
     return _banded(list(map(Band, labels, _UTILISATION)), _LIMITS, damage, None, "years")
 
@@ -151,7 +155,7 @@ def _thickness(model: SavedModel) -> Colouring:
 
 def _grade(model: SavedModel) -> Colouring:
     def label(stress: float) -> str:
-        grades = [grade for grade, each in YIELD_STRESS.items() if each == stress]
+        grades = [grade for grade, yield_stress in YIELD_STRESS.items() if yield_stress == stress]
         return f"{stress:g} ({grades[0]} – {grades[-1]})" if grades else f"{stress:g}"
 
     values = model.of_part(lambda part: float(part.yield_stress))
@@ -161,7 +165,10 @@ def _grade(model: SavedModel) -> Colouring:
 
 
 def _quality(model: SavedModel) -> Colouring:
-    found = sorted((each for each in model.findings if each.elements), key=lambda each: not each.fatal)
+    found = sorted(
+        (mesh_finding for mesh_finding in model.findings if mesh_finding.elements),
+        key=lambda mesh_finding: not mesh_finding.fatal,
+    )
     band, bands = np.full(len(model.part), len(found)), []
     for index, finding in enumerate(found):
         colours = _FAULTS if finding.fatal else _WARNINGS
@@ -172,7 +179,7 @@ def _quality(model: SavedModel) -> Colouring:
 
 def _round_step(least: float) -> float:
     power = 10.0 ** math.floor(math.log10(max(least, 0.01)))
-    return next(power * each for each in (1, 2, 2.5, 4, 5, 10) if power * each >= least)
+    return next(power * multiple for multiple in (1, 2, 2.5, 4, 5, 10) if power * multiple >= least)
 
 
 def _ramp(colours: Sequence[Colour], count: int) -> list[Colour]:

@@ -49,7 +49,7 @@ def linked_contents(ship: Ship) -> str:
 def _names(ship: Ship) -> list[str]:
     if not (keys := ship.spectral):
         return []
-    return [name for name in (keys.scatter, *(each.file for one in keys.conditions for each in one.files)) if name]
+    return [name for name in (keys.scatter, *(source.file for one in keys.conditions for source in one.files)) if name]
 
 
 def _renamed(ship: Ship, rename: Callable[[Item, str], str]) -> Ship:
@@ -58,7 +58,9 @@ def _renamed(ship: Ship, rename: Callable[[Item, str], str]) -> Ship:
     if not (keys := ship.spectral):
         return ship
     conditions = tuple(
-        replace(one, files=tuple(replace(each, file=each.file and rename(each, each.file)) for each in one.files))
+        replace(
+            one, files=tuple(replace(source, file=source.file and rename(source, source.file)) for source in one.files)
+        )
         for one in keys.conditions
     )
     scatter = keys.scatter and rename(keys, keys.scatter)

@@ -40,16 +40,16 @@ def girder_figures(design: Design, loads: Sequence[Situation]) -> dict[str, Figu
     found = {
         "area": Figure(net.area),
         "neutral_axis": Figure(net.neutral_axis),
-        "inertia": _against(net.iy, (each for each in checks if each.kind == "inertia")),
+        "inertia": _against(net.iy, (check for check in checks if check.kind == "inertia")),
     }
     for flange in girder.flanges:
-        own = (each for each in checks if each.unit == "m³" and each.member.endswith(flange.name))
+        own = (check for check in checks if check.unit == "m³" and check.member.endswith(flange.name))
         found[f"{flange.name}_modulus"] = _against(flange.modulus, own)
     for sense, collapse in zip(SENSES, (strength.hogging, strength.sagging), strict=True):
-        own = (each for each in checks if each.kind == "ultimate" and sense in each.quantity)
+        own = (check for check in checks if check.kind == "ultimate" and sense in check.quantity)
         found[sense] = _against(collapse.moment, own)
     return found
 
 
 def _against(value: float, checks: Iterable[Check]) -> Figure:
-    return Figure(value, max((value * each.utilisation for each in checks), default=None))
+    return Figure(value, max((value * check.utilisation for check in checks), default=None))

@@ -31,9 +31,9 @@ def outline_of(design: Design) -> Outline:
     plating, webs = [], []
     for half, side in zip(design.sections, _SIDES, strict=True):
         plating.append(half.lines * (side, 1))
-        for each in half.longitudinals:
-            web = np.outer((0, each.profile.height / 1000), half.direction(each))
-            webs.append((half.nodes[each.node] + web)[None] * (side, 1))
+        for longitudinal in half.longitudinals:
+            web = np.outer((0, longitudinal.profile.height / 1000), half.direction(longitudinal))
+            webs.append((half.nodes[longitudinal.node] + web)[None] * (side, 1))
     spans = [(ship.aft_end(hold.number), ship.aft_end(hold.number) + hold.length) for hold in ship.holds]
     bulkheads = np.unique(np.round(spans, 6))
     port, aft, fore = main.breadth / 2, bulkheads[0], bulkheads[-1]

@@ -59,10 +59,12 @@ class SavedRun:
             about = json.loads(self._file["about"].tobytes())
             if about["format"] > FORMAT:
                 raise InputError(f"These results are from Midship {about['midship']}. Update Midship, or assess again.")
-            self.models = tuple(SavedModel(each, self._under(f"{at}")) for at, each in enumerate(about["models"]))
+            self.models = tuple(
+                SavedModel(described, self._under(f"{at}")) for at, described in enumerate(about["models"])
+            )
             local, fatigue = enumerate(about.get("local", ())), enumerate(about.get("fatigue", ()))
-            self.local_models = tuple(SavedLocal(each, self._under(f"local/{at}")) for at, each in local)
-            self.fatigue = tuple(SavedDetails(each, self._under(f"fatigue/{at}")) for at, each in fatigue)
+            self.local_models = tuple(SavedLocal(described, self._under(f"local/{at}")) for at, described in local)
+            self.fatigue = tuple(SavedDetails(described, self._under(f"fatigue/{at}")) for at, described in fatigue)
             has_outline = "outline/section" in self._file.files
             self.outline = Outline(*map(self._under("outline"), Outline._fields)) if has_outline else None
         except (OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile) as error:
@@ -77,7 +79,7 @@ class SavedRun:
         self.checks = tuple(map(SavedCheck.from_json, about.get("checks", ())))  # worst first
         self.warnings: tuple[str, ...] = tuple(about.get("warnings", ()))
         self.ran: tuple[str, ...] = tuple(about.get("ran", ("holds",)))  # the parts
-        self.plots = tuple(SavedPlot(*each) for each in about.get("plots", ()))
+        self.plots = tuple(SavedPlot(*described) for described in about.get("plots", ()))
         self.whole_ship = WholeShip(self.outline) if self.outline else None
         self.views: tuple[SavedModel, ...] = (*self.models, *self.local_models, *filter(None, [self.whole_ship]))
 
@@ -92,18 +94,18 @@ class SavedRun:
         """Where a check can be seen. A fatigue check may name a hold, but is of no element in its model."""
         if check.element is not None:
             return self.model(check.model)
-        there = [each for each in self.local_models if (check.kind, check.location_m) in each.check_places]
-        return min(there, key=lambda each: each.name != check.model, default=self.whole_ship)
+        there = [model for model in self.local_models if (check.kind, check.location_m) in model.check_places]
+        return min(there, key=lambda model: model.name != check.model, default=self.whole_ship)
 
     @property
     def first_view(self) -> SavedModel:
         """That of the worst check if it fails, and else of the worst in a hold model."""
-        leading = (each for each in self.checks if not each.passes or each.element is not None)
+        leading = (check for check in self.checks if not check.passes or check.element is not None)
         return next(filter(None, map(self.view_of, leading)), self.models[0] if self.models else self.views[-1])
 
     def detail_of(self, check: SavedCheck) -> tuple[SavedDetails, int] | None:
         """The fatigue detail that a check is of."""
-        return next(((each, row) for each in self.fatigue if (row := each.row_of(check)) is not None), None)
+        return next(((details, row) for details in self.fatigue if (row := details.row_of(check)) is not None), None)
 
     def file(self, name: str) -> bytes:
         """A file that was kept with the results: report.html, checks.csv or results.json."""

@@ -69,7 +69,11 @@ class SavedCheck:
 
     @classmethod
     def from_json(cls, written: dict[str, Any]) -> SavedCheck:
-        known = {each.name: written[each.name] for each in fields(cls) if written.get(each.name) is not None}
+        known = {
+            attribute.name: written[attribute.name]
+            for attribute in fields(cls)
+            if written.get(attribute.name) is not None
+        }
         known["inputs"] = tuple(Step(*step) for step in known.get("inputs", ()))
         if known.get("element", 0) < 0:
             del known["element"]
@@ -83,9 +87,9 @@ class SavedModel:
         self._read, self._arrays, self._tables = read, dict[str, np.ndarray](), described.get("tables", ())
         self.name: str = described["name"]
         self.half_breadth: bool = described["half_breadth"]
-        self.parts = tuple(SavedPart(*each) for each in described["parts"])
-        self.findings = tuple(SavedFinding(*each) for each in described["findings"])
-        self.cases = tuple(SavedCase(*each) for each in described.get("cases", ()))
+        self.parts = tuple(SavedPart(*entry) for entry in described["parts"])
+        self.findings = tuple(SavedFinding(*entry) for entry in described["findings"])
+        self.cases = tuple(SavedCase(*entry) for entry in described.get("cases", ()))
         self.kinds: tuple[str, ...] = tuple(described.get("kinds", ()))
         self.nodes, self.centres, self.shells, self.rods, self.part = map(
             read, ("nodes", "centres", "shells", "rods", "part")
@@ -151,7 +155,7 @@ class SavedModel:
             self._array(f"table/{number}/{name}")[place].item() for name in ("element", "case", "value", "limit")
         )
         steps, flags = (
-            [each[place].item() for each in self._array(f"table/{number}/{name}")] for name in ("steps", "flags")
+            [column[place].item() for column in self._array(f"table/{number}/{name}")] for name in ("steps", "flags")
         )
         part, case = self.part_of(at), self.cases[row]
         return SavedCheck(

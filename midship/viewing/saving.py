@@ -48,7 +48,7 @@ def save_assessment(
         "ship": assessment.design.ship.name,
         "verdict": assessment.verdict,
         "checks": [_check(check) for check in assessment.checks],
-        "not_run": [(each.kind, each.reason) for each in assessment.not_run],
+        "not_run": [(omission.kind, omission.reason) for omission in assessment.not_run],
         "unconfirmed": assessment.basis,
         "warnings": list(dict.fromkeys(warnings)),
         "ran": assessment.ran,
@@ -65,7 +65,7 @@ def save_assessment(
 
 def _write(path: Path, about: dict[str, Any], lists: Mapping[str, list[_Packed]], arrays: dict[str, Any]) -> None:
     stamp = {"format": FORMAT, "midship": __version__, "made": f"{datetime.now():%Y-%m-%d %H:%M}"}
-    text = json.dumps(stamp | about | {key: [described for described, _ in each] for key, each in lists.items()})
+    text = json.dumps(stamp | about | {key: [described for described, _ in entries] for key, entries in lists.items()})
     for key, packed in lists.items():
         for index, (_, own) in enumerate(packed):
             folder = f"{index}" if key == "models" else f"{key}/{index}"
@@ -89,7 +89,7 @@ def _geometry(name: str, aft_end: float, mesh: HoldMesh, findings: Sequence[Find
         "parts": [
             (part.member, part.group.value, part.thickness, part.yield_stress, part.unconfirmed) for part in mesh.parts
         ],
-        "findings": [(each.what, each.fatal, each.elements.tolist()) for each in findings],
+        "findings": [(finding.what, finding.fatal, finding.elements.tolist()) for finding in findings],
     }
     offset = np.array([aft_end, 0, 0])
     arrays = {
@@ -104,7 +104,7 @@ def _geometry(name: str, aft_end: float, mesh: HoldMesh, findings: Sequence[Find
 
 def _local_records(part: PartResult) -> Iterator[LocalRecord]:
     """Those that a part holds, singly or in tuples, or as the `record` of what it so holds."""
-    for value in (getattr(part, each.name) for each in fields(part)):
+    for value in (getattr(part, attribute.name) for attribute in fields(part)):
         for member in value if isinstance(value, tuple) else (value,):
             if isinstance(record := getattr(member, "record", member), LocalRecord):
                 yield record
@@ -112,12 +112,12 @@ def _local_records(part: PartResult) -> Iterator[LocalRecord]:
 
 def _local(part: PartResult, record: LocalRecord) -> _Packed:
     described, arrays = _geometry(record.name, 0, record.mesh, ())
-    own = [each for each in part.checks if each.model == record.name or each.location_m == record.place]
+    own = [check for check in part.checks if check.model == record.name or check.location_m == record.place]
     described["of_hot_spot"] = part.key != "fine_mesh"
-    described["check_places"] = [(each.kind, each.location_m) for each in own]
+    described["check_places"] = [(check.kind, check.location_m) for check in own]
     stress_name = _LOCAL_STRESSES.get(part.key, "Von Mises stress range")
     # A record holds the damage, which an alternative knuckle must keep below the standard one's.
-    limit = min((each.limit for each in own if not each.unit), default=1.0)
+    limit = min((check.limit for check in own if not check.unit), default=1.0)
     described |= {"place": record.place, "element_size": record.element_size, "stress_name": stress_name}
     rods = 0, len(record.mesh.model.rods)
     utilisation = np.pad(np.nan_to_num(record.utilisation / limit, nan=-1), rods, constant_values=-1)
@@ -150,9 +150,10 @@ def _results(result: ModelResult) -> _Packed:
     model, checks = result.model, result.checks
     described, arrays = _geometry(model.name, model.layouts[0].offset, model.mesh, model.findings)
     described["cases"] = [
-        (each.case.name, each.case.arrangement, float(each.corrected_moment)) for each in result.cases
+        (case_result.case.name, case_result.case.arrangement, float(case_result.corrected_moment))
+        for case_result in result.cases
     ]
-    displacements = np.array([*(each.displacements for each in result.cases), result.unit_bending])
+    displacements = np.array([*(case_result.displacements for case_result in result.cases), result.unit_bending])
     arrays |= _scaled("stress", result.stresses.membrane) | _scaled("displacement", displacements)
     arrays["beside_supports"] = checks.beside_supports
     described["kinds"], described["tables"] = list(dict.fromkeys(table.kind for table in checks.tables)), []

@@ -14,7 +14,7 @@ ALONG_THE_SHIP = unit(np.array([1.0, -0.62, 0.36]))  # for what is drawn on sect
 
 _OBLIQUE = ((1, 1.3, 0.8), (0.5, 0.6, 1.5), (1.5, 0.6, 0.45), (0.3, 1.5, 0.35))
 _DIRECTIONS = unit(
-    np.array([np.multiply(each, signs) for signs in product((1, -1), (-1, 1), (1, -1)) for each in _OBLIQUE])
+    np.array([np.multiply(direction, signs) for signs in product((1, -1), (-1, 1), (1, -1)) for direction in _OBLIQUE])
 )
 _FROM_BELOW = 1.5  # hidden groups that a view from above is worth
 _EDGE_ON = 0.4  # cosine of the angle from the normal
@@ -34,7 +34,7 @@ def clear_view(model: SavedModel, element: int) -> tuple[Floats, frozenset[str]]
     own, options = model.part_of(element).group, []
     for direction in directions:
         near = np.flatnonzero(np.linalg.norm(np.cross(middles, direction), axis=1) <= reach)
-        groups = [model.part_of(each).group for each in near[_crossed(corners[near], direction)] if each != element]
+        groups = [model.part_of(other).group for other in near[_crossed(corners[near], direction)] if other != element]
         options.append(
             (
                 groups.count(own),

@@ -63,7 +63,7 @@ def solve_cargo_tanks(run: Run, hold: int) -> CargoTanks:
     mesh, section = net_mesh(gross, layouts, deduction), bending(girder_section(ship, deduction, hold, openings=False))
     ends, sprung = RigidEnds(mesh, section.neutral_axis, layouts[0].length / 2), on_springs(mesh, layouts[0])
     forces, modes = component_forces(design, mesh, layouts), ends.settlements()
-    loads = Loads(*(sprung.padded(np.concatenate(each)) for each in ((0 * modes, forces), (modes, 0 * forces))))
+    loads = Loads(*(sprung.padded(np.concatenate(blocks)) for blocks in ((0 * modes, forces), (modes, 0 * forces))))
 
     by_halves = ship.symmetrical and not run.full_breadth
     arguments = sprung.fixed, loads, folder, lambda done: run.progress("Solving the cargo tanks", 0.2 + 0.8 * done)
@@ -78,7 +78,7 @@ def solve_cargo_tanks(run: Run, hold: int) -> CargoTanks:
     amounts = -at_ends[count:] @ np.linalg.inv(at_ends[:count])
     unit = np.linalg.inv(ends.unwanted(0 * modes, reactions[:count]))[:2]
     displacements, supporting = (
-        each[count:] + np.tensordot(amounts, each[:count], axes=1) for each in (moved, reactions)
+        response[count:] + np.tensordot(amounts, response[:count], axes=1) for response in (moved, reactions)
     )
     unit_bending = np.tensordot(unit, moved[:count], axes=1)
 

@@ -59,7 +59,7 @@ class SolvedConnection:
     @property
     def worst(self) -> tuple[str, int]:
         """The method and the detail with the most damage."""
-        method = max(self.chains, key=lambda each: self.chains[each].damage.max())
+        method = max(self.chains, key=lambda read_out: self.chains[read_out].damage.max())
         return method, int(self.chains[method].damage.argmax())
 
 
@@ -90,7 +90,8 @@ def solve_connection(model: FatigueModel, site: Site, folder: Path, fineness: fl
         NOTCH["fillet"], ends.coating[row], longitudinal.yield_stress, longitudinal.profile.flange_thickness, True
     )
     chains = {
-        name: chain_of(model, {"local loads": local, "hull girder": each}, details) for name, each in bending.items()
+        name: chain_of(model, {"local loads": local, "hull girder": girder}, details)
+        for name, girder in bending.items()
     }
     in_ship = np.add(places, (layout.offset, 0, 0))
     record = _record(
@@ -102,7 +103,7 @@ def solve_connection(model: FatigueModel, site: Site, folder: Path, fineness: fl
 def _span_reduction(site: Site) -> float:
     """What the simplified method may have taken off the distance between the webs, in m."""
     given = site.simplified.conditions[0].design.ship.fatigue.longitudinals
-    return max(each.span_reduction for each in (given, *given.special)) / MM
+    return max(geometry.span_reduction for geometry in (given, *given.special)) / MM
 
 
 def _attachment(model: FatigueModel, site: Site) -> Attachment:
@@ -154,13 +155,13 @@ def _record(
     """With the most damaging pair of cases."""
     detail = int(chain.damage.argmax())
     condition = int(chain.damages[detail].argmax())
-    cases = [each[chain.predominant[detail, condition]] for each in (FIRST, SECOND)]
+    cases = [extreme[chain.predominant[detail, condition]] for extreme in (FIRST, SECOND)]
     moments, offset = model.target_moments(site.x), model.layouts[0].offset
     amounts = np.hstack([np.eye(len(solution.forces) - 2), moments.reshape(-1, 2)]).reshape(*moments.shape[:2], -1)
     mixes = amounts[condition, cases]
     labels = [f"{model.conditions[condition].name}, {CASE_NAMES[case]}" for case in cases]
     membrane, bending = (
-        solution.gain * np.tensordot(mixes, each, axes=1) for each in (solution.membrane, solution.bending)
+        solution.gain * np.tensordot(mixes, stress, axes=1) for stress in (solution.membrane, solution.bending)
     )
     faces = {"front": membrane + bending, "back": membrane - bending}
     moved = np.tensordot(mixes, solution.displacements, axes=1)
@@ -179,12 +180,14 @@ def _record(
         utilisation=damage,
         stress=np.max([von_mises(first - second) for first, second in faces.values()], axis=0),
         deck=LocalDeck.of(solution, mixes[0], labels[0]),
-        point_data=single({f"displacement, {label}": each for label, each in zip(labels, moved, strict=True)}),
+        point_data=single(
+            {f"displacement, {label}": displacement for label, displacement in zip(labels, moved, strict=True)}
+        ),
         shell_data=single(
             {
-                f"{face} stress, {label}": each
+                f"{face} stress, {label}": stress
                 for face, both in faces.items()
-                for label, each in zip(labels, both, strict=True)
+                for label, stress in zip(labels, both, strict=True)
             }
         ),
     )

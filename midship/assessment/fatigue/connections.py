@@ -43,28 +43,28 @@ class ConnectionsResult(PartResult):
         """Those of several holds as one."""
         return replace(
             results[0],
-            checks=sum((each.checks for each in results), ()),
-            not_run=sum((each.not_run for each in results), ()),
-            connections=sum((each.connections for each in results), ()),
+            checks=sum((result.checks for result in results), ()),
+            not_run=sum((result.not_run for result in results), ()),
+            connections=sum((result.connections for result in results), ()),
         )
 
     def summary(self) -> dict[str, Any]:
         return {
             "connections": [
                 {
-                    "name": each.site.name,
-                    "damage": {method: float(chain.damage.max()) for method, chain in each.chains.items()}
-                    | {"simplified": float(each.site.simplified.chain.damage[each.site.row])},
-                    "hot_spot": each.spots[each.worst[1]],
-                    "model": each.record.summary(),
+                    "name": connection.site.name,
+                    "damage": {method: float(chain.damage.max()) for method, chain in connection.chains.items()}
+                    | {"simplified": float(connection.site.simplified.chain.damage[connection.site.row])},
+                    "hot_spot": connection.spots[connection.worst[1]],
+                    "model": connection.record.summary(),
                 }
-                for each in self.connections
+                for connection in self.connections
             ]
         }
 
     def write_files(self, folder: Path) -> None:
-        for each in self.connections:
-            each.record.write_files(folder, self.design.ship.name)
+        for connection in self.connections:
+            connection.record.write_files(folder, self.design.ship.name)
 
 
 def check_picked_connections(design: Design) -> None:
@@ -72,7 +72,9 @@ def check_picked_connections(design: Design) -> None:
     if design.ship.fatigue.connections:
         known = named_longitudinals(design, girder_section(design.ship))
         for picked in design.ship.fatigue.connections:
-            count = sum(each.strake.name == picked.strake and each.hand == picked.hand for each in known)
+            count = sum(
+                longitudinal.strake.name == picked.strake and longitudinal.hand == picked.hand for longitudinal in known
+            )
             if picked.longitudinal > count:
                 message = f'strake "{picked.strake}" has {count} longitudinals to {picked.hand}.'
                 raise InputError(picked.problem(message, "longitudinal"))
@@ -83,7 +85,9 @@ def assess_picked_connections(run: Run, model: FatigueModel) -> ConnectionsResul
     design, solved, not_run = run.design, [], []
     check_picked_connections(design)
     picks = [
-        (number, each) for number, each in enumerate(design.ship.fatigue.connections, 1) if each.hold == model.hold
+        (number, connection)
+        for number, connection in enumerate(design.ship.fatigue.connections, 1)
+        if connection.hold == model.hold
     ]
     moved = {model.hold: [model.relative_displacements(hand) for hand in HANDS]} if picks else {}
     simplified = assess_longitudinals(design, [model.hold], moved, model.conditions).details if picks else None
@@ -103,7 +107,7 @@ def assess_picked_connections(run: Run, model: FatigueModel) -> ConnectionsResul
         solved.append(found)
     return ConnectionsResult(
         design=design,
-        checks=tuple(_check(design, each) for each in solved),
+        checks=tuple(_check(design, connection) for connection in solved),
         not_run=tuple(not_run),
         basis=loads_basis(design) | damage_basis(design.ship.fatigue.constants),
         connections=tuple(solved),

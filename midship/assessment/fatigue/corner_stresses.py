@@ -103,8 +103,12 @@ def _corner(design: Design, hull: Hull, hold: Hold, end: int, side: int) -> Corn
     modulus = deck.moduli[FORE if beyond.number > hold.number else AFT]
     minor, strip = shape.radius or hull.hatch_breadth / 20, ship.particulars.breadth / 2 - y
     radii = shape.major_radius or minor, minor
-    plates = (each for each in half.segments if each.strake.role == "deck" and half.hold[-1] in (each.start, each.end))
-    steels = (ship.cross_deck.yield_stress, *(each.strake.yield_stress for each in plates))
+    plates = (
+        segment
+        for segment in half.segments
+        if segment.strake.role == "deck" and half.hold[-1] in (segment.start, segment.end)
+    )
+    steels = (ship.cross_deck.yield_stress, *(segment.strake.yield_stress for segment in plates))
 
     moment = float(_moment(design, x)) if given.moment_at == "corner" else hull.peak_moment
     displacement = rule.warping_displacement(moment, hull.sectorial[side], hull.torsion_constant, hull.opening)

@@ -57,7 +57,9 @@ class Ends:
 
     @property
     def coating(self) -> Floats:
-        return np.array([COATING.get(each.kind, COATING["ballast"]) for each in self.compartments])[self.own_space]
+        return np.array([COATING.get(compartment.kind, COATING["ballast"]) for compartment in self.compartments])[
+            self.own_space
+        ]
 
 
 def end_connections(design: Design, longitudinals: Sequence[NamedLongitudinal], holds: Mapping[int, bool]) -> Ends:
@@ -71,8 +73,8 @@ def end_connections(design: Design, longitudinals: Sequence[NamedLongitudinal], 
             if design.sections[1] is design.sections[0]
             else _HoldSide(design, Layout(design.ship, design.sections[1], hold, whole_holds=True), compartments)
         )
-        for number, each in enumerate(longitudinals):
-            found = (port if each.hand == "port" else starboard).hot_spots(each, with_bulkheads)
+        for number, longitudinal in enumerate(longitudinals):
+            found = (port if longitudinal.hand == "port" else starboard).hot_spots(longitudinal, with_bulkheads)
             rows += [(number, hold, *row) for row in found]
     columns = np.array(rows, dtype=float).reshape(-1, 17).T.copy()
     number, hold_number, support, side, own, other, kind = columns[:7].astype(np.int64)
@@ -89,26 +91,26 @@ class _HoldSide:
     def __init__(self, design: Design, layout: Layout, compartments: dict[Compartment, int]) -> None:
         self.design, self.layout, self.compartments = design, layout, compartments
         self.webs, self.space, self.factors = cache(self._webs), cache(self._space), cache(self._factors)
-        feet = layout.section.nodes[[each.node for each in layout.section.longitudinals]]
+        feet = layout.section.nodes[[longitudinal.node for longitudinal in layout.section.longitudinals]]
         # From the far end of the hold aft to that of the hold forward.
         faces = [layout.on_face(bulkhead, face, feet)[:, 0] for bulkhead in range(-1, 3) for face in (AFT, FORE)][1:-1]
         self.faces: list[list[float]] = (np.transpose(faces) + layout.offset).tolist()
 
-    def hot_spots(self, each: NamedLongitudinal, with_bulkheads: bool) -> Iterator[tuple[float, ...]]:
+    def hot_spots(self, longitudinal: NamedLongitudinal, with_bulkheads: bool) -> Iterator[tuple[float, ...]]:
         """Rows of `Ends` from `support` on, from aft to fore."""
-        (aft_end, *faces, fore_end), layout = self.faces[each.index], self.layout
-        webs = self.webs(each.own_cell)
+        (aft_end, *faces, fore_end), layout = self.faces[longitudinal.index], self.layout
+        webs = self.webs(longitudinal.own_cell)
         stations = [*faces[:2], *(x for x in webs if faces[1] < x < faces[2]), *faces[2:]]
         beyond = (
             faces[0] - max((x for x in webs if x < faces[0]), default=aft_end),
             min((x for x in webs if x > faces[3]), default=fore_end) - faces[3],
             0.0,
         )
-        in_hold, last = self._spaces(each, 1, in_stool=False), len(stations) - 2
+        in_hold, last = self._spaces(longitudinal, 1, in_stool=False), len(stations) - 2
         for place in range(1, last + 1) if with_bulkheads else range(2, last):
             support = AFT if place == 1 else FORE if place == last else AT_WEB
             tight = support != AT_WEB and 1 - support in layout.tight_faces(support)
-            connection, by_side = self.factors(each.strake.name, support, tight)
+            connection, by_side = self.factors(longitudinal.strake.name, support, tight)
             bays = stations[place] - stations[place - 1], stations[place + 1] - stations[place], beyond[support]
             spans = [max(bay - connection.span_reduction / 1000, bay / 2) for bay in bays]
             kind, assumed = connection.type or int(not connection.factors), not (connection.type or connection.factors)
@@ -116,7 +118,9 @@ class _HoldSide:
                 spaces = in_hold
                 if side == support:
                     _, lower, upper, _ = layout.shapes[support].levels
-                    spaces = self._spaces(each, layout.slot_under(support), not lower < each.foot[1] < upper)
+                    spaces = self._spaces(
+                        longitudinal, layout.slot_under(support), not lower < longitudinal.foot[1] < upper
+                    )
                 offset = min(connection.hot_spot_offset / 1000, spans[side] / 5)
                 moved = ((factors.fore, factors.aft), (factors.aft, factors.fore), (0.0, 0.0))[support]
                 where = stations[place], spans[side], spans[1 - side], spans[2], offset
@@ -127,8 +131,10 @@ class _HoldSide:
         web = web_claims(layout.ship, layout.section, cell)[0]
         return [x for span in layout.spans for x in (layout.web_positions(span, web) + layout.offset).tolist()]
 
-    def _spaces(self, each: NamedLongitudinal, slot: int, in_stool: bool) -> tuple[int, int]:
-        return self.space(each.hand, each.own_cell, slot, in_stool), self.space(*each.other_cell, slot, in_stool)
+    def _spaces(self, longitudinal: NamedLongitudinal, slot: int, in_stool: bool) -> tuple[int, int]:
+        return self.space(longitudinal.hand, longitudinal.own_cell, slot, in_stool), self.space(
+            *longitudinal.other_cell, slot, in_stool
+        )
 
     def _space(self, hand: Hand, cell: int, slot: int, in_stool: bool) -> int:
         found = Compartment("sea" if cell == OUTSIDE else "void")

@@ -81,7 +81,7 @@ def chain_of(model: FatigueModel, loads: Mapping[str, Floats], details: Details)
     Range and mean are taken along the principal direction of the range (Ch 7 Sec 4 [3.2.1], Ch 8 Sec 3 [2], [3]).
     """
     ship = model.layouts[0].ship
-    angle = principal_angle(np.sum([each[:, :, FIRST] - each[:, :, SECOND] for each in loads.values()], axis=0))
+    angle = principal_angle(np.sum([load[:, :, FIRST] - load[:, :, SECOND] for load in loads.values()], axis=0))
     ranges, means = {}, {}
     for name, stress in loads.items():
         ranges[name], means[name] = range_and_mean(stress[:, :, FIRST], stress[:, :, SECOND], angle)
@@ -89,7 +89,7 @@ def chain_of(model: FatigueModel, loads: Mapping[str, Floats], details: Details)
         sum(ranges.values()),
         sum(means.values()),
         details,
-        conditions=[each.name for each in model.conditions],
+        conditions=[condition.name for condition in model.conditions],
         pairs=PAIR_NAMES,
         length=ship.particulars.length,
         notation=ship.notation,

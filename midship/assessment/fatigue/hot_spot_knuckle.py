@@ -40,12 +40,12 @@ def simplified_knuckle(model: FatigueModel, junctions: Junctions, node: int) -> 
     mesh, ship = model.mesh, model.layouts[0].ship
     keys, given = ship.fatigue.hot_spots, ship.fatigue.hot_spots.of_detail(KNUCKLE.name, model.hold)
     around = junctions.around(node)
-    plates, slopes, webs = (np.flatnonzero(around & junctions.shells(each)) for each in KNUCKLE.meeting)
+    plates, slopes, webs = (np.flatnonzero(around & junctions.shells(role)) for role in KNUCKLE.meeting)
     plate = plates[mesh.model.thickness[plates].argmin()]
     part = mesh.parts[mesh.part[plate]]
     gross = max(part.thickness, given.insert or 0)
     thickness = float(mesh.model.thickness[plate] + gross - part.thickness)
-    web = max(min(mesh.parts[each].thickness for each in mesh.part[webs]), given.web_insert or 0)
+    web = max(min(mesh.parts[part_index].thickness for part_index in mesh.part[webs]), given.web_insert or 0)
     angle = math.degrees(math.acos(min(abs(mesh.normals[slopes[0], 2]), 1)))
     factors = rule.knuckle_factors(angle, thickness, web >= gross, keys.knuckle, keys.constants)
 
@@ -56,10 +56,10 @@ def simplified_knuckle(model: FatigueModel, junctions: Junctions, node: int) -> 
     steps = (
         Step("net thickness", thickness, "mm"),
         Step("slope of the hopper", angle, "°"),
-        *(Step(f"K{index}", each, "", rule.SIMPLIFIED) for index, each in enumerate(factors)),
+        *(Step(f"K{index}", concentration, "", rule.SIMPLIFIED) for index, concentration in enumerate(factors)),
     )
     bent = ("k1", "k3")[: 1 + keys.knuckle.longitudinal_rib] if keys.knuckle.radius else ()
-    constants = [f"{each}_{bend}_bend" for each in bent for bend in ("tight", "wide")]
+    constants = [f"{symbol}_{bend}_bend" for symbol in bent for bend in ("tight", "wide")]
     unconfirmed = (
         KNUCKLE_FORMULAE,
         *(K0_FORMULA,) * (not rule.in_k0_table(angle, thickness)),
@@ -80,6 +80,8 @@ def _nominal_stress(model: FatigueModel, junctions: Junctions, node: int) -> Flo
     across = np.broadcast_to((0.0, 1.0, 0.0), (len(shells), 3))
     stress = membrane_stress(piece, moved.reshape(-1, len(used), 3), across)[..., 0]
     inboard, row = np.unique(((y - mesh.centres[shells, 1]) * np.sign(y)).round(3), return_inverse=True)
-    rows = np.array([np.bincount(row, each) / np.bincount(row) for each in stress])
-    near, far = np.array([np.interp(np.array([1.5, 2.5]) * layout.frame_spacing, inboard, each) for each in rows]).T
+    rows = np.array([np.bincount(row, component) / np.bincount(row) for component in stress])
+    near, far = np.array(
+        [np.interp(np.array([1.5, 2.5]) * layout.frame_spacing, inboard, profile) for profile in rows]
+    ).T
     return rule.nominal_stress(near, far).reshape(moved.shape[:2])

@@ -71,9 +71,9 @@ def solve_spot(model: FatigueModel, place: Place, girder: Bending, work: Path, f
         raise SolverError(f"The local mesh of {name} has no weld toe to read. Its files are in {work / folder}")
     details = Details(
         notch_factor(model, detail),
-        [_coating(model, each.space) for each in readings],
-        [each.toe.skin.part.yield_stress for each in readings],
-        [each.toe.thickness for each in readings],
+        [_coating(model, reading.space) for reading in readings],
+        [reading.toe.skin.part.yield_stress for reading in readings],
+        [reading.toe.thickness for reading in readings],
     )
     chains = {
         method: chain_of(model, {"local loads": np.array(from_local), "hull girder": np.array(bending)}, details)
@@ -124,7 +124,7 @@ def _fields(
     for condition, mix, pair in zip(model.conditions, amounts, chain.predominant[worst], strict=True):
         cases = [FIRST[pair], SECOND[pair]]
         membrane, bending = (
-            solution.gain * np.tensordot(mix[cases], each, axes=1) for each in (solution.membrane, solution.bending)
+            solution.gain * np.tensordot(mix[cases], stress, axes=1) for stress in (solution.membrane, solution.bending)
         )
         faces = np.stack([membrane + bending, membrane - bending], axis=1)
         for number, (case, (front, back)) in enumerate(zip(cases, faces, strict=True), start=1):

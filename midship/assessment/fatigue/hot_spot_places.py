@@ -73,7 +73,7 @@ def _nominal_damage(model: FatigueModel, junctions: Junctions, detail: Detail, n
         return np.array([simplified_knuckle(model, junctions, node).chain.damage[0] for node in nodes])
     # At a frame's end it is the bracket's load that stresses the slope.
     found = [junctions.welds(*joint[:: -1 if detail.is_frame_end else 1]) for joint in detail.joints]
-    node, shell, direction, _ = (np.concatenate(each) for each in zip(*found, strict=True))
+    node, shell, direction, _ = (np.concatenate(column) for column in zip(*found, strict=True))
     wanted = np.isin(node, nodes)
     node, shell, direction = node[wanted], shell[wanted], direction[wanted]
     used, corners = np.unique(mesh.model.shells[shell], return_inverse=True)

@@ -77,7 +77,8 @@ class HotSpot:
             "damage": self.check.value,
             "life_years": self.life if np.isfinite(self.life) else None,
             "methods": {
-                each: {"damage": self.damage(each), "range_mpa": self.stress_range(each)} for each in self.chains
+                method: {"damage": self.damage(method), "range_mpa": self.stress_range(method)}
+                for method in self.chains
             },
             "model": self.record and self.record.summary(),
         }
@@ -95,11 +96,11 @@ class HotSpotResult(PartResult):
         cls, design: Design, spots: Sequence[HotSpot], missed: Sequence[NotRun], picks: Sequence[PickedPlace]
     ) -> HotSpotResult:
         fatigue = design.ship.fatigue
-        checks = tuple(sorted((each.check for each in spots), key=lambda check: -check.utilisation))
+        checks = tuple(sorted((spot.check for spot in spots), key=lambda check: -check.utilisation))
         known = damage_basis(fatigue.constants) | loads_basis(design) | fatigue.hot_spots.constants.basis() | _BASIS
         basis = {name: known[name] for check in checks for name in check.unconfirmed}
         left = (_left_out(pick) for detail in fatigue.hot_spots.details for pick in detail.places if pick not in picks)
-        not_run = (*(each for each in missed if each not in map(_left_out, picks)), *left)
+        not_run = (*(omission for omission in missed if omission not in map(_left_out, picks)), *left)
         return cls(
             design=design,
             checks=checks,
@@ -112,17 +113,17 @@ class HotSpotResult(PartResult):
     @classmethod
     def joined(cls, results: Sequence[HotSpotResult]) -> HotSpotResult:
         """The results of several holds as one."""
-        spots = sorted((spot for each in results for spot in each.spots), key=lambda spot: spot.hold)
-        missed = [item for each in results for item in each.not_run]
-        return cls.of(results[0].design, spots, missed, [pick for each in results for pick in each.picks])
+        spots = sorted((spot for result in results for spot in result.spots), key=lambda spot: spot.hold)
+        missed = [item for result in results for item in result.not_run]
+        return cls.of(results[0].design, spots, missed, [pick for result in results for pick in result.picks])
 
     def summary(self) -> dict[str, Any]:
-        return {"details": [each.summary() for each in self.spots]}
+        return {"details": [spot.summary() for spot in self.spots]}
 
     def write_files(self, folder: Path) -> None:
-        for each in self.spots:
-            if each.record:
-                each.record.write_files(folder, self.design.ship.name)
+        for spot in self.spots:
+            if spot.record:
+                spot.record.write_files(folder, self.design.ship.name)
 
 
 def _left_out(pick: PickedPlace) -> NotRun:
@@ -139,7 +140,7 @@ def assess_hot_spots(run: Run, model: FatigueModel) -> HotSpotResult:
     chosen = [place for detail in DETAILS for place in places(model, junctions, detail)]
     found = {place.detail for place in chosen}
     # A ship has either frames or an inner side.
-    frames, inner_side = (junctions.elements(each).any() for each in ("frame", "inner side"))
+    frames, inner_side = (junctions.elements(role).any() for role in ("frame", "inner side"))
     missed = [
         NotRun(KIND, f'The model of hold {model.hold} has no "{detail.name}" where the rule expects it.')
         for detail in DETAILS
@@ -154,11 +155,11 @@ def assess_hot_spots(run: Run, model: FatigueModel) -> HotSpotResult:
         knuckle = simplified_knuckle(model, junctions, place.node) if place.detail is KNUCKLE else None
         quick = knuckle and (keys.knuckle.simplified or keys.knuckle.radius)
         solved = None if quick else solve_spot(model, place, girder, run.folder)
-        for each in _hot_spot(design, model, place, solved, knuckle):
-            if isinstance(each, HotSpot):
-                spots.append(each)
+        for outcome in _hot_spot(design, model, place, solved, knuckle):
+            if isinstance(outcome, HotSpot):
+                spots.append(outcome)
             else:
-                missed.append(each)
+                missed.append(outcome)
     picks = [
         pick
         for detail in found
@@ -197,7 +198,10 @@ def _hot_spot(
         yield NotRun(KIND, f'Some steel at "{place.detail.name}" in hold {model.hold} is not assessed. {reason}')
     if not chain.in_scope.any():
         return
-    rows = {name: int(np.where(each.in_scope, each.damage, -1).argmax()) for name, each in chains.items()}
+    rows = {
+        name: int(np.where(method_chain.in_scope, method_chain.damage, -1).argmax())
+        for name, method_chain in chains.items()
+    }
     part: Part
     if solved:
         reading = solved.readings[rows[method]]

@@ -46,23 +46,23 @@ class KnuckleResult(PartResult):
             "cargo_tank_model": self.tanks and self.tanks.summary(),
             "details": [
                 {
-                    "name": each.given.name,
-                    "damage": each.worst.damage,
-                    "life_years": self.life(each.worst.damage),
-                    "damage_over_standard": each.worst.damage / self.details[0].worst.damage,
-                    "bracket_edge_range_mpa": each.edge_range or None,
-                    "model": each.record.summary() | {"fine_extent_elements": each.fine_extent},
-                    "hot_spots": list(map(_spot_summary, each.spots)),
+                    "name": detail.given.name,
+                    "damage": detail.worst.damage,
+                    "life_years": self.life(detail.worst.damage),
+                    "damage_over_standard": detail.worst.damage / self.details[0].worst.damage,
+                    "bracket_edge_range_mpa": detail.edge_range or None,
+                    "model": detail.record.summary() | {"fine_extent_elements": detail.fine_extent},
+                    "hot_spots": list(map(_spot_summary, detail.spots)),
                 }
-                for each in self.details
+                for detail in self.details
             ],
         }
 
     def write_files(self, folder: Path) -> None:
         if self.tanks:
             self.tanks.write_files(folder)
-        for each in self.details:
-            each.record.write_files(folder, self.design.ship.name)
+        for detail in self.details:
+            detail.record.write_files(folder, self.design.ship.name)
 
 
 def assess_tanker_knuckle(run: Run) -> KnuckleResult:
@@ -122,11 +122,11 @@ def knuckle_designs(ship: Ship) -> list[KnuckleAlternative]:
     )
     return [standard] + [
         replace(
-            each,
-            inserts=each.inserts or keys.inserts,
-            scarfing_bracket=None if each.bend_radius else each.scarfing_bracket or keys.scarfing_bracket,
+            alternative,
+            inserts=alternative.inserts or keys.inserts,
+            scarfing_bracket=None if alternative.bend_radius else alternative.scarfing_bracket or keys.scarfing_bracket,
         )
-        for each in keys.alternatives
+        for alternative in keys.alternatives
     ]
 
 
@@ -150,7 +150,7 @@ def most_stressed(tanks: CargoTanks, knuckle: Knuckle) -> Knuckle:
 def _obstacle(ship: Ship, knuckle: Knuckle | None) -> str:
     if ship.particulars.length < SHORTEST_SHIP:
         return f"CSR-OT applies to tankers of {SHORTEST_SHIP:g} m and over"
-    if max(each.roll_period for each in sailings(ship)) > LONGEST_ROLL:
+    if max(sailing.roll_period for sailing in sailings(ship)) > LONGEST_ROLL:
         return "the roll period is beyond the rule's formula"
     if knuckle is None:
         return "the section has no hopper that rises from a level inner bottom in line with an upright girder"
@@ -161,18 +161,18 @@ def _faults(knuckle: Knuckle, designs: list[KnuckleAlternative]) -> Iterator[str
     section, wash = knuckle.layout.section, knuckle.layout.ship.fatigue.knuckle.wash_bulkhead
     if wash and not set(map(section.cell_at, wash.inside)) <= set(section.cargo_cells):
         yield wash.problem("has a point that is in no cargo cell. Move it.", "inside")
-    for insert in (each for given in designs for each in given.inserts):
+    for insert in (insert_plate for given in designs for insert_plate in given.inserts):
         if insert.thickness < (plate := knuckle.plates[insert.plate]).thickness:
             yield insert.problem(f'is thinner than the {plate.thickness:g} mm of "{plate.name}".', "thickness")
 
 
 def _left_out(ship: Ship, knuckle: Knuckle, details: list[KnuckleDetail]) -> Iterator[str]:
     standard = details[0]
-    for each in (each for each in details if each.edge_range):
+    for detail in (detail for detail in details if detail.edge_range):
         yield (
-            f"The free edge of the knuckle's bracket ({each.given.name}) is not assessed, as the rule names no curve "
-            f"for it. Its stress range S is {each.edge_range:.0f} MPa, against {each.worst.ranges.max():.0f} MPa at "
-            "the worst weld."
+            f"The free edge of the knuckle's bracket ({detail.given.name}) is not assessed, as the rule names no curve "
+            f"for it. Its stress range S is {detail.edge_range:.0f} MPa, against {detail.worst.ranges.max():.0f} MPa "
+            "at the worst weld."
         )
     if not ship.symmetrical:
         yield "The starboard hopper knuckle, which differs from the port one, is not assessed."

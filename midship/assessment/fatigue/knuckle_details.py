@@ -72,8 +72,8 @@ def assess_detail(
     size = knuckle.thickness("inner bottom", given.inserts, 0.5)
     solution, reads, extent = solve_detail(run.design, tanks, knuckle, given, size, run.folder / folder)
     membrane, bending = solution.gain * solution.membrane, solution.gain * solution.bending
-    spots = [knuckle_spot(ship, each, each.stress(membrane, bending), given.ground, offset) for each in reads]
-    ordered = sorted(zip(spots, reads, strict=True), key=lambda each: -each[0].damage)
+    spots = [knuckle_spot(ship, reading, reading.stress(membrane, bending), given.ground, offset) for reading in reads]
+    ordered = sorted(zip(spots, reads, strict=True), key=lambda pair: -pair[0].damage)
 
     mesh, name = solution.local.mesh, f"hopper knuckle, {given.name}"
     utilisation = np.full(len(mesh.skin), np.nan)
@@ -98,9 +98,9 @@ def assess_detail(
         drawn,
         deck,
         single(
-            {f"displacement, {each}": moved for each, moved in zip(CASE_NAMES, solution.displacements, strict=False)}
+            {f"displacement, {case}": moved for case, moved in zip(CASE_NAMES, solution.displacements, strict=False)}
         ),
-        single({f"upper surface stress, {each}": stress for each, stress in zip(CASE_NAMES, upper, strict=True)}),
+        single({f"upper surface stress, {case}": stress for case, stress in zip(CASE_NAMES, upper, strict=True)}),
         deck.cross_check(name, run.folder / folder) if run.cross_check else None,
     )
     worst = {spot.name: spot for spot, _ in ordered[::-1]}
@@ -116,8 +116,8 @@ def solve_detail(
     local = knuckle_mesh(tanks.gross, knuckle, given, size, folder)
     mesh, reads = local.mesh, list(read_outs(local.mesh, knuckle, given, size))
     corners = mesh.element_corners
-    starts = np.unique([each.point for each in reads], axis=0)
-    near = np.any([(np.abs(corners - each).max(axis=-1) < rule.NET50_REACH).any(axis=1) for each in starts], axis=0)
+    starts = np.unique([reading.point for reading in reads], axis=0)
+    near = np.any([(np.abs(corners - start).max(axis=-1) < rule.NET50_REACH).any(axis=1) for start in starts], axis=0)
     net = net_mesh(mesh, tanks.layouts, np.where(near, 0.5, rule.DEDUCTION[design.ship.fatigue.knuckle.scantlings]))
     # Spaces are told by the section's outline, so loads and corrosion are found before the plating leaves it.
     forces = np.pad(component_forces(design, mesh, tanks.layouts), ((0, 2), (0, 0), (0, 0)))
@@ -134,7 +134,10 @@ def _edge_range(ship: Ship, solution: LocalSolution) -> float:
     free = lone[~np.isin(lone, mesh.model.shells[~in_bracket]).any(axis=1)]
     stresses = solution.gain * rod_stress(replace(mesh.model, rods=free), solution.displacements[:_CASES])
     factor = rule.MODEL_FACTOR[keys.scantlings]
-    return max((float(rule.combined_ranges(each, factor, keys.constants).max()) for each in stresses.T), default=0.0)
+    return max(
+        (float(rule.combined_ranges(components, factor, keys.constants).max()) for components in stresses.T),
+        default=0.0,
+    )
 
 
 def knuckle_spot(ship: Ship, read: ReadOut, stresses: Floats, ground: bool, offset: float = 0.0) -> KnuckleSpot:

@@ -76,7 +76,7 @@ def assess_longitudinals(
         return LongitudinalsResult(design=design, checks=(), not_run=(NotRun(KIND, reason),), holds=(), details=None)
     net = girder_section(ship)
     everyone = named_longitudinals(design, net)
-    longitudinals = tuple(each for each in everyone if not _left_out(each))
+    longitudinals = tuple(longitudinal for longitudinal in everyone if not _left_out(longitudinal))
     unsolved = [hold for hold in holds if hold not in displacements]
     not_run = (*_not_run(everyone, unsolved), *_transverse_stiffeners(design))
     ends = end_connections(design, longitudinals, {hold: hold in displacements for hold in holds})
@@ -91,7 +91,7 @@ def assess_longitudinals(
     stresses = hot_spot_stresses(ends, unit, conditions, constants)
     chain_at = partial(_chain, design, longitudinals, ends, conditions, stresses)
     readings = moved.stresses()
-    severer = np.argmax([chain_at(moved.rows, each).damage for each in readings], axis=0)
+    severer = np.argmax([chain_at(moved.rows, reading).damage for reading in readings], axis=0)
     bent = np.zeros((len(ends.x), *readings.shape[2:]))
     bent[moved.rows] = readings[severer, np.arange(len(severer))]
     chain = chain_at(slice(None), bent)
@@ -118,16 +118,18 @@ def _chain(
 ) -> DamageChain:
     """Of some hot spots, whose stress from relative displacement is (rows, conditions, cases)."""
     ship = design.ship
-    ranges, means = ({load: each[rows] for load, each in by_load.items()} for by_load in stresses)
+    ranges, means = ({load: stress[rows] for load, stress in by_load.items()} for by_load in stresses)
     ranges[DISPLACEMENT], means[DISPLACEMENT] = bent[..., 1::2] - bent[..., 2::2], bent[..., :1]
     # Flat bars and bulbs have no flange, and so no thickness effect.
-    steel = np.array([(each.yield_stress, each.profile.flange_thickness) for each in longitudinals])
+    steel = np.array(
+        [(longitudinal.yield_stress, longitudinal.profile.flange_thickness) for longitudinal in longitudinals]
+    )
     yield_stress, flange = steel[ends.longitudinal[rows]].T
     return damage_chain(
         sum(ranges.values()),
         sum(means.values()),
         Details(factors.NOTCH["fillet"], ends.coating[rows], yield_stress, flange, True),
-        conditions=[each.name for each in conditions],
+        conditions=[condition.name for condition in conditions],
         pairs=[first.name.replace("1", "") for first, _ in PAIRS],
         length=ship.particulars.length,
         notation=ship.notation,
@@ -147,8 +149,8 @@ def _left_out(longitudinal: NamedLongitudinal) -> str:
 
 def _not_run(longitudinals: Sequence[NamedLongitudinal], unsolved: Sequence[int]) -> Iterator[NotRun]:
     strakes: dict[str, dict[str, None]] = {}
-    for each in filter(_left_out, longitudinals):
-        strakes.setdefault(_left_out(each), {})[each.strake.name] = None
+    for longitudinal in filter(_left_out, longitudinals):
+        strakes.setdefault(_left_out(longitudinal), {})[longitudinal.strake.name] = None
     for reason, names in strakes.items():
         yield NotRun(KIND, f"The longitudinals of {', '.join(names)} are not assessed for fatigue. {reason}")
     if unsolved:
@@ -162,7 +164,7 @@ def _not_run(longitudinals: Sequence[NamedLongitudinal], unsolved: Sequence[int]
 def _transverse_stiffeners(design: Design) -> Iterator[NotRun]:
     """Sec 1 Table 1 asks for them too. A ship file cannot describe them, so only bare plating gives them away."""
     strakes = design.ship.strakes
-    if any(each.role == "inner side" for each in strakes):
-        bare = [each.name for each in strakes if each.role in ("side", "inner side") and not each.longitudinals]
+    if any(strake.role == "inner side" for strake in strakes):
+        bare = [strake.name for strake in strakes if strake.role in ("side", "inner side") and not strake.longitudinals]
         which = f" There are no longitudinals on {', '.join(bare)}." if bare else ""
         yield NotRun(KIND, f"Any transverse stiffeners in the double side are not assessed for fatigue.{which}")

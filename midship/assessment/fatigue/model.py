@@ -86,11 +86,14 @@ class FatigueModel:
         layout, mirror = (self.layouts[0], (1, 1, 1)) if hand == "port" else (self.layouts[1], (1, -1, 1))
         section, tree = layout.section, cKDTree(self.mesh.nodes)
         to_plating = (
-            -np.array([(0, *section.direction(each)) for each in section.longitudinals]).reshape(-1, 3) * mirror
+            -np.array([(0, *section.direction(longitudinal)) for longitudinal in section.longitudinals]).reshape(-1, 3)
+            * mirror
         )
         stations, values = [], []
         for bulkhead in range(2):
-            points = np.array([_supports(layout, bulkhead, each) for each in section.longitudinals]).reshape(-1, 4, 3)
+            points = np.array(
+                [_supports(layout, bulkhead, longitudinal) for longitudinal in section.longitudinals]
+            ).reshape(-1, 4, 3)
             nodes = tree.query(points * mirror)[1]
             x = self.mesh.nodes[nodes, 0]
             moved = self.displacements("local", layout.offset + layout.position(bulkhead), nodes)
@@ -105,8 +108,8 @@ class FatigueModel:
 
 
 def target_moments(conditions: Sequence[Condition], x: float) -> Floats:
-    waves = [[each.wave_moments(case, x) if case else (0.0, 0.0) for case in CASES] for each in conditions]
-    return np.array(waves) + np.array([[(each.still_water_moment(x), 0.0)] for each in conditions])
+    waves = [[condition.wave_moments(case, x) if case else (0.0, 0.0) for case in CASES] for condition in conditions]
+    return np.array(waves) + np.array([[(condition.still_water_moment(x), 0.0)] for condition in conditions])
 
 
 def _supports(layout: Layout, bulkhead: int, longitudinal: Longitudinal) -> Floats:
@@ -136,8 +139,8 @@ def fatigue_models(run: Run, holds: Sequence[int]) -> Iterator[FatigueModel]:
     count = len(alike)
     for index, key in enumerate(list(alike)):
         models = alike.pop(key)
-        stage = f"Solving hold {', '.join(str(each.layouts[0].middle) for each in models)} for fatigue"
-        share = run.share(*(_MESHING + (1 - _MESHING) * each / count for each in (index, index + 1)))
+        stage = f"Solving hold {', '.join(str(hold_model.layouts[0].middle) for hold_model in models)} for fatigue"
+        share = run.share(*(_MESHING + (1 - _MESHING) * done / count for done in (index, index + 1)))
         solutions = solve_alike(run, models, partial(share.progress, stage))
         yield from map(_finished, models, solutions)
 
@@ -168,7 +171,7 @@ def fatigue_holds(ship: Ship, only: int | None) -> list[int]:
     inner = [hold for hold in ship.holds if 1 < hold.number < len(ship.holds)] or ship.holds
     farthest_first = sorted(inner, key=lambda hold: -ship.from_midship(hold.number))
     chosen = {_kind(ship, hold): hold.number for hold in farthest_first}.values()
-    return sorted({*chosen, *(each.hold for each in ship.fatigue.connections)})
+    return sorted({*chosen, *(connection.hold for connection in ship.fatigue.connections)})
 
 
 def _kind(ship: Ship, hold: Hold) -> tuple[bool, bool]:
@@ -182,7 +185,7 @@ def holds_not_covered(ship: Ship, modelled: Sequence[int]) -> Iterator[NotRun]:
             f"No three-hold model was solved for {holds_named(others)}, so the primary members there, and "
             "the longitudinals at bulkheads of no modelled hold, are not assessed for fatigue. --hold N assesses one.",
         )
-    for each in ship.fatigue.connections:
-        if each.hold not in modelled:
-            reason = f"The connection {each.name} has no local model, as hold {each.hold} was not modelled."
+    for connection in ship.fatigue.connections:
+        if connection.hold not in modelled:
+            reason = f"The connection {connection.name} has no local model, as hold {connection.hold} was not modelled."
             yield NotRun("fatigue-stiffener", reason)

@@ -46,7 +46,7 @@ class FatigueModelRecord:
 
     @property
     def weight_error(self) -> float:
-        return max(abs(each.error) for each in self.weighings)
+        return max(abs(weighing.error) for weighing in self.weighings)
 
     def summary(self) -> dict[str, Any]:
         return {
@@ -63,15 +63,15 @@ class FatigueModelRecord:
             "cross_check": self.cross_check and self.cross_check._asdict(),
             "conditions": [
                 {
-                    "name": each.name,
-                    "draught_m": each.draught,
-                    "gm_m": each.given.gm,
+                    "name": condition.name,
+                    "draught_m": condition.draught,
+                    "gm_m": condition.given.gm,
                     "cases": [
                         {"name": name, "moment_knm": vertical, "horizontal_moment_knm": horizontal}
                         for name, (vertical, horizontal) in zip(CASE_NAMES, moments.tolist(), strict=True)
                     ],
                 }
-                for each, moments in zip(self.conditions, self.moments, strict=True)
+                for condition, moments in zip(self.conditions, self.moments, strict=True)
             ],
         }
 
@@ -81,5 +81,5 @@ class FatigueModelRecord:
         folder.mkdir(parents=True, exist_ok=True)
         title = f"{deck.case}, ends clamped, {self.name}, {self.layout.ship.name}"
         write_deck(folder / "cross-check.inp", deck.model, deck.fixed, deck.forces, 0 * deck.forces, title)
-        names = ([f"{each.name}, {case}" for case in CASE_NAMES] for each in self.conditions)
+        names = ([f"{condition.name}, {case}" for case in CASE_NAMES] for condition in self.conditions)
         write_net_vtu(folder / "model.vtu", self.mesh, self.layout.offset, zip(names, self.displacements, strict=True))

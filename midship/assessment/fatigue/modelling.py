@@ -80,11 +80,12 @@ def loaded_model(run: Run, hold: int) -> Loaded:
     mesh = net_mesh(mesh_holds(layouts, folder), layouts)
     checked_mesh(mesh, layouts, f"fatigue mesh of hold {hold}", folder)
     conditions, forces = loading_conditions(design), FatigueForces(mesh, layouts[0])
-    weighed = tuple(each for condition in conditions for each in weighings(condition, layouts, forces))
+    weighed = tuple(weighing for condition in conditions for weighing in weighings(condition, layouts, forces))
     if faults := [
-        f"{each.condition}: {each.what} should press {each.expected:.0f} kN upward and presses {each.applied:.0f} kN"
-        for each in weighed
-        if not abs(each.error) <= WEIGHT_TOLERANCE
+        f"{weighing.condition}: {weighing.what} should press {weighing.expected:.0f} kN upward "
+        f"and presses {weighing.applied:.0f} kN"
+        for weighing in weighed
+        if not abs(weighing.error) <= WEIGHT_TOLERANCE
     ]:
         raise self_check_failed(f"The fatigue loads on hold {hold} do not match their weights", faults, folder)
     neutral_axis = bending(girder_section(design.ship, DEDUCTION, hold, openings=False)).neutral_axis

@@ -33,11 +33,11 @@ class ThreeHoldResult(PartResult):
     records: tuple[FatigueModelRecord, ...]
 
     def summary(self) -> dict[str, Any]:
-        return {"models": [each.summary() for each in self.records]}
+        return {"models": [record.summary() for record in self.records]}
 
     def write_files(self, folder: Path) -> None:
-        for each in self.records:
-            each.write_files(folder)
+        for record in self.records:
+            record.write_files(folder)
 
 
 def assess_fatigue(run: Run) -> list[PartResult]:
@@ -45,7 +45,7 @@ def assess_fatigue(run: Run) -> list[PartResult]:
     by_rule = run.share(0, 0.6) if ship.spectral else run
     found = list(_of_tanker(by_rule) if ship.is_tanker else _of_bulk_carrier(by_rule))
     if ship.spectral:
-        simplified = next((each for each in found if isinstance(each, Simplified)), None)
+        simplified = next((result for result in found if isinstance(result, Simplified)), None)
         found.append(assess_spectral(run.share(0.6, 1), simplified))
     return found
 

@@ -54,8 +54,10 @@ def solve_alike(run: Run, models: Sequence[Loaded], progress: Progress) -> list[
             name = f"{first.name}; try --solver steps"
             agreement = agreed(differences, (DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE), deck.case, name, first.folder)
     modes = Solution(found.displacements[:count], found.reactions[:count])
-    clamped = map(Solution, *(np.split(each[count:], len(models)) for each in (found.displacements, found.reactions)))
-    return [_released(model, modes, each, agreement) for model, each in zip(models, clamped, strict=True)]
+    clamped = map(
+        Solution, *(np.split(response[count:], len(models)) for response in (found.displacements, found.reactions))
+    )
+    return [_released(model, modes, held, agreement) for model, held in zip(models, clamped, strict=True)]
 
 
 def _solve_once(model: ShellModel, fixed: Bools, loads: Loads, folder: Path, progress: Progress | None) -> Solution:
@@ -73,7 +75,7 @@ def _released(model: Loaded, modes: Solution, clamped: Solution, agreement: Cros
     reactions = clamped.reactions + np.tensordot(amounts, modes.reactions, axes=1)
     displacements = clamped.displacements + np.tensordot(amounts, modes.displacements, axes=1)
 
-    names = [f"{each.name}, {case}" for each in model.conditions for case in CASE_NAMES[: shape[1]]]
+    names = [f"{condition.name}, {case}" for condition in model.conditions for case in CASE_NAMES[: shape[1]]]
     names += ["vertical bending", "horizontal bending"]
     bending = np.tensordot(for_unit[:2], modes.reactions, axes=1)
     errors = [*map(ends.unbalanced, forces, reactions), *map(ends.unbalanced, bending, 0 * bending)]
@@ -84,10 +86,10 @@ def _released(model: Loaded, modes: Solution, clamped: Solution, agreement: Cros
     ]:
         raise self_check_failed(f"The model of {model.name} is out of equilibrium", faults, model.folder)
 
-    along = [ends.girder_loads(each) for each in model.with_mirrored((forces + reactions).reshape(shape))]
+    along = [ends.girder_loads(nodal) for nodal in model.with_mirrored((forces + reactions).reshape(shape))]
     return Solved(
         model.with_mirrored(displacements.reshape(shape)),
-        GirderLoads(along[0].x, np.array([each.values for each in along])),
+        GirderLoads(along[0].x, np.array([curve.values for curve in along])),
         np.tensordot(for_unit[:2], modes.displacements, axes=1),
         max(errors),
         agreement,

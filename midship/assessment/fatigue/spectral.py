@@ -54,15 +54,19 @@ class SpectralResult(PartResult):
     def write_files(self, folder: Path) -> None:
         if not (found := self.analysis):
             return
-        figures = (*(f"{each}{what}" for each in COMPONENTS for what in (" MPa", " factor")), "sum MPa", "damage")
-        headings = [f"{figure}, {each.loading.name}" for each in found.conditions for figure in figures]
+        figures = (
+            *(f"{component}{what}" for component in COMPONENTS for what in (" MPa", " factor")),
+            "sum MPa",
+            "damage",
+        )
+        headings = [f"{figure}, {condition.loading.name}" for condition in found.conditions for figure in figures]
         rows = []
         for row, name in enumerate(found.details.names):
             numbers = [*found.details.points[row], found.damage[row], found.details.simplified[row]]
             for long, damage in zip(found.long_terms, found.damages[row], strict=True):
                 pairs = zip(long.amplitudes[row], long.factors[row], strict=True)
-                numbers += [*(each for pair in pairs for each in pair), long.total[row], damage]
-            rows.append((as_text(name), found.details.places[row], *(f"{each:.6g}" for each in numbers)))
+                numbers += [*(figure for pair in pairs for figure in pair), long.total[row], damage]
+            rows.append((as_text(name), found.details.places[row], *(f"{value:.6g}" for value in numbers)))
         first = "longitudinal", "at", "x", "y", "z", "spectral damage", "simplified damage"
         write_csv(folder / FILE, (*first, *headings), rows)
 
@@ -74,7 +78,9 @@ def assess_spectral(run: Run, simplified: Simplified | None = None) -> SpectralR
     hold = (
         keys.hold
         or run.hold
-        or min(ship.holds, key=lambda each: abs(ship.mid_hold(each.number) / ship.particulars.length - 0.5)).number
+        or min(
+            ship.holds, key=lambda candidate: abs(ship.mid_hold(candidate.number) / ship.particulars.length - 0.5)
+        ).number
     )
 
     def not_run(reason: str, lacks_solver: bool = False) -> SpectralResult:
@@ -89,9 +95,9 @@ def assess_spectral(run: Run, simplified: Simplified | None = None) -> SpectralR
         simplified = _simplified(design, hold)
         basis = _basis(simplified, hold)
     if basis is None:
-        reasons = (each.reason for each in simplified.not_run[:1])
+        reasons = (omission.reason for omission in simplified.not_run[:1])
         return not_run(" ".join(("The spectral analysis needs the rule's check of the longitudinals.", *reasons)))
-    computed = any(is_computed(keys, each) for each in basis.loadings)
+    computed = any(is_computed(keys, loading) for loading in basis.loadings)
     if computed and (reason := missing_solver()):
         return not_run(reason, lacks_solver=True)
 
@@ -133,8 +139,8 @@ def _basis(simplified: Simplified, hold: int) -> spectral_details.Basis | None:
 def _left_out(ship: Ship, keys: Spectral, found: Analysis) -> Iterator[NotRun]:
     where = "" if ship.is_tanker else "at the webs, not the bulkheads, "
     yield NotRun(KIND, f"Only the longitudinals {where}of hold {found.hold} have a spectral analysis.")
-    for each in found.conditions:
-        yield from (NotRun(KIND, f"In {each.loading.name}, {message}") for message in each.loads.cut_off)
+    for condition in found.conditions:
+        yield from (NotRun(KIND, f"In {condition.loading.name}, {message}") for message in condition.loads.cut_off)
     if not keys.in_verdict:
         over = int((found.damage > 1).sum())
         yield NotRun(KIND, f"The ship file keeps spectral damage out of the verdict. It is over 1 in {over} details.")
@@ -142,7 +148,7 @@ def _left_out(ship: Ship, keys: Spectral, found: Analysis) -> Iterator[NotRun]:
 
 def _checks(found: Analysis, unconfirmed: tuple[str, ...]) -> Iterator[Check]:
     details, governing = found.details, set(found.worst_longitudinals())
-    for row in (each for each in found.worst() if each in governing or found.damage[each] > 1):
+    for row in (detail for detail in found.worst() if detail in governing or found.damage[detail] > 1):
         x, y, z = details.points[row].tolist()
         yield Check(
             kind=KIND,
@@ -166,9 +172,9 @@ def _checks(found: Analysis, unconfirmed: tuple[str, ...]) -> Iterator[Check]:
 def _steps(found: Analysis, row: int) -> Iterator[Step]:
     constant, slope, knee, _ = found.details.curves[row].tolist()
     yield from (Step("K", constant), Step("m", slope), Step("S_q", knee, "MPa"))
-    for index, (each, long) in enumerate(zip(found.conditions, found.long_terms, strict=True)):
-        name = each.loading.name
-        yield Step(f"amplitude at {each.method.probability:g}, {name}", float(long.total[row]), "MPa")
+    for index, (condition, long) in enumerate(zip(found.conditions, found.long_terms, strict=True)):
+        name = condition.loading.name
+        yield Step(f"amplitude at {condition.method.probability:g}, {name}", float(long.total[row]), "MPa")
         yield Step("the rule's corrections", float(found.scales[row, index]))
         yield Step(f"damage, {name}", float(found.damages[row, index]))
     yield Step("simplified damage", float(found.details.simplified[row]))

@@ -49,20 +49,22 @@ class Analysis:
 
     def study(self, row: int, condition: int) -> Study:
         """All about one detail in one condition, for plots."""
-        each = self.conditions[condition]
-        transfer = stress_transfer(each.loads, self.details.factors[condition].take(np.array([row])), each.splash)
-        exposure = Exposure(SnCurve(*self.details.curves[row]), each.loading.seconds, self.scales[row, condition])
-        return Study(transfer.of(0), each.method, exposure)
+        seagoing = self.conditions[condition]
+        transfer = stress_transfer(
+            seagoing.loads, self.details.factors[condition].take(np.array([row])), seagoing.splash
+        )
+        exposure = Exposure(SnCurve(*self.details.curves[row]), seagoing.loading.seconds, self.scales[row, condition])
+        return Study(transfer.of(0), seagoing.method, exposure)
 
     def summary(self) -> dict[str, Any]:
-        def condition(each: Seagoing) -> dict[str, Any]:
-            return each.method.summary() | {
-                "name": each.loading.name,
-                "draught_m": each.loading.draught,
-                "loads": "computed" if each.panels else "files",
-                "roll_period_s": each.roll_period or None,
-                "roll_amplitude_degrees": each.roll,
-                "splash_zone_m": each.splash._asdict(),
+        def condition(seagoing: Seagoing) -> dict[str, Any]:
+            return seagoing.method.summary() | {
+                "name": seagoing.loading.name,
+                "draught_m": seagoing.loading.draught,
+                "loads": "computed" if seagoing.panels else "files",
+                "roll_period_s": seagoing.roll_period or None,
+                "roll_amplitude_degrees": seagoing.roll,
+                "splash_zone_m": seagoing.splash._asdict(),
             }
 
         def detail(row: int) -> dict[str, Any]:
@@ -74,8 +76,8 @@ class Analysis:
                 "damage": float(self.damage[row]),
                 "simplified_damage": float(self.details.simplified[row]),
                 "conditions": [
-                    {"name": each.loading.name, "damage": damage} | long.of(row).summary(COMPONENTS)
-                    for each, long, damage in by_condition
+                    {"name": seagoing.loading.name, "damage": damage} | long.of(row).summary(COMPONENTS)
+                    for seagoing, long, damage in by_condition
                 ],
             }
 
@@ -85,22 +87,28 @@ class Analysis:
 
 def analyse(basis: Basis, conditions: tuple[Seagoing, ...], hold: int, section: float) -> Analysis:
     details = basis.details
-    shorts = [_short_term(details, index, each) for index, each in enumerate(conditions)]
+    shorts = [_short_term(details, index, condition) for index, condition in enumerate(conditions)]
     # The rule's mean stress effect is that of its own range, which one cycle in 10 000 exceeds.
-    at_rule_level = (replace(each.method, probability=1e-4, weights="response") for each in conditions)
-    ranges = np.transpose([2 * each.long_term(short).total for each, short in zip(at_rule_level, shorts, strict=True)])
+    at_rule_level = (replace(condition.method, probability=1e-4, weights="response") for condition in conditions)
+    ranges = np.transpose(
+        [2 * condition.long_term(short).total for condition, short in zip(at_rule_level, shorts, strict=True)]
+    )
     scales, curve = ratio(basis.corrected(ranges), ranges), SnCurve(*details.curves.T)
     damages = np.transpose(
         [
-            spectral_damage(short, each.method.scatter, curve, each.loading.seconds, scale, each.method.wirsching)
-            for short, each, scale in zip(shorts, conditions, scales.T, strict=True)
+            spectral_damage(
+                short, condition.method.scatter, curve, condition.loading.seconds, scale, condition.method.wirsching
+            )
+            for short, condition, scale in zip(shorts, conditions, scales.T, strict=True)
         ]
     )
-    if not (np.isfinite(damages).all() and np.isfinite([each.deviation.sum() for each in shorts]).all()):
+    if not (np.isfinite(damages).all() and np.isfinite([short.deviation.sum() for short in shorts]).all()):
         raise SolverError("The spectral damage of a longitudinal gave no number, so there is no verdict.")
     order = np.argsort(-damages.sum(axis=1), kind="stable")
     rows = np.sort(order[np.unique(np.transpose([details.names, details.places])[order], axis=0, return_index=True)[1]])
-    long_terms = tuple(each.method.long_term(short.of(rows)) for each, short in zip(conditions, shorts, strict=True))
+    long_terms = tuple(
+        condition.method.long_term(short.of(rows)) for condition, short in zip(conditions, shorts, strict=True)
+    )
     return Analysis(
         hold, section, basis.design_life, conditions, details.take(rows), long_terms, scales[rows], damages[rows]
     )
@@ -108,6 +116,6 @@ def analyse(basis: Basis, conditions: tuple[Seagoing, ...], hold: int, section: 
 
 def _short_term(details: Details, index: int, condition: Seagoing) -> ShortTerm:
     rows = np.arange(len(details.names))
-    batches = (details.factors[index].take(each) for each in np.split(rows, rows[_BATCH::_BATCH]))
-    transfers = (stress_transfer(condition.loads, each, condition.splash) for each in batches)
-    return ShortTerm.joined([condition.method.short_term(each) for each in transfers])
+    batches = (details.factors[index].take(batch) for batch in np.split(rows, rows[_BATCH::_BATCH]))
+    transfers = (stress_transfer(condition.loads, batch, condition.splash) for batch in batches)
+    return ShortTerm.joined([condition.method.short_term(transfer) for transfer in transfers])

@@ -45,9 +45,11 @@ class Details:
     factors: tuple[StressFactors, ...]  # in each condition
 
     def take(self, rows: Ints) -> Details:
-        arrays = (each[rows] for each in (self.names, self.places, self.points, self.simplified, self.curves))
+        arrays = (column[rows] for column in (self.names, self.places, self.points, self.simplified, self.curves))
         names, places, points, simplified, curves = arrays
-        return Details(names, places, points, simplified, curves, tuple(each.take(rows) for each in self.factors))
+        return Details(
+            names, places, points, simplified, curves, tuple(of_condition.take(rows) for of_condition in self.factors)
+        )
 
 
 class Basis(NamedTuple):
@@ -60,20 +62,20 @@ class Basis(NamedTuple):
 def of_tanker(ship: Ship, every: TankerDetails, hold: int) -> Basis:
     """Nominal stresses at each web frame and bulkhead."""
     found, life = every.take(np.flatnonzero(every.hold == hold)), ship.fatigue.tanker.design_life
-    members = [each.longitudinal for each in found.spots]
-    feet = np.column_stack([found.mid_span, np.reshape([each.foot for each in members], (-1, 2))])
+    members = [spot.longitudinal for spot in found.spots]
+    feet = np.column_stack([found.mid_span, np.reshape([member.foot for member in members], (-1, 2))])
     # The rule puts no pressure on the deck, which unlike an upper stool has no cell behind it.
-    loaded = np.array([each.location != "deck" or each.far is not None for each in members])
+    loaded = np.array([member.location != "deck" or member.far is not None for member in members])
 
     def stress_factors(condition: int) -> StressFactors:
         vertical, to_port, sea, tank = found.stress_factors[:, condition].T
         centres, levers = np.zeros((2, len(found), 2, 3))
         for side, (sign, tanks) in enumerate(((1, found.near_tanks), (-1, found.far_tanks))):
-            for row, each in enumerate(tanks[:, condition]):
-                if each:
+            for row, full_tank in enumerate(tanks[:, condition]):
+                if full_tank:
                     centres[row, side], levers[row, side] = (
-                        each.centre,
-                        sign * each.density * (each.reference - feet[row]),
+                        full_tank.centre,
+                        sign * full_tank.density * (full_tank.reference - feet[row]),
                     )
         levers *= (tank * loaded)[:, None, None]
         return StressFactors(vertical, -to_port, sea * loaded, feet[:, 1:], centres, levers)
@@ -84,9 +86,10 @@ def of_tanker(ship: Ship, every: TankerDetails, hold: int) -> Basis:
 
     seconds = life * YEAR * AT_SEA * tanker_rule.TIME_SHARE
     loadings = [
-        Loading(each.name, each.draught, each.metacentric_height, each.roll_radius, seconds) for each in sailings(ship)
+        Loading(sailing.name, sailing.draught, sailing.metacentric_height, sailing.roll_radius, seconds)
+        for sailing in sailings(ship)
     ]
-    names, places = np.array([(each.longitudinal.name, each.support) for each in found.spots]).T
+    names, places = np.array([(spot.longitudinal.name, spot.support) for spot in found.spots]).T
     details = Details(names, places, found.points, found.damage, found.curves, (stress_factors(0), stress_factors(1)))
     return Basis(details, tuple(loadings), life, corrected)
 
@@ -100,7 +103,7 @@ def of_bulk_carrier(ship: Ship, every: StiffenerDetails, hold: int) -> Basis:
         return damage.damage_chain(
             ranges[..., None],
             chain.mean[rows, :, None],
-            damage.Details(*(each[rows] for each in kinds)),
+            damage.Details(*(kind[rows] for kind in kinds)),
             conditions=chain.conditions,
             pairs=["spectral"],
             length=ship.particulars.length,
@@ -110,8 +113,14 @@ def of_bulk_carrier(ship: Ship, every: StiffenerDetails, hold: int) -> Basis:
 
     life = factors.DESIGN_LIFE
     loadings = tuple(
-        Loading(each.name, each.draught, each.given.gm, each.given.roll_radius, life * YEAR * AT_SEA * share)
-        for each, share in zip(every.conditions, chain.fractions.tolist(), strict=True)
+        Loading(
+            condition.name,
+            condition.draught,
+            condition.given.gm,
+            condition.given.roll_radius,
+            life * YEAR * AT_SEA * share,
+        )
+        for condition, share in zip(every.conditions, chain.fractions.tolist(), strict=True)
     )
     details = Details(
         np.array([every.longitudinal(row).name for row in rows]),
@@ -119,7 +128,7 @@ def of_bulk_carrier(ship: Ship, every: StiffenerDetails, hold: int) -> Basis:
         every.unit.face[rows],
         chain.damage[rows],
         np.tile(np.array(factors.notch_curve(chain.constants), dtype=float), (len(rows), 1)),
-        tuple(_bulk_factors(every, each).take(rows) for each in every.conditions),
+        tuple(_bulk_factors(every, condition).take(rows) for condition in every.conditions),
     )
     return Basis(details, loadings, life, corrected)
 

@@ -47,7 +47,7 @@ class Seagoing:
 
 
 def given(keys: Spectral, loading: Loading) -> SpectralCondition | None:
-    return next((each for each in keys.conditions if each.name == loading.name), None)
+    return next((condition for condition in keys.conditions if condition.name == loading.name), None)
 
 
 def is_computed(keys: Spectral, loading: Loading) -> bool:
@@ -64,25 +64,27 @@ def seagoing(run: Run, keys: Spectral, loadings: Sequence[Loading], section: flo
         scatter, usual if keys.speed is None else keys.speed, keys.probability, keys.weights, keys.wirsching
     )
     from_files = {
-        each: read_loads(condition, each.draught, scatter, keys.speed, usual)
-        for each in loadings
-        if (condition := given(keys, each)) and condition.files
+        loading: read_loads(condition, loading.draught, scatter, keys.speed, usual)
+        for loading in loadings
+        if (condition := given(keys, loading)) and condition.files
     }
-    draughts = list(dict.fromkeys(each.draught for each in loadings if each not in from_files))
+    draughts = list(dict.fromkeys(loading.draught for loading in loadings if loading not in from_files))
     flows = {
         draught: _flow(run.share(index / len(draughts), (index + 1) / len(draughts)), keys, draught, section)
         for index, draught in enumerate(draughts)
     }
-    for each in loadings:
-        if each in from_files:
-            loads, speed = from_files[each]
+    for ship_loading in loadings:
+        if ship_loading in from_files:
+            loads, speed = from_files[ship_loading]
             own = replace(method, speed=speed)
-            yield Seagoing(each, loads, own, splash_zone(loads, own))
+            yield Seagoing(ship_loading, loads, own, splash_zone(loads, own))
             continue
-        flow, condition = flows[each.draught], given(keys, each)
+        flow, condition = flows[ship_loading.draught], given(keys, ship_loading)
         damping = (condition and condition.roll_damping) or keys.roll_damping
-        loads, period = computed_loads(flow, _weights(still_water(run.design), flow.panels, each), damping)
-        yield Seagoing(each, loads, method, splash_zone(loads, method), len(flow.panels.centres), damping, period)
+        loads, period = computed_loads(flow, _weights(still_water(run.design), flow.panels, ship_loading), damping)
+        yield Seagoing(
+            ship_loading, loads, method, splash_zone(loads, method), len(flow.panels.centres), damping, period
+        )
 
 
 def _flow(run: Run, keys: Spectral, draught: float, section: float) -> Flow:
@@ -94,7 +96,9 @@ def _flow(run: Run, keys: Spectral, draught: float, section: float) -> Flow:
 def _weights(afloat: StillWater, panels: Panels, loading: Loading) -> Weights:
     """Those of the still-water condition of the same kind whose draught is nearest."""
     kind = "homogeneous" if loading.name == "full load" else loading.name
-    alike = [each for each in afloat.intact if each.kind == kind] or afloat.intact
-    masses = min(alike, key=lambda each: abs(each.draught - loading.draught)).masses if alike else afloat.lightship
+    alike = [condition for condition in afloat.intact if condition.kind == kind] or afloat.intact
+    masses = (
+        min(alike, key=lambda condition: abs(condition.draught - loading.draught)).masses if alike else afloat.lightship
+    )
     heights = masses.heights / np.maximum(masses.strips, 1e-9)
     return balanced(panels, afloat.x, masses.strips, heights, loading.gm, loading.roll_radius)

@@ -67,7 +67,9 @@ class StiffenerDetails:
 
     def of(self, name: str) -> Ints:
         """The hot spots of the longitudinal of this name, on both sides, the worst first."""
-        found = np.flatnonzero(np.array([each.name == name for each in self.longitudinals])[self.ends.longitudinal])
+        found = np.flatnonzero(
+            np.array([longitudinal.name == name for longitudinal in self.longitudinals])[self.ends.longitudinal]
+        )
         return found[np.argsort(-self.chain.damage[found], kind="stable")]
 
     def worst_by(self, *keys: Ints) -> Ints:
@@ -78,7 +80,9 @@ class StiffenerDetails:
     def checks(self) -> tuple[Check, ...]:
         """The worst of each name, and of each longitudinal, hold and kind of support at which one fails."""
         ends, damage = self.ends, self.chain.damage
-        names = np.unique([each.name for each in self.longitudinals], return_inverse=True)[1][ends.longitudinal]
+        names = np.unique([longitudinal.name for longitudinal in self.longitudinals], return_inverse=True)[1][
+            ends.longitudinal
+        ]
         connections = self.worst_by(ends.longitudinal, ends.hold, ends.support)
         chosen = np.union1d(self.worst_by(names), connections[damage[connections] > 1])
         return tuple(map(self.check, chosen[np.argsort(-damage[chosen], kind="stable")].tolist()))

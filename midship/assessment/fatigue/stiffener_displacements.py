@@ -52,7 +52,9 @@ def displaced(
         ends.offset[rows],
         unit.modulus[rows],
     )
-    side, index = np.array([(HANDS.index(each.hand), each.index) for each in longitudinals])[number].T
+    side, index = np.array([(HANDS.index(longitudinal.hand), longitudinal.index) for longitudinal in longitudinals])[
+        number
+    ].T
     moved = np.zeros((len(rows), len(WEBS), conditions, 1 + len(WAVE_CASES)))
     for hold, sides in displacements.items():
         for hand in range(2):
@@ -63,13 +65,13 @@ def displaced(
 
     def per_mm(near: Floats, far: Floats) -> Floats:
         """For the next web on the hot spot's side, and on the other."""
-        own, other = (sections_for(longitudinals, number, each, constants)[1] for each in (near, far))
+        own, other = (sections_for(longitudinals, number, distance, constants)[1] for distance in (near, far))
         return np.array(stress_per_displacement((near, far), (own, other), modulus, offset))
 
     span, far_span, beyond = ends.span[rows], ends.far_span[rows], ends.beyond_span[rows]
     in_stool = ends.side[rows] == support
     by_face = per_mm(span, far_span)
     as_one = per_mm(np.where(in_stool, beyond, span), np.where(in_stool, far_span, beyond))
-    nominal = np.array([np.where(in_stool, each[::-1], each).T for each in (by_face, as_one)])
+    nominal = np.array([np.where(in_stool, spaces[::-1], spaces).T for spaces in (by_face, as_one)])
     nominal[0, :, 1] = 0  # the other face lies on the line from which δ is measured
     return Displaced(rows, moved, nominal * np.column_stack([ends.displacement, ends.beyond_displacement])[rows])

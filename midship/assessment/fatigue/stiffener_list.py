@@ -50,42 +50,49 @@ class NamedLongitudinal:
 def named_longitudinals(design: Design, net: ThinSection) -> tuple[NamedLongitudinal, ...]:
     """Port, then starboard, in the order of the strakes. One on the centreline counts to port."""
     port, starboard = (list(_of_side(design, net, side)) for side in range(2))
-    central = {round(each.foot[1], 3) for each in port if not each.foot[0]}
-    return (*port, *(each for each in starboard if each.foot[0] or round(each.foot[1], 3) not in central))
+    central = {round(longitudinal.foot[1], 3) for longitudinal in port if not longitudinal.foot[0]}
+    return (
+        *port,
+        *(
+            longitudinal
+            for longitudinal in starboard
+            if longitudinal.foot[0] or round(longitudinal.foot[1], 3) not in central
+        ),
+    )
 
 
 def _of_side(design: Design, net: ThinSection, side: int) -> Iterator[NamedLongitudinal]:
     half, opposite, mirror = design.sections[side], design.sections[1 - side], np.array([1 - 2 * side, 1])
     if not half.longitudinals:
         return
-    feet = half.nodes[[each.node for each in half.longitudinals]]
+    feet = half.nodes[[longitudinal.node for longitudinal in half.longitudinals]]
     in_girder = cKDTree(net.nodes[net.stiffener_nodes]).query(feet * mirror, distance_upper_bound=JOIN_TOLERANCE)[1]
     strakes = [strake.name for strake in design.ship.strakes]
     places = [
-        (strakes.index(each.strake.name), float(np.linalg.norm(foot - each.strake.start)))
-        for each, foot in zip(half.longitudinals, feet, strict=True)
+        (strakes.index(longitudinal.strake.name), float(np.linalg.norm(foot - longitudinal.strake.start)))
+        for longitudinal, foot in zip(half.longitudinals, feet, strict=True)
     ]
     carried, counts = _carried_breadths(half), Counter[str]()
     for index in sorted(range(len(places)), key=places.__getitem__):
-        each, bar = half.longitudinals[index], net.stiffeners[in_girder[index]]
-        segment, own = half.segments[each.segment], facing(half, each)
+        placed, bar = half.longitudinals[index], net.stiffeners[in_girder[index]]
+        segment, own = half.segments[placed.segment], facing(half, placed)
         other = HANDS[side], sum(half.sides(segment)) - own
         if half.on_centreline(segment) and (beyond := opposite.cell_at((0.0, feet[index, 1]))) is not None:
             other = HANDS[1 - side], beyond
-        counts[each.strake.name] += 1
-        (y, z), (across, up) = (feet[index] * mirror + 0.0).tolist(), (half.direction(each) * mirror).tolist()
+        counts[placed.strake.name] += 1
+        (y, z), (across, up) = (feet[index] * mirror + 0.0).tolist(), (half.direction(placed) * mirror).tolist()
         yield NamedLongitudinal(
-            name=f"{each.strake.name}, no. {counts[each.strake.name]}",
+            name=f"{placed.strake.name}, no. {counts[placed.strake.name]}",
             hand=HANDS[side],
             index=index,
-            strake=each.strake,
+            strake=placed.strake,
             foot=(y, z),
             direction=(across, up),
-            gross_profile=each.profile,
+            gross_profile=placed.profile,
             profile=bar.profile,
             plate_thickness=float(net.thickness[(net.ends == bar.node).any(axis=1)].min()),
             spacing=max(bar.spacing / 1000, carried[index]),
-            yield_stress=each.yield_stress,
+            yield_stress=placed.yield_stress,
             sniped=bar.sniped,
             own_cell=own,
             other_cell=other,
@@ -94,7 +101,7 @@ def _of_side(design: Design, net: ThinSection, side: int) -> Iterator[NamedLongi
 
 def _carried_breadths(half: HalfSection) -> list[float]:
     """For each longitudinal, half the plating to the next longitudinal, junction or knuckle on either side, in m."""
-    stiffened = {each.node for each in half.longitudinals}
+    stiffened = {longitudinal.node for longitudinal in half.longitudinals}
     carried, start, width = dict.fromkeys(stiffened, 0.0), half.segments[0].start, 0.0
     for segment, following in zip(half.segments, (*half.segments[1:], None), strict=True):
         # A bilge carries its pressure as a shell.
@@ -105,4 +112,4 @@ def _carried_breadths(half: HalfSection) -> list[float]:
             for node in stiffened & {start, segment.end}:
                 carried[node] += width / 2
             start, width = following.start if following else start, 0.0
-    return [carried[each.node] for each in half.longitudinals]
+    return [carried[longitudinal.node] for longitudinal in half.longitudinals]

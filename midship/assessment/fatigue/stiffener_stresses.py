@@ -63,17 +63,17 @@ def unit_stresses(
     def spread(values: Sequence[object]) -> Floats:
         return np.array(values, dtype=float)[ends.longitudinal]
 
-    spacing = spread([each.spacing for each in longitudinals])
+    spacing = spread([longitudinal.spacing for longitudinal in longitudinals])
     breadth, inertia, modulus = sections_for(longitudinals, ends.longitudinal, ends.span, constants)
-    face = spread([each.face for each in longitudinals])
+    face = spread([longitudinal.face for longitudinal in longitudinals])
     return UnitStresses(
-        foot=np.column_stack([ends.x, spread([each.foot for each in longitudinals])]),
+        foot=np.column_stack([ends.x, spread([longitudinal.foot for longitudinal in longitudinals])]),
         face=np.column_stack([ends.x, face]),
-        direction=spread([(0, *each.direction) for each in longitudinals]),
+        direction=spread([(0, *longitudinal.direction) for longitudinal in longitudinals]),
         effective_breadth=breadth,
         inertia=inertia,
         modulus=modulus,
-        unsymmetry=spread([rule.unsymmetrical_flange_factor(each.profile) for each in longitudinals]),
+        unsymmetry=spread([rule.unsymmetrical_flange_factor(longitudinal.profile) for longitudinal in longitudinals]),
         vertical=(face[:, 1] - girder.neutral_axis) / girder.iy / 1000,
         horizontal=-(face[:, 0] - girder.centroid_y) / girder.iz / 1000,
         pressure=rule.stress_per_pressure(spacing, ends.span, ends.offset, modulus),
@@ -132,7 +132,7 @@ def _lateral(
 ) -> tuple[str, Floats, Floats]:
     points, normals = unit.foot[rows], unit.direction[rows] * signs[:, None]
     found = [source.on_stiffeners(case, points, normals) for case in WAVE_CASES]
-    dynamic, at_surface = np.array([(each.dynamic, each.at_surface) for each in found]).transpose(1, 2, 0)
+    dynamic, at_surface = np.array([(pressure.dynamic, pressure.at_surface) for pressure in found]).transpose(1, 2, 0)
     stress = (signs * per_pressure[rows])[:, None]
     mean = stress * found[0].static[:, None]
     if isinstance(source, Sea):

@@ -30,8 +30,8 @@ def write_details(details: StiffenerDetails, path: Path) -> None:
         "f_thick": chain.thickness_factor,
     }
     columns: dict[str, Iterable[object]] = {
-        "longitudinal": (as_text(each.name) for each in longitudinals),
-        "side": (each.hand for each in longitudinals),
+        "longitudinal": (as_text(longitudinal.name) for longitudinal in longitudinals),
+        "side": (longitudinal.hand for longitudinal in longitudinals),
         "hold": ends.hold.tolist(),
         "at": map(details.place, range(len(longitudinals))),
         "type": (kind or "own" for kind in ends.type.tolist()),
@@ -44,11 +44,11 @@ def write_details(details: StiffenerDetails, path: Path) -> None:
         "f_mean": chain.mean_factor,
         "damage": chain.damages,
     }
-    for index, condition in enumerate(each.replace(" ", "_") for each in chain.conditions):
+    for index, condition in enumerate(condition_name.replace(" ", "_") for condition_name in chain.conditions):
         columns[f"{condition}_case"] = np.array(chain.pairs)[chain.predominant[:, index]].tolist()
         columns |= {f"{condition}_{name}": _written(values[:, index]) for name, values in by_condition.items()}
     write_csv(path, columns, zip(*columns.values(), strict=True))
 
 
 def _written(values: Floats) -> list[str]:
-    return [f"{each:.6g}" for each in values.tolist()]
+    return [f"{value:.6g}" for value in values.tolist()]

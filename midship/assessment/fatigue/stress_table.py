@@ -81,18 +81,22 @@ def assess_stress_table(path: Path, length: float, notation: str, constants: Dam
     rows: dict[str, list[Row]] = {}
     for row in read_table(path, _COLUMNS).rows:
         rows.setdefault(row["detail"], []).append(row)
-    if problems := [fault for each in rows.values() for fault in _faults(each, conditions, notation)]:
+    if problems := [fault for detail_rows in rows.values() for fault in _faults(detail_rows, conditions, notation)]:
         raise InputError(problems[:_MOST_PROBLEMS])
 
-    ordered = [sorted(each, key=lambda row: conditions.index(row["condition"])) for each in rows.values()]
-    ranges, means = (np.array([[[row[name]] for row in each] for each in ordered]) for name in ("range", "mean"))
-    for each in ordered:
-        if not any(row["range"] for row in each):
-            logging.getLogger(__name__).warning(each[0].problem(f'detail "{each[0]["detail"]}" has no stress range.'))
+    ordered = [sorted(detail_rows, key=lambda row: conditions.index(row["condition"])) for detail_rows in rows.values()]
+    ranges, means = (
+        np.array([[[row[name]] for row in detail_rows] for detail_rows in ordered]) for name in ("range", "mean")
+    )
+    for of_detail in ordered:
+        if not any(row["range"] for row in of_detail):
+            logging.getLogger(__name__).warning(
+                of_detail[0].problem(f'detail "{of_detail[0]["detail"]}" has no stress range.')
+            )
     chain = damage_chain(
         ranges,
         means,
-        Details(*zip(*(_details(each[0]) for each in ordered), strict=True)),
+        Details(*zip(*(_details(detail_rows[0]) for detail_rows in ordered), strict=True)),
         conditions=conditions,
         pairs=["as given"],
         length=length,
@@ -121,8 +125,8 @@ def _faults(rows: Sequence[Row], conditions: Collection[str], notation: str) -> 
             yield row.problem(f"{name}: {notation} has no {condition} condition. Remove the row or change --notation.")
         elif seen.setdefault(condition, row) is not row:
             yield row.problem(f"{name} has {condition} at {seen[condition].place} already. Give each condition once.")
-        for column in (each for each in _OF_THE_DETAIL if row[each] != first[each]):
-            here, there = (_shown(each[column]) for each in (row, first))
+        for column in (heading for heading in _OF_THE_DETAIL if row[heading] != first[heading]):
+            here, there = (_shown(entry[column]) for entry in (row, first))
             yield row.problem(f"{name}: {column} is {here}, but {there} at {first.place}. All its rows must agree.")
     if missing := [condition for condition in conditions if condition not in seen]:
         yield first.problem(f"{name} has no row for {' or '.join(missing)}. {notation} needs {', '.join(conditions)}.")

@@ -64,13 +64,18 @@ class TankerFatigueResult(PartResult):
             "details": len(self.details or ()),
             "shortest_life_years": self.life(damage) if damage else None,
             "conditions": [
-                {"name": each.name, "draught_m": each.draught, "gm_m": each.metacentric_height}
-                | {"roll_radius_m": each.roll_radius}
-                for each in self.conditions
+                {"name": condition.name, "draught_m": condition.draught, "gm_m": condition.metacentric_height}
+                | {"roll_radius_m": condition.roll_radius}
+                for condition in self.conditions
             ],
             "filling_limits": [
-                {"tank": each.tank, "density": each.density, "tank_height_m": each.tank_height, "height_m": each.height}
-                for each in self.filling_limits
+                {
+                    "tank": limit.tank,
+                    "density": limit.density,
+                    "tank_height_m": limit.tank_height,
+                    "height_m": limit.height,
+                }
+                for limit in self.filling_limits
             ],
         }
 
@@ -85,7 +90,7 @@ class TankerFatigueResult(PartResult):
             damage = float(details.damage[row])
             values = (*details.points[row].tolist(), damage, self.life(damage), *numbers)
             words = as_text(spot.longitudinal.name), details.hold[row], spot.support, spot.letter, spot.sn_class
-            rows.append((*words, *(f"{each:.6g}" for each in values)))
+            rows.append((*words, *(f"{value:.6g}" for value in values)))
         write_csv(folder / DETAILS_FILE, headings, rows)
 
 
@@ -103,7 +108,9 @@ def assess_tanker_longitudinals(design: Design, hold: int | None = None) -> Tank
         slots = rows_under_note_6(ship, details)
         checks = [*damage_checks(ship, details, tuple(estimated)), *slot_checks(ship, details, slots)]
         connections = (details.spots[row].connection for row in slots)
-        claimed = dict.fromkeys(f'"{each.name}"' for each in connections if each.cut_out == "equivalent")
+        claimed = dict.fromkeys(
+            f'"{connection.name}"' for connection in connections if connection.cut_out == "equivalent"
+        )
         reasons.append(_CUT_OUTS + f" One is needed for {', '.join(claimed)}." * bool(claimed))
     not_run = [NotRun(KIND, reason) for reason in reasons + _other_holds(ship, hold)]
     return TankerFatigueResult(
@@ -121,7 +128,7 @@ def _details(design: Design, holds: list[Hold]) -> tuple[TankerDetails | None, l
     """What can be assessed, and why the rest cannot."""
     if design.ship.particulars.length < SHORTEST_SHIP:
         return None, [f"Fatigue is not assessed, as CSR-OT applies to tankers of {SHORTEST_SHIP:g} m and over."]
-    for sailing in (each for each in sailings(design.ship) if each.roll_period > LONGEST_ROLL):
+    for sailing in (motions for motions in sailings(design.ship) if motions.roll_period > LONGEST_ROLL):
         keys = design.ship.fatigue.tanker
         given = keys.full_load if sailing.name == CONDITIONS[0] else keys.ballast
         message = (
@@ -136,20 +143,20 @@ def _details(design: Design, holds: list[Hold]) -> tuple[TankerDetails | None, l
     sniped: dict[str, None] = {}
     for hold in holds:
         found = list(tanker_longitudinals(design, hold.number))
-        sniped |= {f'"{each.strake}"': None for each in found if each.sniped}
-        if continuous := [each for each in found if not each.sniped]:
+        sniped |= {f'"{longitudinal.strake}"': None for longitudinal in found if longitudinal.sniped}
+        if continuous := [longitudinal for longitudinal in found if not longitudinal.sniped]:
             parts.append(hold_details(design, hold, continuous))
     reasons = [f"Table C.1.7 has no sniped ends, so those of {', '.join(sniped)} are not assessed."] * bool(sniped)
     return (joined(parts), reasons) if parts else (None, reasons or ["The section has no longitudinals."])
 
 
 def _other_holds(ship: Ship, hold: int | None) -> list[str]:
-    others = ", ".join(each.name for each in ship.holds if hold not in (None, each.number))
+    others = ", ".join(other.name for other in ship.holds if hold not in (None, other.number))
     return [f"The longitudinals in way of holds {others} were not asked for."] * bool(others)
 
 
 def _filling_limits(design: Design, holds: list[Hold]) -> Iterator[FillingLimit]:
-    for space in (each for hold in holds for each in tank_spaces(design, hold.number)):
+    for space in (tank_space for hold in holds for tank_space in tank_spaces(design, hold.number)):
         tank, height = space.tank, round(space.top - space.floor, 6)
         for density in tank.heavy_densities:
             limit = filling_limit(height, tank.approved_density, density)

@@ -21,7 +21,9 @@ def _voids(design: Design, holds: Sequence[Hold]) -> Iterator[str]:
     empty: dict[str, dict[str, None]] = {}
     for half in design.sections:
         for cell in range(len(half.cells)):
-            for hold in (each for each in holds if not tank_claims(design.ship, half, cell, each.number)):
+            for hold in (
+                cargo_hold for cargo_hold in holds if not tank_claims(design.ship, half, cell, cargo_hold.number)
+            ):
                 empty.setdefault(half.cell_name(cell), {})[hold.name] = None
     if empty:
         places = "; ".join(f"{cell} in way of hold {', '.join(numbers)}" for cell, numbers in empty.items())
@@ -29,9 +31,9 @@ def _voids(design: Design, holds: Sequence[Hold]) -> Iterator[str]:
 
 
 def _short_spans(details: TankerDetails) -> Iterator[str]:
-    short = (each for each in details.spots if each.span < _SHORT_SPAN * each.longitudinal.web_spacing)
+    short = (spot for spot in details.spots if spot.span < _SHORT_SPAN * spot.longitudinal.web_spacing)
     for name, span, spacing in dict.fromkeys(
-        (each.connection.name, each.span, each.longitudinal.web_spacing) for each in short
+        (spot.connection.name, spot.span, spot.longitudinal.web_spacing) for spot in short
     ):
         yield (
             f'"{name}" has a span of {span:g} m between webs {spacing:g} m apart. Whether brackets give that support '

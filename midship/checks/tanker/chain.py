@@ -55,7 +55,7 @@ class TankerDetails:
         return len(self.x)
 
     def take(self, rows: Ints) -> TankerDetails:
-        return TankerDetails(*(getattr(self, each.name)[rows] for each in fields(self)))
+        return TankerDetails(*(getattr(self, column.name)[rows] for column in fields(self)))
 
     @cached_property
     def ranges(self) -> Floats:
@@ -79,7 +79,7 @@ class TankerDetails:
     @cached_property
     def points(self) -> Floats:
         """x, y and z of the top of the flange, in m."""
-        return np.column_stack([self.x, np.reshape([each.longitudinal.flange for each in self.spots], (-1, 2))])
+        return np.column_stack([self.x, np.reshape([spot.longitudinal.flange for spot in self.spots], (-1, 2))])
 
     def figures(self) -> Floats:
         """For each condition in turn: the four ranges and factors, S, the mean, S_Ri, ξ and the damage."""
@@ -96,29 +96,40 @@ class TankerDetails:
 
 
 def joined(parts: Sequence[TankerDetails]) -> TankerDetails:
-    return TankerDetails(*(np.concatenate([getattr(part, each.name) for part in parts]) for each in fields(parts[0])))
+    return TankerDetails(
+        *(np.concatenate([getattr(part, column.name) for part in parts]) for column in fields(parts[0]))
+    )
 
 
 def hold_details(design: Design, hold: Hold, longitudinals: Sequence[TankerLongitudinal]) -> TankerDetails:
     ship, main, conditions = design.ship, design.ship.particulars, sailings(design.ship)
-    rows = [(number, *row) for number, each in enumerate(longitudinals) for row in _span_ends(design, hold, each)]
+    rows = [
+        (number, *row)
+        for number, longitudinal in enumerate(longitudinals)
+        for row in _span_ends(design, hold, longitudinal)
+    ]
     members, spots, x, mid_span = (np.array(column) for column in zip(*rows, strict=True))
 
     def of_members(values: Any) -> np.ndarray:
         return np.array(list(values))[members]
 
-    girder = of_members((each.per_vertical_moment, each.per_horizontal_moment) for each in longitudinals)
-    y, z = of_members(each.foot for each in longitudinals).T
-    wet, on_deck = of_members((each.wet, each.location == "deck") for each in longitudinals).T
-    local, weights = np.array([each.per_pressure for each in spots]), zone_weights(ship, x)
+    girder = of_members(
+        (longitudinal.per_vertical_moment, longitudinal.per_horizontal_moment) for longitudinal in longitudinals
+    )
+    y, z = of_members(longitudinal.foot for longitudinal in longitudinals).T
+    wet, on_deck = of_members((longitudinal.wet, longitudinal.location == "deck") for longitudinal in longitudinals).T
+    local, weights = np.array([spot.per_pressure for spot in spots]), zone_weights(ship, x)
     columns = []
     for index, sailing in enumerate(conditions):
         full = full_tanks(design, hold.number, sailing.name)
-        sides = [_tanks_beside(each, full) for each in longitudinals]
+        sides = [_tanks_beside(longitudinal, full) for longitudinal in longitudinals]
         dynamic, static = _tank_pressures(sailing, sides, members, mid_span, y, z)
         sea = wet * pressures.sea_pressure_amplitude(sailing, mid_span, y, z)
         factors = np.column_stack([girder, -local[:, index] * wet, local[:, index]])
-        tables = of_members(zone_factors(main, sailing.name, each.location, *each.foot) for each in longitudinals)
+        tables = of_members(
+            zone_factors(main, sailing.name, longitudinal.location, *longitudinal.foot)
+            for longitudinal in longitudinals
+        )
         means = (
             _hull_girder_mean(design, index, x, girder[:, 0]),
             factors[:, 2] * pressures.static_sea_pressure(sailing, z),
@@ -132,15 +143,16 @@ def hold_details(design: Design, hold: Hold, longitudinals: Sequence[TankerLongi
                 np.einsum("nz,nzf->nf", weights, tables),
                 np.column_stack(means),
                 of_members(
-                    rule.weibull_shape(main, sailing.draught, each.location, *each.foot) for each in longitudinals
+                    rule.weibull_shape(main, sailing.draught, longitudinal.location, *longitudinal.foot)
+                    for longitudinal in longitudinals
                 ),
             )
         )
     near, far, factors, loads, combination, mean, shape = (
-        np.stack(each, axis=1) for each in zip(*columns, strict=True)
+        np.stack(column, axis=1) for column in zip(*columns, strict=True)
     )
-    thickness = rule.thickness_factor(of_members(each.crack_thickness for each in longitudinals))
-    curves, damages = np.array([CURVES[each.sn_class] for each in spots]), np.empty(shape.shape)
+    thickness = rule.thickness_factor(of_members(longitudinal.crack_thickness for longitudinal in longitudinals))
+    curves, damages = np.array([CURVES[spot.sn_class] for spot in spots]), np.empty(shape.shape)
     holds = np.full(len(x), hold.number)
     found = TankerDetails(
         spots, holds, x, mid_span, near, far, factors, loads, combination, mean, shape, thickness, curves, damages
@@ -164,8 +176,10 @@ def _span_ends(design: Design, hold: Hold, longitudinal: TankerLongitudinal) -> 
                 yield spot, stations[end], (stations[span] + stations[span + 1]) / 2
 
 
-def _tanks_beside(each: TankerLongitudinal, full: dict[Place, FullTank]) -> tuple[FullTank | None, FullTank | None]:
-    return full.get(each.near), full.get(each.far) if each.far else None
+def _tanks_beside(
+    longitudinal: TankerLongitudinal, full: dict[Place, FullTank]
+) -> tuple[FullTank | None, FullTank | None]:
+    return full.get(longitudinal.near), full.get(longitudinal.far) if longitudinal.far else None
 
 
 def _tank_pressures(
@@ -178,8 +192,8 @@ def _tank_pressures(
 ) -> tuple[Floats, Floats]:
     """The dynamic amplitude, and the static pressure on the stiffener's side less that on the other."""
     dynamic, static = np.zeros((2, len(x)))
-    for pair in dict.fromkeys(each for each in sides if any(each)):
-        rows = np.array([each == pair for each in sides])[members]
+    for pair in dict.fromkeys(beside for beside in sides if any(beside)):
+        rows = np.array([beside == pair for beside in sides])[members]
         tanks = tuple(tank for tank in pair if tank)
         dynamic[rows] = pressures.tank_pressure_amplitude(sailing, tanks, x[rows], y[rows], z[rows])
         static[rows] = sum(
@@ -195,7 +209,7 @@ def _hull_girder_mean(design: Design, condition: int, x: Floats, per_moment: Flo
     if name := given.loading_condition:
         loads = still_water(design)
         unlike = (("normal ballast", "heavy ballast"), ("homogeneous",))[condition]
-        curves = {each.name: each.moment for each in loads.intact if each.kind not in unlike}
+        curves = {intact.name: intact.moment for intact in loads.intact if intact.kind not in unlike}
         if name not in curves:
             message = f'there is no loading condition "{name}" that can be {CONDITIONS[condition]}.'
             raise InputError(given.problem(f"{message} {suggestion(name, curves)}", "loading_condition"))

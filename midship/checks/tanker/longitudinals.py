@@ -100,29 +100,35 @@ def tanker_longitudinals(design: Design, hold: int) -> Iterator[TankerLongitudin
     halves = dict(zip((1, -1), design.sections, strict=True))
     for side in (1,) if ship.symmetrical else (1, -1):
         half = halves[side]
-        stiffened = {each.node for each in half.longitudinals}
-        for each in (each for each in half.longitudinals if each.strake.role in _LOCATIONS):
-            foot, segment, near = half.nodes[each.node] * (side, 1), half.segments[each.segment], facing(half, each)
+        stiffened = {longitudinal.node for longitudinal in half.longitudinals}
+        for stiffener in (
+            longitudinal for longitudinal in half.longitudinals if longitudinal.strake.role in _LOCATIONS
+        ):
+            foot, segment, near = (
+                half.nodes[stiffener.node] * (side, 1),
+                half.segments[stiffener.segment],
+                facing(half, stiffener),
+            )
             if side < 0 and not foot[0]:
                 continue
             net = local.stiffeners[feet.query(foot)[1]]
-            reach = (each.strake.thickness / 2 + each.profile.height) / 1000
-            y, z = (foot + half.direction(each) * (side, 1) * reach).tolist()
+            reach = (stiffener.strake.thickness / 2 + stiffener.profile.height) / 1000
+            y, z = (foot + half.direction(stiffener) * (side, 1) * reach).tolist()
             behind = sum(half.sides(segment)) - near
             far = across_centreline(halves, side, foot[1]) if half.on_centreline(segment) else (side, behind)
             yield TankerLongitudinal(
                 name=net.name + (", port" if side > 0 else ", starboard") * (not ship.symmetrical),
-                strake=each.strake.name,
-                location=_location(ship, half, each),
+                strake=stiffener.strake.name,
+                location=_location(ship, half, stiffener),
                 foot=(float(foot[0]), float(foot[1])),
                 flange=(y, z),
                 profile=_wasted_all_round(net.profile, net.corrosion / 2),
                 loss=net.corrosion / 2,
                 plate_thickness=float(local.thickness[net.wall]),
-                spacing=max(net.spacing, _supported_breadth(half, each, stiffened)),
+                spacing=max(net.spacing, _supported_breadth(half, stiffener, stiffened)),
                 web_spacing=net.span or ship.particulars.floor_spacing,
                 sniped=net.sniped,
-                wet=behind == OUTSIDE and each.strake.role != "deck",
+                wet=behind == OUTSIDE and stiffener.strake.role != "deck",
                 near=(side, near),
                 far=None if behind == OUTSIDE else far,
                 per_vertical_moment=(z - girder.neutral_axis) / girder.iy / 1000,
@@ -190,12 +196,14 @@ def _bulkhead_factors(design: Design, longitudinal: TankerLongitudinal) -> tuple
     main, strakes = design.ship.particulars, design.sections[longitudinal.near[0] < 0].plating.strakes
     y, z = longitudinal.foot
     if longitudinal.location == "bottom":
-        upright = (each for each in strakes if abs(each.start[0] - each.end[0]) < JOIN_TOLERANCE)
-        low = (each for each in upright if min(each.start[1], each.end[1]) < main.depth / 4)
-        girders = [each.start[0] for each in low if each.role in ("girder", "longitudinal bulkhead")]
+        upright = (strake for strake in strakes if abs(strake.start[0] - strake.end[0]) < JOIN_TOLERANCE)
+        low = (strake for strake in upright if min(strake.start[1], strake.end[1]) < main.depth / 4)
+        girders = [strake.start[0] for strake in low if strake.role in ("girder", "longitudinal bulkhead")]
         position, supports = abs(y), np.outer((1, -1), [*girders, main.breadth / 2]).ravel().tolist()
     else:
-        stringers = [max(each.start, each.end)[1] for each in strakes if each.role == "stringer"]
+        stringers = [max(strake.start, strake.end)[1] for strake in strakes if strake.role == "stringer"]
         position, supports = z, [min(stringers, default=0.0), main.depth]
-    loaded, ballast = (rule.bulkhead_factor(longitudinal.location, each, position, supports) for each in (True, False))
+    loaded, ballast = (
+        rule.bulkhead_factor(longitudinal.location, is_loaded, position, supports) for is_loaded in (True, False)
+    )
     return loaded, ballast

@@ -85,7 +85,7 @@ class Condition:
 
     def in_tank(self, name: str, hold: int, hand: Hand) -> Liquid | None:
         """The liquid in the tank of this name on one side of the ship, in way of a hold."""
-        tank = next(each for each in self.design.ship.tanks if each.name == name)
+        tank = next(candidate for candidate in self.design.ship.tanks if candidate.name == name)
         empty = name in self.given.empty_tanks or (tank.kind == "ballast" and "ballast" not in self.name)
         if empty or not (polygons := spaces.tank_polygons(self.design, tank, hold, hand)):
             return None
@@ -130,7 +130,10 @@ def loading_conditions(design: Design) -> tuple[Condition, ...]:
     for name, (radius, gm) in ROLL_DEFAULTS.items():
         if name == "alternate" and not ship.notation.startswith("BC-A"):
             continue
-        given = next((each for each in ship.fatigue.loads.conditions if each.name == name), FatigueCondition(name=name))
+        given = next(
+            (condition for condition in ship.fatigue.loads.conditions if condition.name == name),
+            FatigueCondition(name=name),
+        )
         filled = replace(
             given,
             draught=given.draught or draughts.get(name, ship.draughts.scantling),
@@ -149,7 +152,7 @@ def loading_conditions(design: Design) -> tuple[Condition, ...]:
 def unconfirmed_loads(design: Design) -> tuple[str, ...]:
     """For `Check.unconfirmed` of every check that rests on these loads. Torsion is no part of them."""
     loads = design.ship.fatigue.loads
-    given = {each.name for each in loads.conditions if each.still_water_moment is not None}
+    given = {condition.name for condition in loads.conditions if condition.still_water_moment is not None}
     defaulted = len(given) < (4 if design.ship.notation.startswith("BC-A") else 3)
     constants = (name for name in loads.constants.unconfirmed() if "torsion" not in name)
     return (_FORMULAE, _PATTERNS, *(_MOMENT,) * defaulted, *constants)

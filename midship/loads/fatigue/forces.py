@@ -95,7 +95,7 @@ class FatigueForces:
                 upright = np.where(corrugated[shell, None, None], unit(normals * (1.0, 1.0, 0.0)), normals)
                 placed = points[shell] + (self._offset(space), 0, 0)
                 weights = np.linalg.norm(areas[shell], axis=-1)[..., None] * shape * N_PER_KN
-                rows = (each.reshape(-1, 3) for each in (placed, normals, upright))
+                rows = (vectors.reshape(-1, 3) for vectors in (placed, normals, upright))
                 yield _Wetted(space, hand, *rows, self._scatter(shell, weights))  # type: ignore[call-arg]
 
     def _offset(self, space: Space) -> float:

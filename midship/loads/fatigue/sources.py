@@ -115,7 +115,7 @@ class Liquid(Contents):
         _, y, z = np.moveaxis(points, -1, 0)
         x = np.full_like(y, self.ends[case.number - 1] + case.sign * 0.75 * self.length)
         dynamic, at_surface = (
-            self._inertia(case, x, y, each) for each in (np.minimum(z, self.level), self.level + 0 * z)
+            self._inertia(case, x, y, height) for height in (np.minimum(z, self.level), self.level + 0 * z)
         )
         on_top = self.half_full & (normals[..., 2] < -0.99) & (z > self.level)
         return StiffenerPressure(pressure_below(self.level, z, self.density), dynamic * ~on_top, at_surface * ~on_top)

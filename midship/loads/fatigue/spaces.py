@@ -27,14 +27,14 @@ def in_ship_axes(section: HalfSection, polygon: Floats) -> Floats:
 
 def centroid(polygons: Sequence[Floats]) -> Floats:
     """(y, z) of anticlockwise polygons taken together."""
-    start, end = np.vstack(polygons), np.vstack([np.roll(each, -1, axis=0) for each in polygons])
+    start, end = np.vstack(polygons), np.vstack([np.roll(polygon, -1, axis=0) for polygon in polygons])
     doubled = start[:, 0] * end[:, 1] - end[:, 0] * start[:, 1]
     return doubled @ (start + end) / (3 * doubled.sum())
 
 
 def below(polygons: Sequence[Floats], level: float) -> Floats:
     """The corners of those parts of some polygons that lie below a level."""
-    start, end = np.vstack(polygons), np.vstack([np.roll(each, -1, axis=0) for each in polygons])
+    start, end = np.vstack(polygons), np.vstack([np.roll(polygon, -1, axis=0) for polygon in polygons])
     crosses = (start[:, 1] - level) * (end[:, 1] - level) < 0
     step = (end - start)[crosses]
     cuts = start[crosses] + step * (level - start[crosses, 1:]) / step[:, 1:]
@@ -51,7 +51,7 @@ def tank_polygons(design: Design, tank: Tank, hold: int, hand: Hand) -> list[Flo
 def _open_to_other_side(half: HalfSection, cell: int) -> bool:
     nodes = half.cells[cell].nodes
     segments = (half.segment(*step) for step in pairwise(nodes + nodes[:1]))
-    return any(each is None or (half.on_centreline(each) and each.strake.manhole) for each in segments)
+    return any(segment is None or (half.on_centreline(segment) and segment.strake.manhole) for segment in segments)
 
 
 def sides(design: Design) -> tuple[HalfSection, HalfSection]:
@@ -94,9 +94,7 @@ def cargo_level(design: Design, hold: Hold, volume: float, heap: Surface) -> flo
     ends = [((BulkheadShape(aft, half, AFT), FORE), (BulkheadShape(fore, half, FORE), AFT)) for half in halves]
 
     def excess(level: float) -> float:
-        return (
-            2 * float(np.mean([cargo_volume(hold.length, each, lambda y: level + heap(y)) for each in ends])) - volume
-        )
+        return 2 * float(np.mean([cargo_volume(hold.length, end, lambda y: level + heap(y)) for end in ends])) - volume
 
     main = design.ship.particulars
     return float(brentq(excess, -main.breadth, 2 * main.depth, xtol=1e-4))

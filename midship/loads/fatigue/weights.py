@@ -52,7 +52,7 @@ def _lift(layout: Layout, space: Space, source: Source) -> float:
         hold = np.vstack([section.nodes[list(section.hold)], (0, section.hatch_side[1])])
         polygons = (hold, *map(section.polygon, range(len(section.cells))))
         return SEA_DENSITY * sum(
-            integrate(each, lambda y, _: np.full_like(y, layout.length), level) for each in polygons
+            integrate(polygon, lambda y, _: np.full_like(y, layout.length), level) for polygon in polygons
         )
     shape = layout.hold_shape(space.slot)
     if isinstance(source, Bulk):

@@ -24,14 +24,19 @@ def actual_moment(loads: StillWater, ship: Ship, hold: Hold, loading: str, sign:
     `loading` is "alternate", "ballast", "block" or "slack". None if such a condition is missing or does not float.
     """
     kinds = _KINDS.get(loading, (loading,))
-    if any(each.kind in kinds and not each.flooded_hold for each in loads.sunk):
+    if any(condition.kind in kinds and not condition.flooded_hold for condition in loads.sunk):
         return None
-    conditions = [each for each in loads.intact if each.at_sea and each.kind in kinds]
+    conditions = [condition for condition in loads.intact if condition.at_sea and condition.kind in kinds]
     if loading == "block":
-        conditions = [each for each in conditions if each.holds[hold.number].mass]
+        conditions = [condition for condition in conditions if condition.holds[hold.number].mass]
     # A generated cargo condition that falls far short of the load case's draught does not stand for it.
     least = 0.0 if loading == "ballast" else _NEAR_SCANTLING * ship.draughts.scantling
-    if not _complete([each for each in conditions if not each.standard or each.draught >= least], ship, hold, loading):
+    if not _complete(
+        [condition for condition in conditions if not condition.standard or condition.draught >= least],
+        ship,
+        hold,
+        loading,
+    ):
         return None
     middle = loads.index(ship.mid_hold(hold.number))
     severity, name = max((sign * float(condition.moment[middle]), condition.name) for condition in conditions)
@@ -42,10 +47,12 @@ def _complete(conditions: Sequence[Condition], ship: Ship, hold: Hold, loading: 
     """Whether the conditions have each loading that the load case stands for."""
     if loading == "block":
         partners = [other.number for other in ship.neighbours(hold.number) if other.block]
-        return bool(conditions) and all(any(each.holds[other].mass for each in conditions) for other in partners)
+        return bool(conditions) and all(
+            any(condition.holds[other].mass for condition in conditions) for other in partners
+        )
     if loading == "slack":
-        return any(each.holds[hold.number].mass < hold.homogeneous for each in conditions)
+        return any(condition.holds[hold.number].mass < hold.homogeneous for condition in conditions)
     if loading == "ballast":
         needed = {"normal ballast"} | {"heavy ballast" for other in ship.holds if other.kind == "ballast"}
-        return needed <= {each.kind for each in conditions}
-    return any(bool(each.holds[hold.number].mass) == hold.carries_ore for each in conditions)
+        return needed <= {condition.kind for condition in conditions}
+    return any(bool(condition.holds[hold.number].mass) == hold.carries_ore for condition in conditions)

@@ -30,7 +30,7 @@ def still_water(design: Design) -> StillWater:
     vessel = Vessel(design, hull)
     standard = list(standard_conditions(vessel)) if loading.standard_conditions else []
     for given in loading.conditions:
-        if any(given.name == each.name for each in standard):
+        if any(given.name == standard_loading.name for standard_loading in standard):
             raise InputError(given.problem("a standard condition has that name. Give it its own.", "name"))
 
     found: list[Condition | Sunk] = []
@@ -42,20 +42,22 @@ def still_water(design: Design) -> StillWater:
         if isinstance(intact, Condition) and intact.at_sea:
             found += [vessel.flooded(loaded, number) for number in vessel.holds]
 
-    afloat = [each for each in found if isinstance(each, Condition)]
+    afloat = [outcome for outcome in found if isinstance(outcome, Condition)]
     compartments = "Estimated as usual shares of the displacement: " * (not loading.compartments)
-    compartments += ", ".join(f"{each.name} {each.mass:.0f} t" for each in vessel.compartments) + "."
+    compartments += (
+        ", ".join(f"{compartment.name} {compartment.mass:.0f} t" for compartment in vessel.compartments) + "."
+    )
     warnings = (*hull_warnings(hull, design.ship), *_warnings(design.ship, afloat), *_sinkings(found))
-    for each in warnings:
-        logging.getLogger(__name__).warning("%s", each)
+    for warning in warnings:
+        logging.getLogger(__name__).warning("%s", warning)
     return StillWater(
         x=vessel.x,
         hull=hull,
         lightship=vessel.lightship,
         hold_ends=vessel.hold_ends,
-        intact=tuple(each for each in afloat if not each.flooded_hold),
-        flooded=tuple(each for each in afloat if each.flooded_hold),
-        sunk=tuple(each for each in found if isinstance(each, Sunk)),
+        intact=tuple(condition for condition in afloat if not condition.flooded_hold),
+        flooded=tuple(condition for condition in afloat if condition.flooded_hold),
+        sunk=tuple(outcome for outcome in found if isinstance(outcome, Sunk)),
         sources={"hull": hull_source, "lightship": vessel.lightship_source, "compartments": compartments},
         unconfirmed=_estimates(loading),
         warnings=warnings,
@@ -76,15 +78,29 @@ def _estimates(loading: Loading) -> tuple[str, ...]:
 def _warnings(ship: Ship, afloat: Sequence[Condition]) -> Iterator[str]:
     main, scantling = ship.particulars, ship.draughts.scantling
     deepest, shallowest = ship.draughts.deepest_ballast, ship.draughts.shallowest_ballast
-    intact = [each for each in afloat if not each.flooded_hold]
-    deep = {each.name: each.draught for each in intact if each.draught > DRAUGHT_SLACK * scantling}
-    trimmed = {each.name: abs(each.trim) for each in intact if abs(each.trim) > _USUAL_TRIM * main.length}
-    awash = {each.name: over for each in afloat if (over := each.draught + abs(each.trim) / 2 - main.depth) > 0}
+    intact = [condition for condition in afloat if not condition.flooded_hold]
+    deep = {condition.name: condition.draught for condition in intact if condition.draught > DRAUGHT_SLACK * scantling}
+    trimmed = {
+        condition.name: abs(condition.trim) for condition in intact if abs(condition.trim) > _USUAL_TRIM * main.length
+    }
+    awash = {
+        condition.name: over
+        for condition in afloat
+        if (over := condition.draught + abs(condition.trim) / 2 - main.depth) > 0
+    }
     # The hold models' ballast cases are at the two stated draughts, and do not cover a ship that floats beyond them.
-    ballast = [each for each in intact if each.at_sea and "ballast" in each.kind and not ship.is_tanker]
-    past_deepest = {each.name: each.draught for each in ballast if each.draught > DRAUGHT_SLACK * deepest}
-    heavy = (each for each in ballast if each.kind == "heavy ballast")
-    short = {each.name: shallowest - each.draught for each in heavy if DRAUGHT_SLACK * each.draught < shallowest}
+    ballast = [
+        condition for condition in intact if condition.at_sea and "ballast" in condition.kind and not ship.is_tanker
+    ]
+    past_deepest = {
+        condition.name: condition.draught for condition in ballast if condition.draught > DRAUGHT_SLACK * deepest
+    }
+    heavy = (condition for condition in ballast if condition.kind == "heavy ballast")
+    short = {
+        condition.name: shallowest - condition.draught
+        for condition in heavy
+        if DRAUGHT_SLACK * condition.draught < shallowest
+    }
     for what, amounts in (
         (f"The ship floats deeper than its scantling draught of {scantling:g} m", deep),
         (f"The ship floats deeper than draughts.deepest_ballast, {deepest:g} m", past_deepest),
@@ -100,6 +116,8 @@ def _warnings(ship: Ship, afloat: Sequence[Condition]) -> Iterator[str]:
 def _sinkings(found: Sequence[Condition | Sunk]) -> Iterator[str]:
     """A sentence for the intact conditions, and one for the flooded."""
     for flooded in (False, True):
-        if sunk := [each for each in found if isinstance(each, Sunk) and bool(each.flooded_hold) == flooded]:
+        if sunk := [
+            outcome for outcome in found if isinstance(outcome, Sunk) and bool(outcome.flooded_hold) == flooded
+        ]:
             others = f" So it does in {len(sunk) - 1} more." * (len(sunk) > 1)
             yield f'In "{sunk[0].name}" the ship sinks, as {sunk[0].reason}.{others}'

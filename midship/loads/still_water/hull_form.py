@@ -98,7 +98,7 @@ def estimated_hull(design: Design) -> Hull:
     ship, section = design.ship, design.sections[0]
     main, draught = ship.particulars, ship.draughts.scantling
     z = main.depth * np.linspace(0, 1, 33) ** 1.5
-    middle = outermost(section.nodes[[(each.start, each.end) for each in section.segments]], z)
+    middle = outermost(section.nodes[[(segment.start, segment.end) for segment in section.segments]], z)
     area = Hull(np.zeros(1), z, middle[None]).areas(draught)[0]
     prismatic = main.block_coefficient * main.breadth * draught / area
     # The fuller the hull, the less room its centre has to move.

@@ -155,8 +155,8 @@ class StillWater:
         return int(np.abs(self.x - x).argmin())
 
     def summary(self) -> dict[str, Any]:
-        def named(each: _Named) -> dict[str, Any]:
-            return {key: getattr(each, key) for key in ("name", "kind", "at_sea", "standard", "flooded_hold")}
+        def named(condition: _Named) -> dict[str, Any]:
+            return {key: getattr(condition, key) for key in ("name", "kind", "at_sea", "standard", "flooded_hold")}
 
         light = self.lightship
         return {
@@ -164,6 +164,6 @@ class StillWater:
             "unconfirmed": list(self.unconfirmed),
             "warnings": list(self.warnings),
             "lightship": {"mass_t": light.total, "lcg_m": light.lcg(self.x), "vcg_m": light.vcg},
-            "conditions": [named(each) | each.summary() for each in (*self.intact, *self.flooded)],
-            "cannot_float": [named(each) | {"reason": each.reason} for each in self.sunk],
+            "conditions": [named(condition) | condition.summary() for condition in (*self.intact, *self.flooded)],
+            "cannot_float": [named(condition) | {"reason": condition.reason} for condition in self.sunk],
         }

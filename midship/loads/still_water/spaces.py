@@ -88,7 +88,7 @@ def _hold(design: Design, hold: Hold, lengths: Floats) -> Space:
 
 def _space(polygons: Sequence[Floats], lengths: Floats) -> Space:
     """Of anticlockwise polygons in (y, z)."""
-    edges = np.concatenate([np.stack([each, np.roll(each, -1, axis=0)], axis=1) for each in polygons])
+    edges = np.concatenate([np.stack([polygon, np.roll(polygon, -1, axis=0)], axis=1) for polygon in polygons])
     heights = edges[:, 0, 1]
     levels = np.unique(np.append(heights, np.linspace(heights.min(), heights.max(), 40)).round(6))
     widths = crossings(edges, (levels[:-1] + levels[1:]) / 2) @ np.sign(edges[:, 1, 1] - edges[:, 0, 1])

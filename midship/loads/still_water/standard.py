@@ -28,8 +28,8 @@ class _Pattern(NamedTuple):
 
 def standard_conditions(vessel: Vessel) -> Iterator[LoadingCondition]:
     """In ballast every ballast tank is full, the peaks too; with cargo they are all empty."""
-    kinds: dict[str, str] = {each.name: each.kind for each in vessel.compartments}
-    kinds |= {each.name: each.kind for each in vessel.ship.tanks}
+    kinds: dict[str, str] = {compartment.name: compartment.kind for compartment in vessel.compartments}
+    kinds |= {tank.name: tank.kind for tank in vessel.ship.tanks}
     for pattern in _tanker_patterns(vessel) if vessel.ship.is_tanker else _patterns(vessel):
         for stage, left in _CONSUMABLES.items():
             shares = {"ballast": float("ballast" in pattern.kind), "cargo": pattern.oil, "fuel": left, "stores": left}
@@ -46,9 +46,15 @@ def _tanker_patterns(vessel: Vessel) -> Iterator[_Pattern]:
     """Full load fills every cargo tank alike, until it is full or the ship leaves at its design draught."""
 
     def when_full(kind: str) -> float:
-        return sum(each.space.volume * each.tank.density for each in vessel.tanks if each.tank.kind == kind)
+        return sum(
+            compartment.space.volume * compartment.tank.density
+            for compartment in vessel.tanks
+            if compartment.tank.kind == kind
+        )
 
-    consumables = when_full("fuel") + sum(each.mass for each in vessel.compartments if each.kind != "ballast")
+    consumables = when_full("fuel") + sum(
+        compartment.mass for compartment in vessel.compartments if compartment.kind != "ballast"
+    )
     displacement = vessel.buoyancy(np.full_like(vessel.middles, vessel.ship.draughts.design)).sum()
     share = (displacement - vessel.lightship.total - consumables) / max(when_full("cargo"), 1.0)
     yield _Pattern("full load", "homogeneous", oil=float(np.clip(share, 0, _FULLEST_CARGO_TANK)))

@@ -48,13 +48,15 @@ class Vessel:
         self.sections = hull.at(self.middles)
         self.lightship, self.lightship_source = lightship_of(self.ship, hull, self.x)
         self.holds, self.tanks = spaces_of(design, hull, self.x)
-        fuel = sum(each.space.volume * each.tank.density for each in self.tanks if each.tank.kind == "fuel")
+        fuel = sum(
+            hold_tank.space.volume * hold_tank.tank.density for hold_tank in self.tanks if hold_tank.tank.kind == "fuel"
+        )
         self.compartments = compartments_of(self.ship, fuel)
 
     def _places(self, hull: Hull) -> Floats:
         loading, step = self.ship.loading, self.length / _STRIPS
         exact = [place for aft, fore in self.hold_ends.values() for place in (aft, (aft + fore) / 2, fore)]
-        ends = [place for each in (*loading.weights, *loading.compartments) for place in (each.aft, each.fore)]
+        ends = [place for item in (*loading.weights, *loading.compartments) for place in (item.aft, item.fore)]
         ends += [0.0, self.length, *hull.stations[[0, -1]]]
         even = step * np.arange(np.ceil(min(ends) / step), max(ends) / step)
         others = np.unique(np.append(ends, even).round(9))
@@ -82,22 +84,24 @@ class Vessel:
         """The lightship with its tanks and compartments filled. A tanker's cargo tanks abreast count as a hold."""
         masses, holds = self.lightship, dict.fromkeys(self.hold_ends, HoldLoad("empty", 0.0, 0.0, 0.0, 0.0, 0.0, 0.0))
         for filling in given.tanks:
-            tanks = [each for each in self.tanks if each.tank.name == filling.tank]
+            tanks = [hold_tank for hold_tank in self.tanks if hold_tank.tank.name == filling.tank]
             if not tanks:
-                named = (each for each in self.compartments if each.name == filling.tank)
+                named = (compartment for compartment in self.compartments if compartment.name == filling.tank)
                 masses += spread(named, self.x, self.depth) * filling.share
-            for each in (each for each in tanks if filling.share and each.hold in (filling.holds or holds)):
-                level, hold = each.space.level(filling.share), holds[each.hold]
-                masses += (contents := each.space.filled(level, each.tank.density))
-                below = each.double_bottom.filled(level, each.tank.density).total
+            for filled in (
+                hold_tank for hold_tank in tanks if filling.share and hold_tank.hold in (filling.holds or holds)
+            ):
+                level, hold = filled.space.level(filling.share), holds[filled.hold]
+                masses += (contents := filled.space.filled(level, filled.tank.density))
+                below = filled.double_bottom.filled(level, filled.tank.density).total
                 hold = replace(hold, double_bottom=hold.double_bottom + below)
-                if each.tank.kind == "ballast":
+                if filled.tank.kind == "ballast":
                     hold = replace(hold, bottom_ballast=hold.bottom_ballast + below)
-                if each.tank.kind == "cargo":
-                    room = sum(t.space.volume for t in self.tanks if t.hold == each.hold and t.tank.kind == "cargo")
-                    mass, share = hold.mass + contents.total, hold.filling + filling.share * each.space.volume / room
+                if filled.tank.kind == "cargo":
+                    room = sum(t.space.volume for t in self.tanks if t.hold == filled.hold and t.tank.kind == "cargo")
+                    mass, share = hold.mass + contents.total, hold.filling + filling.share * filled.space.volume / room
                     hold = replace(hold, contents="cargo", mass=mass, density=mass / (share * room), filling=share)
-                holds[each.hold] = hold
+                holds[filled.hold] = hold
         return masses, holds
 
     def _density(self, given: LoadingCondition, parcel: Parcel) -> float:
@@ -137,7 +141,7 @@ class Vessel:
         if hold.contents == "ballast":  # it runs out, down to the sea's level
             dry += self._contents(number, hold) * -1
             hold = replace(hold, contents="empty", mass=0.0, density=0.0, filling=0.0)
-        permeability = next((each.permeability for each in loaded.given.cargo if each.hold == number), 0.0)
+        permeability = next((cargo.permeability for cargo in loaded.given.cargo if cargo.hold == number), 0.0)
         flood = Flood(self.holds[number], self.holds[number].level(hold.filling), permeability)
 
         def lift(draughts: Floats) -> Floats:
@@ -169,7 +173,10 @@ class Vessel:
             moment=moment,
             draught=draught(self.length / 2),
             trim=float(-slope * self.length),
-            holds={each: replace(hold, draught=draught(sum(self.hold_ends[each]) / 2)) for each, hold in holds.items()},
+            holds={
+                hold_number: replace(hold, draught=draught(sum(self.hold_ends[hold_number]) / 2))
+                for hold_number, hold in holds.items()
+            },
         )
         if not found.closure <= CLOSURE:
             raise SolverError(

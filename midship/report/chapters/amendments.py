@@ -36,7 +36,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
         if not check.passes:
             failing.setdefault(subject(check), []).append(check)
     headings = ("Member", ">Worst", ">Places", "x (m)", "y (m)", "z (m)", "Sized by", "Estimate")
-    yield table(headings, (_row(each, failing[subject(each.worst)]) for each in found), "estimates")
+    yield table(headings, (_row(amendment, failing[subject(amendment.worst)]) for amendment in found), "estimates")
     yield note(
         "Places are the elements and panels that fail, and x, y and z their extent: an insert there may do. Local "
         "stress is taken to fall in proportion to the thickness or section, and hull girder stress to stay. In a "
@@ -47,7 +47,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
 
 def _row(amendment: Amendment, failing: list[Check]) -> tuple[Content, ...]:
     def extent(values: tuple[float, ...]) -> str:
-        return "\u00a0to\u00a0".join(dict.fromkeys(number(each, 1) for each in (min(values), max(values))))
+        return "\u00a0to\u00a0".join(dict.fromkeys(number(extreme, 1) for extreme in (min(values), max(values))))
 
     return (
         amendment.worst.member,

@@ -29,7 +29,7 @@ def write(assessment: Assessment, made: Amendments) -> Iterator[Content]:
             ("Greatest utilisation", rated(made.earlier[0].utilisation), rated(assessment.checks[0].utilisation)),
             (
                 "Members that fail",
-                *(number(len({c.member for c in each if not c.passes})) for each in (failed, now.values())),
+                *(number(len({c.member for c in checks if not c.passes})) for checks in (failed, now.values())),
             ),
         ),
         "before-and-after",

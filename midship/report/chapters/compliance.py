@@ -42,7 +42,8 @@ def _requirement(check: Check) -> str:
 def _by_criterion(assessment: Assessment) -> Markup:
     worst = worst_by(assessment.hold_checks, lambda check: (check.group, check.quantity, _requirement(check))).values()
     ordered = sorted(
-        worst, key=lambda each: (_GROUP_ORDER[each.group], KINDS.index(each.kind), each.quantity, _requirement(each))
+        worst,
+        key=lambda check: (_GROUP_ORDER[check.group], KINDS.index(check.kind), check.quantity, _requirement(check)),
     )
     headings = ("Criterion", "Required", "Member", ">Hold", "Case", "x, y, z (m)", ">Value", ">Limit", ">Util.", "")
 

@@ -28,8 +28,8 @@ def write(assessment: Assessment) -> Iterator[Content]:
     )
     for result in assessment.models:
         on_base = result.model.mesh.nodes[:, 2] < 0.1
-        local = max(result.cases, key=lambda each: np.abs(each.displacements[on_base, 2]).max())
-        bent = max(result.cases, key=lambda each: abs(each.corrected_moment))
+        local = max(result.cases, key=lambda case_result: np.abs(case_result.displacements[on_base, 2]).max())
+        bent = max(result.cases, key=lambda case_result: abs(case_result.corrected_moment))
         yield heading(f"Deflections of {result.model.name}")
         shapes = [_shape(result, local.displacements, f"Local loads of {local.case.label}")]
         if bent.corrected_moment:
@@ -75,10 +75,12 @@ def _sections(result: ModelResult) -> Markup:
     x = frames[np.abs(frames - sum(layout.bulkheads) / 2).argmin()]
     near = np.flatnonzero(np.abs(mesh.nodes[:, 0] - x) < 1e-3)
     node = near[np.linalg.norm(mesh.nodes[near, None, 1:] - section.nodes, axis=-1).argmin(axis=0)]
-    ends = node[[(each.start, each.end, each.end, each.start) for each in section.segments]]
-    moved = np.array([each.displacements[ends][..., 1:] for each in result.cases])
+    ends = node[[(segment.start, segment.end, segment.end, segment.start) for segment in section.segments]]
+    moved = np.array([case_result.displacements[ends][..., 1:] for case_result in result.cases])
     inward, upward = moved.mean(axis=(1, 2)).T
-    chosen = dict.fromkeys(int(each) for each in (upward.argmin(), upward.argmax(), inward.argmin(), inward.argmax()))
+    chosen = dict.fromkeys(
+        int(extreme) for extreme in (upward.argmin(), upward.argmax(), inward.argmin(), inward.argmax())
+    )
     factor = _magnification(result, np.abs(moved).max())
     breadth, depth = section.nodes.max(axis=0)
     scale = min(340 / breadth, 300 / depth)
@@ -105,20 +107,20 @@ def _table(result: ModelResult) -> Iterator[Markup]:
     in_middle = (x > layout.bulkheads[0]) & (x < layout.bulkheads[1])
     corrugated = mesh.of_part(lambda part: part.form is Form.CORRUGATION)
     chosen = (role("inner bottom") & in_middle, role("side") & in_middle, role("deck") & in_middle, corrugated)
-    bottom, side, deck, bulkheads = (np.unique(mesh.model.shells[each[: len(mesh.skin)]]) for each in chosen)
+    bottom, side, deck, bulkheads = (np.unique(mesh.model.shells[mask[: len(mesh.skin)]]) for mask in chosen)
     sag = _levelled(result)[bottom, 2].max()
     outward = np.sign(mesh.nodes)
     outward[:, [0, 2]] = 1
 
-    def row(each: CaseResult) -> tuple[str, ...]:
+    def row(case_result: CaseResult) -> tuple[str, ...]:
         def greatest(nodes: Ints, axis: int) -> str:
-            values = each.displacements[nodes, axis] * outward[nodes, axis]
+            values = case_result.displacements[nodes, axis] * outward[nodes, axis]
             return number(values[np.abs(values).argmax()], 1)
 
-        anywhere = number(np.linalg.norm(each.displacements, axis=1).max(), 1)
-        girder = number(sag * each.corrected_moment, 1) if each.corrected_moment else NOTHING
+        anywhere = number(np.linalg.norm(case_result.displacements, axis=1).max(), 1)
+        girder = number(sag * case_result.corrected_moment, 1) if case_result.corrected_moment else NOTHING
         return (
-            each.case.label,
+            case_result.case.label,
             greatest(bottom, 2),
             greatest(side, 1),
             greatest(deck, 2),

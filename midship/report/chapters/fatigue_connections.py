@@ -24,7 +24,7 @@ def write(result: ConnectionsResult) -> Iterator[Content]:
         "that takes the three-hold model's displacements. The stress is read on the face plate at the heel and the toe "
         "(CSR-BC Ch 8 Sec 4 [2.1], [2.2]). The check has the greater damage of the two methods."
     )
-    yield bullets(each.reason for each in result.not_run)
+    yield bullets(omission.reason for omission in result.not_run)
     if not result.connections:
         return
     headings = ("Connection", "Attachment", "At", ">K_gh", ">Direct", ">Superimposed", ">Simplified", ">Life (years)")
@@ -34,17 +34,17 @@ def write(result: ConnectionsResult) -> Iterator[Content]:
         "simplified methods use the connection type's K_gh instead, so they give less damage where that is lower."
     )
     yield heading("Range of surface von Mises stress (MPa) in the most damaging condition")
-    yield grid(3, (figure(each.drawing, each.title) for each in plots(result)))
+    yield grid(3, (figure(plot.drawing, plot.title) for plot in plots(result)))
     for solved in result.connections:
         method, detail = solved.worst
         yield heading(solved.site.name), chain_table(solved.chains[method], detail)
 
 
 def plots(result: ConnectionsResult) -> list[Plot]:
-    records = (each.record for each in result.connections)
+    records = (connection.record for connection in result.connections)
     return [
-        close_up(each.name, each, each.stress, rising(each.stress[each.utilisation >= 0].max()), _SHOWN)
-        for each in records
+        close_up(record.name, record, record.stress, rising(record.stress[record.utilisation >= 0].max()), _SHOWN)
+        for record in records
     ]
 
 
@@ -52,7 +52,9 @@ def _row(solved: SolvedConnection, check: Check) -> tuple[Content, ...]:
     (method, detail), site = solved.worst, solved.site
     picked, simplified = site.picked, site.simplified.chain.damage[site.row]
     attachment = f"{picked.web_stiffener}" + (f", bracket {picked.bracket:g}" if picked.bracket else "")
-    damages = (significant(float(each)) for each in (*(solved.chains[m].damage.max() for m in _METHODS), simplified))
+    damages = (
+        significant(float(damage)) for damage in (*(solved.chains[m].damage.max() for m in _METHODS), simplified)
+    )
     life = years(float(solved.chains[method].life[detail]))
     factor = number(solved.hull_girder[detail], 2)
     return site.name, attachment, solved.spots[detail], factor, *damages, life, (rated(check.utilisation), flag(check))

@@ -68,29 +68,29 @@ def write(records: Sequence[FatigueModelRecord]) -> Iterator[Content]:
 def plots(records: Sequence[FatigueModelRecord]) -> list[Plot]:
     """In the last condition that has something in the first model's hold."""
     record = records[0]
-    condition = next(each for each in reversed(record.conditions) if each.in_hold(record.hold))
+    condition = next(candidate for candidate in reversed(record.conditions) if candidate.in_hold(record.hold))
     sketches = pressure_sketches(condition, record.hold, [first for first, _ in PAIRS if first.weather > 0])
     return [Plot(f"{title}, hold {record.hold}", drawing) for title, drawing in sketches]
 
 
 def _motions(condition: Condition) -> tuple[str, ...]:
     given, motions = condition.given, condition.motions
-    lengths = (number(each, 2) for each in (given.draught, given.gm, given.roll_radius))
-    turns = (number(each, 1) for each in (motions.roll, motions.roll_period, motions.pitch, motions.pitch_period))
+    lengths = (number(length, 2) for length in (given.draught, given.gm, given.roll_radius))
+    turns = (number(motion, 1) for motion in (motions.roll, motions.roll_period, motions.pitch, motions.pitch_period))
     return condition.name, *lengths, *turns, number(motions.a0, 3)
 
 
 def _contents(condition: Condition) -> tuple[str, ...]:
     ship, holds = condition.design.ship, []
     numbers = sorted(hold.number for hold in ship.holds)
-    for each in numbers:
-        if found := condition.in_hold(each):
+    for hold in numbers:
+        if found := condition.in_hold(hold):
             what = f"{number(found.mass)} t at {short(found.density)} t/m³" if isinstance(found, Bulk) else "ballast"
-            holds.append(f"{each}: {what}")
+            holds.append(f"{hold}: {what}")
     tanks = [
         f"{tank.name} {'half full' if tank.kind == 'fuel' else 'full'}"
         for tank in ship.tanks
-        if any(condition.in_tank(tank.name, each, hand) for each in numbers for hand in HANDS)
+        if any(condition.in_tank(tank.name, hold, hand) for hold in numbers for hand in HANDS)
     ]
     return condition.name, "; ".join(holds) or "empty", ", ".join(tanks) or "empty"
 

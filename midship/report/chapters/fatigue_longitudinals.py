@@ -32,7 +32,7 @@ def plots(result: LongitudinalsResult) -> list[Plot]:
 
 
 def write(result: LongitudinalsResult) -> Iterator[Content]:
-    yield from (note(f"Not run: {each.reason}") for each in result.not_run)
+    yield from (note(f"Not run: {omission.reason}") for omission in result.not_run)
     details = result.details
     if details is None:
         return
@@ -44,7 +44,7 @@ def write(result: LongitudinalsResult) -> Iterator[Content]:
         "H (head sea), F (following sea), R (roll) and P (beam sea pressure), the last two also mirrored, with the "
         f"weather to starboard. {FILE} lists every hot spot."
     )
-    yield from (figure(each.drawing, each.title) for each in plots(result))
+    yield from (figure(plot.drawing, plot.title) for plot in plots(result))
     yield heading("The worst longitudinal of each strake")
     yield _by_strake(details, _worst_of_strakes(details, np.arange(len(damage))))
     yield heading("The worst hot spot at a web and at a bulkhead, from load to damage")
@@ -88,7 +88,7 @@ def _by_strake(details: StiffenerDetails, worst: Sequence[int]) -> Markup:
         condition = int(chain.damages[at].argmax())
         stress_range = float(chain.ranges[at, condition].max())
         load, part = max(
-            ((load, part[at, condition]) for load, part in chain.range_parts.items()), key=lambda each: each[1]
+            ((load, part[at, condition]) for load, part in chain.range_parts.items()), key=lambda pair: pair[1]
         )
         return (
             *(longitudinal.name, str(longitudinal.gross_profile), f"{check.model}, {details.place(at)}"),

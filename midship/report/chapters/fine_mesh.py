@@ -31,7 +31,7 @@ _METHOD = (
 
 def write(result: FineMeshResult) -> Iterator[Content]:
     if not result.models:
-        yield paragraph("No fine mesh model was built."), bullets(each.reason for each in result.not_run)
+        yield paragraph("No fine mesh model was built."), bullets(omission.reason for omission in result.not_run)
         return
     overview, *close_ups = plots(result)
     yield bullets(_METHOD), figure(overview.drawing, overview.title)
@@ -48,28 +48,31 @@ def write(result: FineMeshResult) -> Iterator[Content]:
     )
     rows = (
         (
-            *(str(index), each.record.name, place(each.checks[0]), number(len(each.record.stress))),
+            *(str(index), model.record.name, place(model.checks[0]), number(len(model.record.stress))),
             *(
-                number(each.record.element_size),
-                f"{number(100 * each.record.carried, 1)} %",
-                number(each.coarse_stress),
+                number(model.record.element_size),
+                f"{number(100 * model.record.carried, 1)} %",
+                number(model.coarse_stress),
             ),
-            *(number(each.record.stress[~np.isnan(each.record.utilisation)].max()), rated(each.checks[0].utilisation)),
+            *(
+                number(model.record.stress[~np.isnan(model.record.utilisation)].max()),
+                rated(model.checks[0].utilisation),
+            ),
         )
-        for index, each in enumerate(result.models, start=1)
+        for index, model in enumerate(result.models, start=1)
     )
     yield table(headings, rows)
-    for each in result.models:
-        if found := each.record.cross_check:
+    for local_model in result.models:
+        if found := local_model.record.cross_check:
             yield note(
-                f"An ordinary CalculiX step of {each.record.name} ({found.case}), whose shells are joined by "
+                f"An ordinary CalculiX step of {local_model.record.name} ({found.case}), whose shells are joined by "
                 f"knots, differs by {found.displacement_error:.1%} of the peak displacement and "
                 f"{found.stress_error:.1%} of the peak stress."
             )
-    yield heading("Greatest von Mises stress (MPa)"), grid(3, (figure(each.drawing, each.title) for each in close_ups))
+    yield heading("Greatest von Mises stress (MPa)"), grid(3, (figure(plot.drawing, plot.title) for plot in close_ups))
     governing = [
-        next(check for check in each.checks if kind in check.quantity)
-        for each in result.models
+        next(check for check in model.checks if kind in check.quantity)
+        for model in result.models
         for kind in ("peak", "average")
     ]
     yield heading("Governing checks"), check_table(governing), worked_steps(result.checks[0])
@@ -78,8 +81,11 @@ def write(result: FineMeshResult) -> Iterator[Content]:
 def plots(result: FineMeshResult) -> list[Plot]:
     if not result.models:
         return []
-    records = [each.record for each in result.models]
-    places, worst = np.array([each.place for each in records]), [each.checks[0].utilisation for each in result.models]
+    records = [model.record for model in result.models]
+    places, worst = (
+        np.array([local_record.place for local_record in records]),
+        [model.checks[0].utilisation for model in result.models],
+    )
     found = [in_place("The fine mesh models in place, coloured by utilisation", result.design, places, worst, records)]
     for index, record in enumerate(records, start=1):
         stress = np.where(np.isnan(record.utilisation), np.nan, record.stress)

@@ -23,7 +23,7 @@ def plots(result: HatchCornerResult) -> list[Plot]:
 
 
 def write(result: HatchCornerResult) -> Iterator[Content]:
-    yield from (note(f"Not run: {each.reason}") for each in result.not_run)
+    yield from (note(f"Not run: {omission.reason}") for omission in result.not_run)
     hull, chain = result.hull, result.chain
     if hull is None or chain is None:
         return

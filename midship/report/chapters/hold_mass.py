@@ -35,15 +35,17 @@ def write(curves: HoldMassCurves) -> Iterator[Content]:
     draughts = _table_draughts(curves)
     yield paragraph("Cargo in t at each draught. The greatest is rounded down and the least up.")
     rows = (row for curve in curves.curves for row in _rows(curve, draughts))
-    yield table(("Draught (m)", *(f">{short(each)}" for each in draughts)), rows, "hold-masses")
+    yield table(("Draught (m)", *(f">{short(draught)}" for draught in draughts)), rows, "hold-masses")
 
 
 def _table_draughts(curves: HoldMassCurves) -> list[float]:
     """Those of the load cases, and whole metres from a quarter of the deepest, as many as fit."""
     deepest = float(curves.draughts[-1])
-    shaping = {round(each.draught, 6) for curve in curves.curves for each in curve.anchors if each.draught < deepest}
+    shaping = {
+        round(anchor.draught, 6) for curve in curves.curves for anchor in curve.anchors if anchor.draught < deepest
+    }
     step = math.ceil(0.75 * deepest / max(_MOST_COLUMNS - len(shaping) - 1, 1))
-    whole = (each for each in range(step, math.ceil(deepest), step) if each >= deepest / 4)
+    whole = (draught for draught in range(step, math.ceil(deepest), step) if draught >= deepest / 4)
     return sorted({*shaping, deepest, *whole})
 
 
@@ -56,7 +58,7 @@ def _rows(curve: HoldCurve, draughts: list[float]) -> Iterator[tuple[str, ...]]:
 
 
 def _plot(curve: HoldCurve) -> Plot:
-    draughts = np.union1d(curve.levels, [min(each.draught, curve.levels[-1]) for each in curve.anchors])
+    draughts = np.union1d(curve.levels, [min(anchor.draught, curve.levels[-1]) for anchor in curve.anchors])
     series = []
     for name, harbour in (("in harbour", True), ("at sea", False)):
         least, greatest = curve.limits(draughts, harbour)
@@ -80,7 +82,7 @@ def _marks(curve: HoldCurve, right: float, top: float) -> Iterator[Series]:
             draughts, masses = np.transpose(points)
             yield Series(name, draughts, masses, colour, points=True)
     taken: list[tuple[float, float, str]] = []
-    for (draught, mass), cases in sorted(names.items(), key=lambda each: (each[0][1], -each[0][0])):
+    for (draught, mass), cases in sorted(names.items(), key=lambda entry: (entry[0][1], -entry[0][0])):
         label = ", ".join(dict.fromkeys(cases)).replace(".1H, Alt.1S", ".1H/S").replace(".1H, Blk.1S", ".1H/S")
         for x, y, other in taken:
             if (

@@ -33,12 +33,14 @@ _HOW = (
 
 def write(result: HotSpotResult) -> Iterator[Content]:
     if not result.spots:
-        yield paragraph("No hot spot was assessed."), bullets(each.reason for each in result.not_run)
+        yield paragraph("No hot spot was assessed."), bullets(omission.reason for omission in result.not_run)
         return
     overview, *close_ups = plots(result)
     yield bullets(_HOW), figure(overview.drawing, overview.title)
-    headings = (">No.", ">Hold", "Detail and plate", "x, y, z (m)", *(f">{each.capitalize()}" for each in _METHODS))
-    yield table((*headings, ">Life (years)", ">Util."), (_row(*each) for each in enumerate(result.spots, start=1)))
+    headings = (">No.", ">Hold", "Detail and plate", "x, y, z (m)", *(f">{method.capitalize()}" for method in _METHODS))
+    yield table(
+        (*headings, ">Life (years)", ">Util."), (_row(*numbered) for numbered in enumerate(result.spots, start=1))
+    )
     yield note(
         "Each method has the damage of its worst toe, and in brackets the range in MPa. The one in bold is checked."
     )
@@ -46,7 +48,7 @@ def write(result: HotSpotResult) -> Iterator[Content]:
         yield paragraph("The results hold only if these are built at every such detail of the hold:"), bullets(fitted)
     if close_ups:
         yield heading("Range of surface von Mises stress (MPa) in the most damaging condition")
-        yield grid(3, (figure(each.drawing, each.title) for each in close_ups))
+        yield grid(3, (figure(plot.drawing, plot.title) for plot in close_ups))
     for spot in _worst_of_each_detail(result):
         yield heading(f"{spot.detail.capitalize()}, hold {spot.hold}")
         yield chain_table(spot.chains[spot.method], spot.rows[spot.method])
@@ -65,12 +67,12 @@ def write(result: HotSpotResult) -> Iterator[Content]:
 def _row(index: int, spot: HotSpot) -> list[Content]:
     cells = (
         tag(
-            "b" if each == spot.method else "span",
-            f"{significant(spot.damage(each), 2)} ({number(spot.stress_range(each))})",
+            "b" if method == spot.method else "span",
+            f"{significant(spot.damage(method), 2)} ({number(spot.stress_range(method))})",
         )
-        if each in spot.chains
+        if method in spot.chains
         else NOTHING
-        for each in _METHODS
+        for method in _METHODS
     )
     check = spot.check
     return [
@@ -85,13 +87,13 @@ def _row(index: int, spot: HotSpot) -> list[Content]:
 
 
 def _worst_of_each_detail(result: HotSpotResult) -> list[HotSpot]:
-    worst = {each.detail: each for each in sorted(result.spots, key=lambda spot: spot.check.value)}
-    return [each for each in result.spots if worst[each.detail] is each]
+    worst = {spot.detail: spot for spot in sorted(result.spots, key=lambda spot: spot.check.value)}
+    return [spot for spot in result.spots if worst[spot.detail] is spot]
 
 
 def _fittings(result: HotSpotResult) -> Iterator[str]:
     keys = result.design.ship.fatigue.hot_spots
-    for hold, name in dict.fromkeys((each.hold, each.detail) for each in result.spots):
+    for hold, name in dict.fromkeys((spot.hold, spot.detail) for spot in result.spots):
         given = keys.of_detail(name, hold)
         soft = any(spot.soft_toe for spot in result.spots if (spot.hold, spot.detail) == (hold, name))
         items = [
@@ -108,10 +110,10 @@ def plots(result: HotSpotResult) -> list[Plot]:
     if not result.spots:
         return []
     places, damages = (
-        np.array([each.check.location_m for each in result.spots]),
-        [each.check.value for each in result.spots],
+        np.array([hot_spot.check.location_m for hot_spot in result.spots]),
+        [hot_spot.check.value for hot_spot in result.spots],
     )
-    records = [each.record for each in result.spots if each.record]
+    records = [hot_spot.record for hot_spot in result.spots if hot_spot.record]
     found = [
         in_place("The hot spots and their models in place, coloured by damage", result.design, places, damages, records)
     ]

@@ -30,7 +30,7 @@ def write(result: HullGirderResult) -> Iterator[Content]:
         f"Shear stress is found from {route} alone, with the inserts near the stools as far as they reach."
     )
     if result.warnings:
-        yield bullets(tag("strong", each) for each in result.warnings)
+        yield bullets(tag("strong", warning) for warning in result.warnings)
     yield heading("The girder as a whole")
     yield note("For a modulus or the inertia, the value is what the rule requires and the limit what the section has.")
     yield check_table((check for check in result.checks if check.quantity not in _OF_MEMBERS), "girder-checks")
@@ -59,17 +59,19 @@ def plots(result: HullGirderResult) -> list[Plot]:
     bulkheads = sorted({x for ends in result.water.hold_ends.values() for x in ends})
     along = Axis("x (m)", limits=(0, result.design.ship.particulars.length))
     found = []
-    for each in result.situations:
-        moments = _both_ways("section allows", each, result.bending.still_water_capacity(each), _CAPACITY, True)
-        moments += _both_ways("permissible", each, result.bending.permissible(each), _PERMISSIBLE)
-        shear = _both_ways("permissible", each, result.shear.permissible(each), _PERMISSIBLE)
-        if each.conditions:
-            moments += _both_ways("conditions", each, each.moment_envelope, _CONDITIONS)
-            shear += _both_ways("conditions", each, envelope(each.shear + each.corrections), _CONDITIONS)
-        if each.corrections.any():
-            shear += _both_ways("uncorrected", each, envelope(each.shear), _CONDITIONS, True)
+    for situation in result.situations:
+        moments = _both_ways(
+            "section allows", situation, result.bending.still_water_capacity(situation), _CAPACITY, True
+        )
+        moments += _both_ways("permissible", situation, result.bending.permissible(situation), _PERMISSIBLE)
+        shear = _both_ways("permissible", situation, result.shear.permissible(situation), _PERMISSIBLE)
+        if situation.conditions:
+            moments += _both_ways("conditions", situation, situation.moment_envelope, _CONDITIONS)
+            shear += _both_ways("conditions", situation, envelope(situation.shear + situation.corrections), _CONDITIONS)
+        if situation.corrections.any():
+            shear += _both_ways("uncorrected", situation, envelope(situation.shear), _CONDITIONS, True)
         for title, unit, series in (("Moment", "MN·m, hogging positive", moments), ("Shear force", "MN", shear)):
-            found.append(line_chart(f"{title} {each.name}", series, along, Axis(unit), uprights=bulkheads))
+            found.append(line_chart(f"{title} {situation.name}", series, along, Axis(unit), uprights=bulkheads))
     return found
 
 
@@ -85,7 +87,7 @@ def _both_ways(name: str, situation: Situation, values: Floats, colour: str, das
 def _worst_members(result: HullGirderResult) -> Iterator[Check]:
     for quantity in _OF_MEMBERS:
         checks = sorted(
-            (each for each in result.checks if each.quantity == quantity), key=lambda each: -each.utilisation
+            (check for check in result.checks if check.quantity == quantity), key=lambda check: -check.utilisation
         )
         yield from (check for rank, check in enumerate(checks) if rank < _LISTED_MEMBERS or not check.passes)
 
@@ -94,17 +96,17 @@ def _permissible(result: HullGirderResult) -> Markup:
     places = _READ_OUT * result.design.ship.particulars.length
 
     def rows() -> Iterator[tuple[str, ...]]:
-        for each in result.situations:
-            yield (each.name.capitalize(),)
+        for situation in result.situations:
+            yield (situation.name.capitalize(),)
             names = ("Hogging (MN·m)", "Sagging (MN·m)", "Positive shear (MN)", "Negative shear (MN)")
-            there = each.at(places)
+            there = situation.at(places)
             curves = np.vstack([result.bending.permissible(there), result.shear.permissible(there)]) / 1000
             for name, curve, decimals in zip(names, curves, (0, 0, 1, 1), strict=True):
                 # Rounded down, as a limit must be.
                 values = np.floor(curve * 10**decimals + 1e-9) / 10**decimals
                 yield name, *(number(value, decimals) for value in values)
 
-    return table(("Permissible at x/L", *(f">{each:.1f}" for each in _READ_OUT)), rows(), "permissible-loads")
+    return table(("Permissible at x/L", *(f">{position:.1f}" for position in _READ_OUT)), rows(), "permissible-loads")
 
 
 def _corrections(result: HullGirderResult) -> Iterator[Content]:
@@ -120,9 +122,10 @@ def _corrections(result: HullGirderResult) -> Iterator[Content]:
                 if shown and situation.corrections[index, sides].any():
                     force = situation.shear[index, aft]
                     relief = (
-                        number(abs(each) / 1000, 1) if each else NOTHING for each in situation.corrections[index, sides]
+                        number(abs(correction) / 1000, 1) if correction else NOTHING
+                        for correction in situation.corrections[index, sides]
                     )
-                    allowed = (number(each / 1000, 1) for each in limits[index, int(force < 0), sides])
+                    allowed = (number(limit / 1000, 1) for limit in limits[index, int(force < 0), sides])
                     rows.append((name, number(situation.x[aft], 1), number(force / 1000, 1), *relief, *allowed))
     if rows:
         yield heading("Shear force correction at the bulkheads (MN)")

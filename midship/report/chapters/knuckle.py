@@ -22,9 +22,9 @@ _SCANTLINGS = {"net75": "net75, with net50 within 500 mm of the hot spots", "net
 def plots(result: KnuckleResult) -> list[Plot]:
     if not (tanks := result.tanks):
         return []
-    records = [each.record for each in result.details]
-    peak = max(float(each.stress.max()) for each in records)
-    close = [figures.knuckle_close(each, np.array(result.point), peak) for each in records]
+    records = [detail.record for detail in result.details]
+    peak = max(float(record.stress.max()) for record in records)
+    close = [figures.knuckle_close(record, np.array(result.point), peak) for record in records]
     return [figures.tanks_mesh(tanks), figures.tanks_deflected(tanks), figures.knuckle_whole(records[0]), *close]
 
 
@@ -39,21 +39,21 @@ def write(result: KnuckleResult) -> Iterator[Content]:
             f"lasts {GRINDING_FROM:g} years as welded."
         )
         yield grid(2, (figure(plot.drawing, plot.title) for plot in plots(result)))
-        stresses = np.array([each.worst.components for each in result.details]).T
+        stresses = np.array([detail.worst.components for detail in result.details]).T
         rows = (
-            (f"{case}: {load}", *map(number, moments), *(number(each, 1) for each in stress))
+            (f"{case}: {load}", *map(number, moments), *(number(component, 1) for component in stress))
             for (case, _, load), moments, stress in zip(LOAD_CASES, tanks.moments, stresses, strict=True)
         )
-        names = (f">{each.given.name} (MPa)" for each in result.details)
+        names = (f">{detail.given.name} (MPa)" for detail in result.details)
         yield table(("Load case, at full range", ">M_V (kN·m)", ">M_H (kN·m)", *names), rows, "knuckle-cases")
         yield note("Stresses are those of each detail's worst hot spot, after that of M_V and M_H is taken off.")
         yield worked_steps(result.checks[0])
-    yield from (note(each.reason) for each in result.not_run)
+    yield from (note(omission.reason) for omission in result.not_run)
 
 
 def _models(result: KnuckleResult, tanks: CargoTankRecord) -> str:
     scantlings = result.design.ship.fatigue.knuckle.scantlings
-    vertical, horizontal = (number(each, 3) for each in tanks.beam_ratios)
+    vertical, horizontal = (number(ratio, 3) for ratio in tanks.beam_ratios)
     return (
         f"The port knuckle is assessed by CSR-OT App. B 4 and App. C 2 in hold {tanks.layout.middle}, at the web frame "
         f"{short(result.point[0])} m from the aft end, where the inner bottom is most stressed. The cargo tank model "
@@ -68,8 +68,8 @@ def _spot_rows(result: KnuckleResult) -> Iterator[tuple[str, ...]]:
     for detail in result.details:
         yield (f"{detail.given.name}: {_described(detail.given)}",)
         for spot in detail.spots:
-            ranges = (number(each, 1) for each in spot.ranges)
-            lives = (years(result.life(each)) for each in (spot.as_welded, spot.damage))
+            ranges = (number(stress_range, 1) for stress_range in spot.ranges)
+            lives = (years(result.life(damage)) for damage in (spot.as_welded, spot.damage))
             yield spot.name, number(spot.distance, 1), *ranges, *lives
 
 
@@ -77,7 +77,7 @@ def _described(given: KnuckleAlternative) -> str:
     words = [
         f"bent to {given.bend_radius:g} mm" if given.bend_radius else "welded and ground" if given.ground else "welded"
     ]
-    words += [f"{each.plate} {each.thickness:g} mm" for each in given.inserts]
+    words += [f"{insert.plate} {insert.thickness:g} mm" for insert in given.inserts]
     words += ["scarfing bracket"] * bool(given.scarfing_bracket)
     words += [f"bracket {given.bracket:g} mm"] if given.bracket else []
     return ", ".join(words)

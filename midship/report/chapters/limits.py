@@ -57,12 +57,12 @@ def unconfirmed(assessment: Assessment) -> Iterator[Content]:
         return name, basis, number(count), NOTHING if worst is None else rated(worst)
 
     headings = ("Item", "What is assumed", ">Governing checks", ">Worst util.")
-    yield table(headings, (row(*each) for each in assessment.basis.items()), "unconfirmed-items")
+    yield table(headings, (row(*entry) for entry in assessment.basis.items()), "unconfirmed-items")
 
 
 def not_run(assessment: Assessment) -> Iterator[Content]:
     yield paragraph("None of these counts as passed.")
-    rows = [(each.kind.replace("-", " "), each.reason) for each in assessment.not_run]
+    rows = [(omission.kind.replace("-", " "), omission.reason) for omission in assessment.not_run]
     if unchecked := _unchecked_members(assessment):
         rows.append(
             ("members", f"Modelled, but under no criterion in the cases that were run: {'; '.join(unchecked)}.")

@@ -47,7 +47,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
         name = result.model.name
         sketcher = case_sketch.CaseSketcher(result.model, result.cases)
         yield heading(f"Load cases of {name}")
-        yield grid(3, (figure(sketcher.draw(each), _caption(each.case)) for each in result.cases))
+        yield grid(3, (figure(sketcher.draw(case_result), _caption(case_result.case)) for case_result in result.cases))
         numbers = _numbered(result)
         yield heading(f"Single loads on {name}"), _single_loads(result, numbers)
         yield heading(f"Total loads on {name}"), _totals(result, numbers)
@@ -61,7 +61,11 @@ def _caption(case: LoadCase) -> Content:
 
 def _numbered(result: ModelResult) -> dict[Fill, tuple[int, Resultant, str]]:
     """Each distinct load with its number, its resultant and the first case that has it."""
-    found = {load.fill: (load, each.case.name) for each in result.cases[::-1] for load in each.loads.contents}
+    found = {
+        load.fill: (load, case_result.case.name)
+        for case_result in result.cases[::-1]
+        for load in case_result.loads.contents
+    }
     order = sorted(found, key=lambda fill: (isinstance(fill, TankFill), fill.space.slot, fill.name, fill.mass))
     return {fill: (index, *found[fill]) for index, fill in enumerate(order, start=1)}
 
@@ -89,21 +93,21 @@ def _single_loads(result: ModelResult, numbers: dict[Fill, tuple[int, Resultant,
         )
 
     headings = (">Load", "Hold", "Contents", ">Mass (t)", ">t/m³", ">Level (m)", ">In model (t)", ">Weight (kN)")
-    rows = (row(*each) for each in numbers.values())
+    rows = (row(*entry) for entry in numbers.values())
     yield table((*headings, ">Applied (kN)", ">Ratio", "Why"), rows, f"single-loads-{result.model.hold}")
     yield note("Level is the height above base from which pressure is measured; for a heap, that at the side shell.")
 
 
 def _totals(result: ModelResult, numbers: dict[Fill, tuple[int, Resultant, str]]) -> Iterator[Markup]:
-    def row(each: CaseResult) -> tuple[str, ...]:
-        loads = each.loads
+    def row(case_result: CaseResult) -> tuple[str, ...]:
+        loads = case_result.loads
         cargo = math.fsum(load.applied for load in loads.cargo)
         liquid = math.fsum(load.applied for load in loads.contents) - cargo
-        lines = each.line_forces.reshape(-1, 2).sum(axis=0)
+        lines = case_result.line_forces.reshape(-1, 2).sum(axis=0)
         forces = (cargo, liquid, *lines, loads.sea)
         used = _ranges(sorted(numbers[load.fill][0] for load in loads.contents))
-        figures = (*forces, sum(forces), buoyancy(result.model, each.case))
-        return each.case.label, used, *map(number, figures), f"{each.equilibrium_error:.0e}"
+        figures = (*forces, sum(forces), buoyancy(result.model, case_result.case))
+        return case_result.case.label, used, *map(number, figures), f"{case_result.equilibrium_error:.0e}"
 
     headings = (
         "Case",
@@ -127,18 +131,18 @@ def _totals(result: ModelResult, numbers: dict[Fill, tuple[int, Resultant, str]]
 
 
 def _ranges(numbers: list[int]) -> str:
-    starts = [each for each in numbers if each - 1 not in numbers]
-    ends = [each for each in numbers if each + 1 not in numbers]
+    starts = [hold for hold in numbers if hold - 1 not in numbers]
+    ends = [hold for hold in numbers if hold + 1 not in numbers]
     return ", ".join(str(a) if a == b else f"{a}–{b}" for a, b in zip(starts, ends, strict=True)) or NOTHING
 
 
 def _moments(result: ModelResult) -> Iterator[Markup]:
-    def row(each: CaseResult) -> tuple[str, ...]:
-        case = each.case
+    def row(case_result: CaseResult) -> tuple[str, ...]:
+        case = case_result.case
         clause = case.clause.removeprefix("SDA ").removeprefix("Table ")
         if case.still_water_moment is None:
-            return case.label, clause, "local loads only", NOTHING, NOTHING, number(each.local_moment), NOTHING
-        moments = (case.still_water_moment, case.wave_moment, each.local_moment, each.corrected_moment)
+            return case.label, clause, "local loads only", NOTHING, NOTHING, number(case_result.local_moment), NOTHING
+        moments = (case.still_water_moment, case.wave_moment, case_result.local_moment, case_result.corrected_moment)
         return case.label, clause, case.moment_basis, *map(number, moments)
 
     headings = ("Case", "SDA", "Basis of Ms", ">Ms", ">Mw", ">ΔMa", ">Mt")

@@ -25,7 +25,7 @@ def write(assessment: Assessment) -> Iterator[Markup]:
     rows = (
         (
             number(stress),
-            ", ".join(grade for grade, each in YIELD_STRESS.items() if each == stress),
+            ", ".join(grade for grade, yield_stress in YIELD_STRESS.items() if yield_stress == stress),
             "; ".join(group.value.lower() for group in Group if group in users),
         )
         for stress, users in sorted(groups.items())

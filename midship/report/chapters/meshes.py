@@ -54,12 +54,12 @@ def _figures(models: list[HoldModel]) -> list[tuple[str, ...]]:
             "Steel, whole breadth (t/m)": number(model.steel_per_metre, 1),
         }
         return figures | {
-            f"{'Fault' if each.fatal else 'Warning'}: {each.what}": number(len(each.elements))
-            for each in model.findings
+            f"{'Fault' if finding.fatal else 'Warning'}: {finding.what}": number(len(finding.elements))
+            for finding in model.findings
         }
 
     columns = [column(model) for model in models]
-    return [(name, *(each[name] for each in columns)) for name in columns[0]]
+    return [(name, *(measures[name] for measures in columns)) for name in columns[0]]
 
 
 def _mesh(model: HoldModel) -> Markup:

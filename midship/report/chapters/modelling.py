@@ -107,7 +107,7 @@ def _as_modelled(assessment: Assessment) -> Markup:
 
 
 def _dimensions(assessment: Assessment, ship: Ship) -> Iterator[tuple[str, float, float]]:
-    for layout in (each for result in assessment.models for each in result.model.layouts):
+    for layout in (hull_layout for result in assessment.models for hull_layout in result.model.layouts):
         side = "" if ship.symmetrical else f", {layout.section.hand}"
         for span in layout.spans:
             length = round(span.hatch[1] - span.hatch[0], 3)

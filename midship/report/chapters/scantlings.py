@@ -33,7 +33,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
         (">No.", "Strake", "Role", "From – to (m)", "Plate\u00a0(mm)", "Longitudinals and details (mm)"), strakes
     )
     rows = [*(row for web in ship.webs for row in _web(web, ship)), *_frames(ship)]
-    rows += [row for each in ship.bulkheads for row in _bulkhead(each)]
+    rows += [row for bulkhead in ship.bulkheads for row in _bulkhead(bulkhead)]
     rows += _cargo_tanks(ship) if ship.is_tanker else _hatches(ship, design.sections[0])
     yield heading("Transverse structure" if ship.is_tanker else "Transverse and hatch structure")
     yield table(("Member", "Plate\u00a0(mm)", "Details (mm, unless in m)"), rows)
@@ -158,8 +158,12 @@ def _cargo_tanks(ship: Ship) -> Iterator[_Row]:
             _between(bulkhead.between),
         )
         yield f"{bulkhead.name}: plating", _plate(bulkhead), _listed(details)
-        for each in bulkhead.stringers:
-            yield f"{bulkhead.name}: stringer", _plate(each), f"{short(each.height)} m above base; {flanged(each)}"
+        for stringer in bulkhead.stringers:
+            yield (
+                f"{bulkhead.name}: stringer",
+                _plate(stringer),
+                f"{short(stringer.height)} m above base; {flanged(stringer)}",
+            )
 
 
 def _hatches(ship: Ship, half: HalfSection) -> Iterator[_Row]:

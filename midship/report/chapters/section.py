@@ -59,16 +59,16 @@ def basis(study: SectionStudy) -> str:
 
 
 def property_rows(study: SectionStudy, ultimate: bool) -> Iterator[list[str]]:
-    columns = [each.summary(ultimate) for each in study.analyses.values()]
-    closed = [each["with_cross_deck"] for each in columns if "with_cross_deck" in each]
+    columns = [analysis.summary(ultimate) for analysis in study.analyses.values()]
+    closed = [summary["with_cross_deck"] for summary in columns if "with_cross_deck" in summary]
     for suffix, names, found in (("", _PROPERTIES, columns), (", with cross deck", _TORSION, closed)):
         for key, (name, unit) in names.items():
-            if found and all(each[key] is not None for each in found):
+            if found and all(summary[key] is not None for summary in found):
                 # A zero's rounding error is not shown.
                 yield [
                     name + suffix,
                     unit,
-                    *(significant(round(each[key], 12 if unit == "m" else 20), zeros=True) for each in found),
+                    *(significant(round(summary[key], 12 if unit == "m" else 20), zeros=True) for summary in found),
                 ]
 
 

@@ -16,10 +16,13 @@ def write(assessment: Assessment) -> Iterator[Content]:
     design = assessment.design
     ship = design.ship
     if assessment.warnings:
-        yield heading("Warnings on the still-water loads"), bullets(tag("strong", each) for each in assessment.warnings)
+        yield (
+            heading("Warnings on the still-water loads"),
+            bullets(tag("strong", warning) for warning in assessment.warnings),
+        )
     yield heading("Plans used")
     if ship.plans:
-        yield table(("Plan", "Version", "Date"), ((each.title, each.version, each.date) for each in ship.plans))
+        yield table(("Plan", "Version", "Date"), ((plan.title, plan.version, plan.date) for plan in ship.plans))
     else:
         yield paragraph("The ship file lists no plans. A submission to class needs them, with versions and dates.")
     if ship.notes:
@@ -136,7 +139,9 @@ def _weights(ship: Ship) -> Markup:
 
 def _defaults(design: Design) -> Iterator[Markup]:
     yield note("These keys were left out of the ship file. The results hold only if the ship has these values.")
-    rows = ((each.key, each.value, ", ".join(map(_bare, filter(None, each.items)))) for each in design.defaults)
+    rows = (
+        (default.key, default.value, ", ".join(map(_bare, filter(None, default.items)))) for default in design.defaults
+    )
     yield table(("Key", "Taken as", "For"), rows, "defaults")
 
 

@@ -33,7 +33,7 @@ def write(assessment: Assessment) -> Iterator[Markup]:
 
 
 def _row(result: ModelResult) -> tuple[str, ...]:
-    equilibrium = f"{max(each.equilibrium_error for each in result.cases):.0e}"
+    equilibrium = f"{max(case_result.equilibrium_error for case_result in result.cases):.0e}"
     if found := result.cross_check:
         return (
             result.model.name,

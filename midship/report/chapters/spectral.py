@@ -34,7 +34,7 @@ def plots(result: SpectralResult) -> list[Plot]:
 
 
 def write(result: SpectralResult) -> Iterator[Content]:
-    yield from (note(each.reason) for each in result.not_run)
+    yield from (note(omission.reason) for omission in result.not_run)
     if not (found := result.analysis):
         return
     verdict = "Any such fails the ship" if result.in_verdict else "That is no part of the verdict"
@@ -56,11 +56,11 @@ def write(result: SpectralResult) -> Iterator[Content]:
         ">Splash zone (m)",
     )
     yield table(headings, map(_condition, found.conditions), "spectral-conditions")
-    if any(each.panels for each in found.conditions):
+    if any(seagoing.panels for seagoing in found.conditions):
         yield note(f"{_COMPUTED} {LIKELY_LOW}")
     lives = _lives(result, found)
     yield figure(lives.drawing, lives.title)
-    yield grid(2, (figure(each.drawing, each.title) for each in _overview(found)))
+    yield grid(2, (figure(plot.drawing, plot.title) for plot in _overview(found)))
     yield heading("The longitudinals with most spectral damage")
     yield _worst_table(found)
     yield note("Amplitudes in MPa, each with its combination factor, in the condition that does most damage.")
@@ -76,19 +76,19 @@ def _worst(found: Analysis) -> tuple[int, int]:
     return row, int(found.damages[row].argmax())
 
 
-def _condition(each: Seagoing) -> Sequence[str]:
-    computed = (number(each.loading.gm, 1), number(each.roll_period, 1), short(100 * each.roll_damping))
+def _condition(condition: Seagoing) -> Sequence[str]:
+    computed = (number(condition.loading.gm, 1), number(condition.roll_period, 1), short(100 * condition.roll_damping))
     return (
         *(
-            each.loading.name,
-            counted(each.panels, "panel") if each.panels else "files",
-            number(each.loading.draught, 1),
+            condition.loading.name,
+            counted(condition.panels, "panel") if condition.panels else "files",
+            number(condition.loading.draught, 1),
         ),
-        *(computed if each.panels else (NOTHING,) * 3),
+        *(computed if condition.panels else (NOTHING,) * 3),
         *(
-            number(each.roll, 1),
-            short(each.method.speed),
-            f"−{number(each.splash.below, 1)} to {number(each.splash.above, 1)}",
+            number(condition.roll, 1),
+            short(condition.method.speed),
+            f"−{number(condition.splash.below, 1)} to {number(condition.splash.above, 1)}",
         ),
     )
 
@@ -130,12 +130,12 @@ def _overview(found: Analysis) -> list[Plot]:
         uprights=[1.0],
     )
     moments = []
-    for colour, each in zip(COLOURS, found.conditions, strict=False):
-        loads, shown = each.loads, each.loads.frequencies < 1.5
+    for colour, condition in zip(COLOURS, found.conditions, strict=False):
+        loads, shown = condition.loads, condition.loads.frequencies < 1.5
         vertical, horizontal = (
             np.abs(moment[:, shown]).max(axis=0) / 1000 for moment in (loads.vertical, loads.horizontal)
         )
-        moments += [Series(each.loading.name, loads.frequencies[shown], vertical, colour)]
+        moments += [Series(condition.loading.name, loads.frequencies[shown], vertical, colour)]
         moments += [Series("", loads.frequencies[shown], horizontal, colour, dashed=True)]
     title = "Vertical and (dashed) horizontal bending moment, at the worst heading"
     return [

@@ -21,12 +21,16 @@ def write(still_water: StillWater) -> Iterator[Content]:
             f"Checks that use these loads are unconfirmed ({UNCONFIRMED_SIGN}): {', '.join(still_water.unconfirmed)}."
         )
     if still_water.warnings:
-        yield bullets(tag("strong", each) for each in still_water.warnings)
+        yield bullets(tag("strong", warning) for warning in still_water.warnings)
     yield heading("Loading conditions")
     headings = ("Condition", "Kind", ">Δ (t)", ">Draught (m)", ">Trim (m)", ">LCG (m)", ">VCG (m)", *_EXTREMES)
-    sunk = [(each.name, "does not float", *[NOTHING] * 8) for each in still_water.sunk if not each.flooded_hold]
+    sunk = [
+        (condition.name, "does not float", *[NOTHING] * 8)
+        for condition in still_water.sunk
+        if not condition.flooded_hold
+    ]
     yield table(headings, [*map(_row, still_water.intact), *sunk])
-    closure = max((each.closure for each in (*still_water.intact, *still_water.flooded)), default=0.0)
+    closure = max((condition.closure for condition in (*still_water.intact, *still_water.flooded)), default=0.0)
     yield paragraph(
         "The draught is at the middle of the rule length, and trim is positive by the stern. The curves start from "
         f"zero aft, and what is left of them at the fore end is at most {100 * closure:.3f} % of their peak."
@@ -57,19 +61,24 @@ def _sources(loads: StillWater) -> list[tuple[str, str]]:
     ]
 
 
-def _row(each: Condition) -> tuple[str, ...]:
-    lengths = (number(each.draught, 2), number(each.trim, 2), number(each.lcg, 1), number(each.vcg, 1))
-    kind = each.kind + ", in harbour" * (not each.at_sea)
-    return each.name, kind, number(each.displacement), *lengths, *_extremes([each])
+def _row(condition: Condition) -> tuple[str, ...]:
+    lengths = (
+        number(condition.draught, 2),
+        number(condition.trim, 2),
+        number(condition.lcg, 1),
+        number(condition.vcg, 1),
+    )
+    kind = condition.kind + ", in harbour" * (not condition.at_sea)
+    return condition.name, kind, number(condition.displacement), *lengths, *_extremes([condition])
 
 
 def _flooded_rows(loads: StillWater) -> Iterator[tuple[str, ...]]:
     for hold in loads.hold_ends:
-        afloat = [each for each in loads.flooded if each.flooded_hold == hold]
-        sunk = sum(each.flooded_hold == hold for each in loads.sunk)
+        afloat = [condition for condition in loads.flooded if condition.flooded_hold == hold]
+        sunk = sum(condition.flooded_hold == hold for condition in loads.sunk)
         if afloat:
-            water = max(each.holds[hold].flood_water for each in afloat)
-            deepest = max(max(each.draught_aft, each.draught_fore) for each in afloat)
+            water = max(condition.holds[hold].flood_water for condition in afloat)
+            deepest = max(max(condition.draught_aft, condition.draught_fore) for condition in afloat)
             yield str(hold), number(water), number(deepest, 2), *_extremes(afloat), str(sunk or NOTHING)
         elif sunk:
             yield str(hold), *[NOTHING] * 5, str(sunk)
@@ -77,7 +86,7 @@ def _flooded_rows(loads: StillWater) -> Iterator[tuple[str, ...]]:
 
 def _extremes(conditions: Sequence[Condition]) -> tuple[str, str, str]:
     return (
-        number(max(each.moment.max() for each in conditions) / 1e3),
-        number(max(-each.moment.min() for each in conditions) / 1e3),
-        number(max(abs(each.shear).max() for each in conditions) / 1e3, 1),
+        number(max(condition.moment.max() for condition in conditions) / 1e3),
+        number(max(-condition.moment.min() for condition in conditions) / 1e3),
+        number(max(abs(condition.shear).max() for condition in conditions) / 1e3, 1),
     )

@@ -114,7 +114,7 @@ class _Fields:
         order = np.argsort(-counted, kind="stable")[: np.count_nonzero(counted >= 0)]
         labels = (plot.view_of * len(Group) + self.group[plot.elements])[order]
         peaks = order[np.sort(np.unique(labels, return_index=True)[1])].tolist()
-        drawing = plot.draw(name, values, UTILISATION, values, {each: utilisation(counted[each]) for each in peaks})
+        drawing = plot.draw(name, values, UTILISATION, values, {peak: utilisation(counted[peak]) for peak in peaks})
         if not peaks:
             return figure(drawing, tag("b", name), ": not checked")
         element = plot.elements[peaks[0]]

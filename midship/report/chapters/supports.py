@@ -41,7 +41,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
 def _row(model: HoldModel) -> tuple[str, ...]:
     supports = model.supports
     points = model.mesh.nodes[supports.points_e] + (model.layouts[0].offset, 0, 0)
-    places = "; ".join(",\u00a0".join(number(each, 2) for each in point) for point in points)
+    places = "; ".join(",\u00a0".join(number(coordinate, 2) for coordinate in point) for point in points)
     return model.name, places, number(np.count_nonzero(supports.lines_c)), number(len(supports.plane_a))
 
 
@@ -64,7 +64,7 @@ def _sketch(model: HoldModel) -> Markup:
         content.append(svg.text((x + 40 * side, (top + bottom) / 2), name, "start" if side > 0 else "end"))
     for point, shares in zip(supports.points_e[:2], supports.lines_c[:2], strict=True):
         at, on_line = frame(nodes[point]), frame(nodes[shares > 0])
-        content += [svg.circle(each, 4.5, fill=_FORCE) for each in on_line]
+        content += [svg.circle(marker, 4.5, fill=_FORCE) for marker in on_line]
         content.append(svg.text((on_line[:, 0].max() + 16, on_line[:, 1].mean()), "Line C", fill=_FORCE))
         content.append(svg.area(at + np.array([(0, 0), (-15, -28), (15, -28)]), _SUPPORT))
         content.append(svg.text(at + np.array([24, -24]), "Point E", fill=_SUPPORT))

@@ -35,12 +35,12 @@ def write(result: TankerFatigueResult) -> Iterator[Content]:
             f"{DETAILS_FILE} lists them all. Those of girders and stringers need no assessment."
         )
         yield heading("Loads amidships"), _loads(result)
-        yield heading("Lives"), (figure(each.drawing, each.title) for each in plots(result)), _worst(result, details)
+        yield heading("Lives"), (figure(plot.drawing, plot.title) for plot in plots(result)), _worst(result, details)
         yield heading("From load to damage")
-        rows = details.worst([each.longitudinal.location for each in details.spots])
+        rows = details.worst([spot.longitudinal.location for spot in details.spots])
         for row in sorted(rows, key=lambda row: -details.damage[row])[:_WORKED_OUT]:
             yield _chain(result, details, row)
-    yield from (note(each.reason) for each in result.not_run)
+    yield from (note(omission.reason) for omission in result.not_run)
     if result.filling_limits:
         yield heading("Filling limits for high-density cargo"), _filling_limits(result)
 
@@ -55,10 +55,10 @@ def _section(result: TankerFatigueResult, details: TankerDetails) -> Plot:
     """Web frames to port and bulkheads to starboard, where the two sides are alike."""
     ship = result.design.ship
     alike = ship.symmetrical
-    rows = details.worst([(each.longitudinal.name, alike and each.support) for each in details.spots])
-    mirrored = np.array([alike and each.support == BULKHEAD for each in details.spots[rows]])
+    rows = details.worst([(spot.longitudinal.name, alike and spot.support) for spot in details.spots])
+    mirrored = np.array([alike and spot.support == BULKHEAD for spot in details.spots[rows]])
     points = details.points[rows, 1:] * np.where(mirrored[:, None], (-1, 1), 1)
-    lives = np.array([result.life(each) for each in details.damage[rows].tolist()])
+    lives = np.array([result.life(damage) for damage in details.damage[rows].tolist()])
     shortest = int(lives.argmin())
     label = f"{details.spots[rows[shortest]].longitudinal.strake}: {years(lives[shortest])} years"
     title = "Shortest life of each longitudinal" + ": at web frames to port, at bulkheads to starboard" * alike
@@ -68,11 +68,11 @@ def _section(result: TankerFatigueResult, details: TankerDetails) -> Plot:
 
 
 def _along_the_ship(details: TankerDetails) -> Plot:
-    locations = np.array([each.longitudinal.location for each in details.spots])
+    locations = np.array([spot.longitudinal.location for spot in details.spots])
     rows = details.worst(list(zip(locations.tolist(), details.x.round(3).tolist(), strict=True)))
     rows = rows[details.x[rows].argsort()]
     own = {name: rows[locations[rows] == name] for name in dict.fromkeys(locations.tolist())}
-    series = [Series(name, details.x[each], details.damage[each]) for name, each in own.items()]
+    series = [Series(name, details.x[own_rows], details.damage[own_rows]) for name, own_rows in own.items()]
     series.append(Series("limit", details.x[rows[[0, -1]]], (1, 1), "#5b6670", dashed=True))
     title = "Greatest damage along the cargo tanks"
     damage = Axis("Damage", limits=(0, 1.1 * max(1, details.damage.max())))
@@ -86,10 +86,10 @@ def _loads(result: TankerFatigueResult) -> Markup:
     def column(sailing: Sailing, given: TankerCondition) -> tuple[str, ...]:
         moments = given.loading_condition or ("as given" if given.still_water_moments else "the worse permissible one")
         return (
-            *(number(each, 2) for each in (sailing.draught, sailing.metacentric_height, sailing.roll_radius)),
+            *(number(length, 2) for length in (sailing.draught, sailing.metacentric_height, sailing.roll_radius)),
             f"{number(sailing.roll_period, 1)}; {number(math.degrees(sailing.roll_angle), 1)}",
             f"{number(sailing.pitch_period, 1)}; {number(math.degrees(sailing.pitch_angle), 1)}",
-            *(number(float(each)) for each in (sailing.vertical_moment(middle), sailing.horizontal_moment(middle))),
+            *(number(float(moment)) for moment in (sailing.vertical_moment(middle), sailing.horizontal_moment(middle))),
             number(10 * float(waterline_head(sailing, middle)), 1),
             moments,
         )
@@ -101,7 +101,7 @@ def _loads(result: TankerFatigueResult) -> Markup:
         *("Wave pressure at the waterline, P_WL (kN/m²)", "Still-water moment for the mean stress"),
     )
     columns = map(column, result.conditions, (keys.full_load, keys.ballast))
-    return table(("", *(f">{each.capitalize()}" for each in CONDITIONS)), zip(names, *columns, strict=True))
+    return table(("", *(f">{condition.capitalize()}" for condition in CONDITIONS)), zip(names, *columns, strict=True))
 
 
 def _worst(result: TankerFatigueResult, details: TankerDetails) -> Markup:
@@ -111,13 +111,13 @@ def _worst(result: TankerFatigueResult, details: TankerDetails) -> Markup:
             spot.longitudinal.strake,
             f"{spot.connection.name} (ID\u00a0{spot.connection.sketch})",
             f"{spot.sn_class} at {spot.letter}",
-            ", ".join(number(each, 1) for each in details.points[row]),
-            *(number(each) for each in details.stress_range[row]),
+            ", ".join(number(coordinate, 1) for coordinate in details.points[row]),
+            *(number(stress_range) for stress_range in details.stress_range[row]),
             rated(damage),
             years(result.life(damage)),
         )
 
-    rows = details.worst([(each.longitudinal.strake, each.support) for each in details.spots])
+    rows = details.worst([(spot.longitudinal.strake, spot.support) for spot in details.spots])
     lines: list[Sequence[Content]] = []
     for support in (WEB_FRAME, BULKHEAD):
         lines += [[f"At {support}s"], *(line(row) for row in rows if details.spots[row].support == support)]
@@ -138,7 +138,7 @@ def _chain(result: TankerFatigueResult, details: TankerDetails, row: int) -> Ite
     )
 
     def figures(name: str, values: Floats | Sequence[float], decimals: int = 1) -> list[str]:
-        return [name, *(number(each, decimals) for each in values)]
+        return [name, *(number(value, decimals) for value in values)]
 
     lines: list[Sequence[Content]] = [
         figures("K_d", spot.deflection, 2),
@@ -146,7 +146,7 @@ def _chain(result: TankerFatigueResult, details: TankerDetails, row: int) -> Ite
     ]
     for index, (name, unit) in enumerate(zip(COMPONENTS, _UNITS, strict=True)):
         parts = zip(
-            *(each[row, :, index] for each in (details.loads, details.ranges, details.combination)), strict=True
+            *(array[row, :, index] for array in (details.loads, details.ranges, details.combination)), strict=True
         )
         cells = (
             f"{number(load, int(load < 1000))} {unit} → {number(stress, 1)} × {number(factor, 2)}" if load else NOTHING
@@ -158,9 +158,9 @@ def _chain(result: TankerFatigueResult, details: TankerDetails, row: int) -> Ite
         ["Mean stress (MPa)"],
     ]
     lines += [
-        figures(name.capitalize(), each)
-        for name, each in zip(MEAN_PARTS, details.means[row].T, strict=True)
-        if each.any()
+        figures(name.capitalize(), mean)
+        for name, mean in zip(MEAN_PARTS, details.means[row].T, strict=True)
+        if mean.any()
     ]
     thickness = short(details.thickness_factor[row], 3)
     lines += [
@@ -171,10 +171,10 @@ def _chain(result: TankerFatigueResult, details: TankerDetails, row: int) -> Ite
         figures("Weibull shape ξ", details.shape[row], 3),
         [
             tag("b", f"Damage {significant(damage, 3)} in all; life {years(result.life(damage))} years"),
-            *(significant(each, 3) for each in details.damages[row]),
+            *(significant(condition_damage, 3) for condition_damage in details.damages[row]),
         ],
     ]
-    yield table(("", *(f">{each.capitalize()}" for each in CONDITIONS)), lines)
+    yield table(("", *(f">{condition.capitalize()}" for condition in CONDITIONS)), lines)
 
 
 def _filling_limits(result: TankerFatigueResult) -> Iterator[Markup]:
@@ -187,12 +187,12 @@ def _filling_limits(result: TankerFatigueResult) -> Iterator[Markup]:
         ("Tank", ">Cargo (t/m³)", ">Approved (t/m³)", ">Tank height (m)", ">Filling height (m)", ">Of the height (%)"),
         (
             (
-                each.tank,
-                *(number(density, 3) for density in (each.density, each.approved_density)),
-                number(each.tank_height, 2),
-                number(math.floor(100 * each.height + 1e-6) / 100, 2),
-                number(math.floor(1000 * each.height / each.tank_height + 1e-6) / 10, 1),
+                limit.tank,
+                *(number(density, 3) for density in (limit.density, limit.approved_density)),
+                number(limit.tank_height, 2),
+                number(math.floor(100 * limit.height + 1e-6) / 100, 2),
+                number(math.floor(1000 * limit.height / limit.tank_height + 1e-6) / 10, 1),
             )
-            for each in result.filling_limits
+            for limit in result.filling_limits
         ),
     )

@@ -67,11 +67,11 @@ def _first_rows(elements: Elements, collapse: Collapse, sense: str) -> Iterator[
     yield (f"First to collapse in {sense}",)
     order = collapse.order
     alike = {
-        each: (elements.names[each], KINDS[elements.kind[each]], collapse.mode_name(each))
-        for each in sorted(np.flatnonzero(collapse.before_peak).tolist(), key=lambda each: order[each])
+        element: (elements.names[element], KINDS[elements.kind[element]], collapse.mode_name(element))
+        for element in sorted(np.flatnonzero(collapse.before_peak).tolist(), key=lambda element: order[element])
     }
-    firsts = {group: each for each, group in reversed(alike.items())}
+    firsts = {group: element for element, group in reversed(alike.items())}
     for group, count in list(Counter(alike.values()).items())[:_LISTED]:
-        each = firsts[group]
-        share = 100 * collapse.moments[collapse.step[each]] / collapse.moment
-        yield *group, str(order[each]), number(elements.centroid[each, 1], 2), number(share, 1), str(count)
+        first = firsts[group]
+        share = 100 * collapse.moments[collapse.step[first]] / collapse.moment
+        yield *group, str(order[first]), number(elements.centroid[first, 1], 2), number(share, 1), str(count)

@@ -90,7 +90,7 @@ def _comparison(check: Check) -> str:
     given = inputs(check)
     # A failure must not read as two equal numbers.
     decimals = next(
-        (each for each in (1, 2, 3) if check.passes or round(check.value, each) > round(check.limit, each)), 4
+        (places for places in (1, 2, 3) if check.passes or round(check.value, places) > round(check.limit, places)), 4
     )
     sides = f"{number(check.value, decimals)} {'≤' if check.passes else '>'} {number(check.limit, decimals)}"
     if check.kind == "buckling":
@@ -102,5 +102,5 @@ def _comparison(check: Check) -> str:
         "shear": "k·|τm|" if "intact over net shear area" in given else "|τ|",
         "direct": "σ = max(|σ1|, |σ2|)",
     }
-    formula = next((each for name, each in formulae.items() if name in check.quantity), "|σ2| at the end")
+    formula = next((expression for name, expression in formulae.items() if name in check.quantity), "|σ2| at the end")
     return f"{formula} = {sides} = {given['permissible share of σo']:.2f} × {number(given['yield stress σo'])}"

@@ -33,8 +33,8 @@ class CaseSketcher:
         self.outline = self.section.hold_outline
         self.profile = svg.Frame(_LEFT, _KEEL, (_PROFILE / layout.length, _DEPTH / self.top))
         self.across = svg.Frame(_SECTION_LEFT, _KEEL, (_SECTION / self.section.nodes[:, 0].max(), _DEPTH / self.top))
-        self.peak_shear = max(np.abs(each.curves.shear).max() for each in results) or 1.0
-        self.peak_moment = max(np.abs(each.curves.moment).max() for each in results) or 1.0
+        self.peak_shear = max(np.abs(case_result.curves.shear).max() for case_result in results) or 1.0
+        self.peak_moment = max(np.abs(case_result.curves.moment).max() for case_result in results) or 1.0
         self.cells = {
             (tank.name, slot): list(tank_cells(layout.ship, self.section, tank, hold.number))
             for tank in layout.ship.tanks
@@ -66,7 +66,7 @@ class CaseSketcher:
         deck = self.outline[-1, 1]
         yield self._band(0, self.layout.length, 0, deck, "#fff")
         hull = [self.section.polygon(cell) for cell in range(len(self.section.cells))]
-        yield (svg.area(self.across(each), "#fff") for each in (*hull, np.vstack([self.outline, (0, deck)])))
+        yield (svg.area(self.across(polygon), "#fff") for polygon in (*hull, np.vstack([self.outline, (0, deck)])))
 
     def _band(self, start: float, end: float, low: float, high: float, colour: str) -> Markup:
         return svg.area(self.profile([(start, low), (end, low), (end, high), (start, high)]), colour)
@@ -101,7 +101,7 @@ class CaseSketcher:
     def _tanks(self, case: LoadCase) -> Iterator[Markup]:
         ends = (0, *self.layout.bulkheads, self.layout.length)
         floor, deck = self.outline[[0, -1], 1]
-        for fill in sorted(case.tanks, key=lambda each: each.tank.kind):
+        for fill in sorted(case.tanks, key=lambda tank_fill: tank_fill.tank.kind):
             colour = svg.FUEL if fill.tank.kind == "fuel" else svg.BALLAST
             cells = self.cells[fill.name, fill.slot]
             zones = {self.section.cells[cell].zone for cell in cells}
@@ -129,7 +129,7 @@ class CaseSketcher:
         yield svg.shapes(svg.outlines(self.across(ends)), stroke=svg.INK, stroke_width=1.5)
         yield svg.line(self.across([(section.hatch_side[0], z) for z in (deck, self.top)]))
         yield svg.line([(_LEFT, _AXIS), (_LEFT + _PROFILE, _AXIS)], "#888", 1)
-        for x in self.profile([(each, 0) for each in layout.bulkheads])[:, 0]:
+        for x in self.profile([(bulkhead_x, 0) for bulkhead_x in layout.bulkheads])[:, 0]:
             yield svg.line([(x, _AXIS - _SWING), (x, _AXIS + _SWING)], "#bbb", 1)
 
     def _labels(self, case: LoadCase) -> Iterator[Content]:

@@ -49,14 +49,14 @@ class Axis:
         return np.log10(np.where(found > 0, found, np.nan)) if self.log else found
 
     def range(self, values: Sequence[ArrayLike]) -> tuple[float, float]:
-        found = self.scaled(self.limits or np.concatenate([np.ravel(each) for each in values]))
+        found = self.scaled(self.limits or np.concatenate([np.ravel(array) for array in values]))
         found = found[np.isfinite(found)] if np.isfinite(found).any() else np.zeros(1)
         margin = 0.0 if self.limits else 0.04 * np.ptp(found) or 0.5 * max(abs(found[0]), 1.0)
         return float(found.min() - margin * (found.min() != 0)), float(found.max() + margin)
 
     def ticks(self, low: float, high: float, most: int) -> Iterator[tuple[float, str]]:
         if not self.log:
-            yield from ((each, short(each, 6)) for each in svg.ticks(low, high, most))
+            yield from ((tick, short(tick, 6)) for tick in svg.ticks(low, high, most))
             return
         for power in range(int(np.floor(low)), int(np.ceil(high)) + 1, int((high - low) // most) + 1):
             for digit in (1, 2, 5) if high - low < 2.5 else (1,):
@@ -75,7 +75,7 @@ def line_chart(
     uprights: Sequence[float] = (),
 ) -> Plot:
     """`uprights` are places along x to mark, such as bulkheads. What lies outside an axis's limits is left out."""
-    (left, right), (low, high) = x.range([each.x for each in series]), y.range([each.y for each in series])
+    (left, right), (low, high) = x.range([curve.x for curve in series]), y.range([curve.y for curve in series])
     floor = height - _BELOW
     frame = svg.Frame(
         _LEFT, floor, ((width - _LEFT - _RIGHT) / (right - left), (floor - _TOP) / (high - low)), (left, low)
@@ -95,22 +95,22 @@ def line_chart(
     ]
     cursor = np.array([float(_LEFT), height + 14])
     named = 0
-    for each in series:
-        colour = each.colour or COLOURS[named % len(COLOURS)]
-        named += not each.colour
-        points = np.column_stack([x.scaled(each.x), y.scaled(each.y)])
+    for trace in series:
+        colour = trace.colour or COLOURS[named % len(COLOURS)]
+        named += not trace.colour
+        points = np.column_stack([x.scaled(trace.x), y.scaled(trace.y)])
         slack = 1e-9 * np.array([right - left, high - low])
         inside = ((points + slack >= (left, low)) & (points - slack <= (right, high))).all(axis=1)
-        content += _drawn(each, frame(points), inside, colour, each.labels)
-        if each.name:
-            needed = 60 + 0.9 * svg.LETTER * len(each.name)
+        content += _drawn(trace, frame(points), inside, colour, trace.labels)
+        if trace.name:
+            needed = 60 + 0.9 * svg.LETTER * len(trace.name)
             if cursor[0] + needed > width and cursor[0] > _LEFT:
                 cursor = np.array([_LEFT, cursor[1] + _KEY_ROW])
-            sample = cursor + np.array([(18, 0)] if each.points else [(0, 0), (36, 0)])
-            content += _drawn(each, sample, np.ones(len(sample), dtype=bool), colour)
-            content += [svg.text(cursor + np.array([44, 6]), each.name, class_="small")]
+            sample = cursor + np.array([(18, 0)] if trace.points else [(0, 0), (36, 0)])
+            content += _drawn(trace, sample, np.ones(len(sample), dtype=bool), colour)
+            content += [svg.text(cursor + np.array([44, 6]), trace.name, class_="small")]
             cursor = cursor + np.array([needed, 0])
-    with_key = cursor[1] + 16 if any(each.name for each in series) else height
+    with_key = cursor[1] + 16 if any(curve.name for curve in series) else height
     return Plot(title, svg.drawing(width, with_key, title, content))
 
 
@@ -122,7 +122,7 @@ def _drawn(series: Series, points: Floats, shown: np.ndarray, colour: str, label
     stretches = np.split(np.arange(len(points)), np.flatnonzero(np.diff(shown)) + 1)
     dashes = "9 6" if series.dashed else None
     return [
-        svg.line(points[each], colour, series.width, stroke_dasharray=dashes)
-        for each in stretches
-        if len(each) and shown[each[0]]
+        svg.line(points[stretch], colour, series.width, stroke_dasharray=dashes)
+        for stretch in stretches
+        if len(stretch) and shown[stretch[0]]
     ]

@@ -24,8 +24,8 @@ _STEPS = np.linspace(0, 1, 3)[:, None]
 def pressure_sketches(condition: Condition, hold: int, cases: list[WaveCase]) -> list[Plot]:
     """For each case, what it adds to the still-water pressure of the sea and of the hold's contents at mid-hold."""
     pieces = [list(_pieces(condition, hold, case)) for case in cases]
-    largest = max(float(np.abs(pressure).max()) for each in pieces for _, _, pressure, _ in each)
-    return [_sketch(condition, case, each, largest) for case, each in zip(cases, pieces, strict=True)]
+    largest = max(float(np.abs(pressure).max()) for case_pieces in pieces for _, _, pressure, _ in case_pieces)
+    return [_sketch(condition, case, case_pieces, largest) for case, case_pieces in zip(cases, pieces, strict=True)]
 
 
 def _pieces(condition: Condition, hold: int, case: WaveCase) -> Iterator[tuple[Floats, Floats, Floats, int]]:
@@ -59,7 +59,7 @@ def _sketch(
         outline = np.vstack([points, (points + np.abs(pressure)[:, None] * normal * margin / most)[::-1]])
         content.append(svg.area(frame(outline), COLOURS[1 if pressure.mean() > 0 else 0], fill_opacity=0.45))
     for half, mirror in zip(condition.design.sections, ((1, 1), (-1, 1)), strict=True):
-        content += [svg.line(frame(half.nodes[[each.start, each.end]] * mirror)) for each in half.segments]
+        content += [svg.line(frame(half.nodes[[segment.start, segment.end]] * mirror)) for segment in half.segments]
     peaks = []
     for name, space in (("sea", OUTSIDE), ("hold", HOLD)):
         if found := [pressure for _, _, pressure, cell in pieces if cell == space]:

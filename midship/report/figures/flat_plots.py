@@ -31,14 +31,14 @@ class FlatPlot:
             view.elements if sheet.lengthwise else view.elements[~set_apart[view.elements]] for view in sheet.views
         ]
         flat = [corners[view.elements][..., view.axes] for view in sheet.views]
-        self.boxes = [np.array([each.min(axis=(0, 1)), each.max(axis=(0, 1))]) for each in flat]
+        self.boxes = [np.array([projected.min(axis=(0, 1)), projected.max(axis=(0, 1))]) for projected in flat]
         self.frames = self._stacked() if sheet.lengthwise else self._side_by_side()
         self.height = max(frame.bottom for frame in self.frames) + _TICKS
 
         placed = list(zip(sheet.views, self.frames, shown, strict=True))
         self.elements = np.concatenate(shown)
-        self.view_of = np.repeat(np.arange(len(shown)), [len(each) for each in shown])
-        drawn = np.concatenate([frame(corners[each][..., view.axes]) for view, frame, each in placed])
+        self.view_of = np.repeat(np.arange(len(shown)), [len(elements) for elements in shown])
+        drawn = np.concatenate([frame(corners[elements][..., view.axes]) for view, frame, elements in placed])
         self.centres = drawn.mean(axis=1)
         true_areas = np.pad(mesh.areas, (0, len(mesh.model.rods)), constant_values=np.inf)[self.elements]
         magnified = np.array([np.prod(frame.scale) for frame in self.frames])[self.view_of]
@@ -111,7 +111,7 @@ class FlatPlot:
         yield svg.text((_LEFT, top - 8), f"{clipped(view.title, 50)}, {'plan' if view.axes == PLAN else 'elevation'}")
         for level, shift in ((low, 0), (high, 14)):
             yield svg.text((_LEFT - 4, frame((0, level))[1] + shift), short(level, 1), "end", class_="tick")
-        for x in frame([(layout.offset + each, 0) for each in layout.bulkheads])[:, 0]:
+        for x in frame([(layout.offset + bulkhead_x, 0) for bulkhead_x in layout.bulkheads])[:, 0]:
             yield svg.area([(x, frame.bottom), (x - 5, frame.bottom + 8), (x + 5, frame.bottom + 8)], svg.INK)
 
     def _marks(self, marks: Mapping[int, str]) -> Iterator[Content]:
@@ -121,8 +121,8 @@ class FlatPlot:
             yield svg.circle(at, 10, class_="halo"), svg.circle(at, 10, class_="mark")
             # Of the places round the mark, the first that is on the drawing and clear of the other labels.
             places = [at + np.array([side * (width / 2 + 13), rise]) for rise in (7, -15, 29) for side in (1, -1)]
-            inside = [each for each in places if width / 2 < each[0] < svg.HALF - width / 2]
-            clear = (each for each in inside if all((np.abs(each - other) > (width, 20)).any() for other in taken))
+            inside = [place for place in places if width / 2 < place[0] < svg.HALF - width / 2]
+            clear = (place for place in inside if all((np.abs(place - other) > (width, 20)).any() for other in taken))
             taken.append(next(clear, inside[0]))
             yield svg.label(taken[-1], label, "peak")
 

@@ -20,8 +20,8 @@ _MARGIN, _TALLEST, _LABEL_ROW = 50, 1000, 26
 
 def life_scale(design_life: float) -> Scale:
     """Its bands are of the design life over the life, which is the damage."""
-    labels = tuple((index + 1.0, short(each * design_life, 1)) for index, each in enumerate(_LIVES))
-    return Scale(tuple(1 / each for each in _LIVES), UTILISATION.colours, labels)
+    labels = tuple((index + 1.0, short(life * design_life, 1)) for index, life in enumerate(_LIVES))
+    return Scale(tuple(1 / life for life in _LIVES), UTILISATION.colours, labels)
 
 
 def life_marks(places: Floats, lives: Floats, design_life: float, radius: float = 11) -> Iterator[Markup]:
@@ -60,11 +60,11 @@ def section_lives(
     ]
     for half, side in ((sections[0], 1), (sections[-1], -1)):
         nodes = half.nodes * (side, 1)
-        plates = (nodes[[each.start, each.end]] for each in half.segments)
-        content += [svg.line(frame(each), width=3, stroke_linecap="round") for each in plates]
-        for each in half.longitudinals:
-            web = half.direction(each) * (side, 1) * each.profile.height / 1000
-            content.append(svg.line(frame([nodes[each.node], nodes[each.node] + web])))
+        plates = (nodes[[segment.start, segment.end]] for segment in half.segments)
+        content += [svg.line(frame(plate), width=3, stroke_linecap="round") for plate in plates]
+        for longitudinal in half.longitudinals:
+            web = half.direction(longitudinal) * (side, 1) * longitudinal.profile.height / 1000
+            content.append(svg.line(frame([nodes[longitudinal.node], nodes[longitudinal.node] + web])))
     places = frame(np.reshape(points, (-1, 2)))
     content += life_marks(places, lives, design_life, min(11, 0.27 * scale))
     content += _labels(places, labels or {}, frame((0, top / 2)))

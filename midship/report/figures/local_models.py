@@ -44,7 +44,9 @@ def in_place(
             corners = [(low[axis], low[2]), (high[axis], low[2]), (high[axis], high[2]), (low[axis], high[2])]
             content.append(svg.area(frame(corners), svg.BALLAST, fill_opacity=0.13))
     for side, half in zip(sides, design.sections, strict=False):
-        content += (svg.line(section(half.nodes[[each.start, each.end]] * (side, 1))) for each in half.segments)
+        content += (
+            svg.line(section(half.nodes[[segment.start, segment.end]] * (side, 1))) for segment in half.segments
+        )
     for hold in holds:
         aft, fore = ship.aft_end(hold.number), ship.aft_end(hold.number) + hold.length
         content.append(svg.line(profile([(aft, 0), (fore, 0), (fore, top), (aft, top), (aft, 0)])))

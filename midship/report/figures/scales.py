@@ -43,10 +43,10 @@ class Scale:
         return NO_VALUE if band < 0 else self.colours[band]
 
     def legend(self, left: float, top: float, width: float) -> Iterator[Markup]:
-        each = min(width / len(self.colours), 110)
+        band_width = min(width / len(self.colours), 110)
         for index, colour in enumerate(self.colours):
-            yield box(left + index * each, top + 4, each, 16, colour, stroke="#fff")
-        yield from (text((left + at * each, top + 41), label, "middle") for at, label in self.labels)
+            yield box(left + index * band_width, top + 4, band_width, 16, colour, stroke="#fff")
+        yield from (text((left + at * band_width, top + 41), label, "middle") for at, label in self.labels)
 
 
 def rising(peak: float) -> Scale:
@@ -65,10 +65,10 @@ def distinct(values: Floats) -> Scale:
 
 
 def blend(anchors: tuple[str, ...], count: int) -> tuple[str, ...]:
-    channels = np.array([list(bytes.fromhex(each[1:])) for each in anchors]).T
+    channels = np.array([list(bytes.fromhex(anchor[1:])) for anchor in anchors]).T
     places = np.linspace(0, len(anchors) - 1, count)
     mixed = np.array([np.interp(places, np.arange(len(anchors)), channel) for channel in channels]).T
-    return tuple("#" + bytes(each.round().astype(int).tolist()).hex() for each in mixed)
+    return tuple("#" + bytes(rgb.round().astype(int).tolist()).hex() for rgb in mixed)
 
 
 _LIMITS = (0.2, 0.4, 0.6, 0.7, 0.8, 0.9, 1.0, 1.2)

@@ -30,7 +30,9 @@ def section_drawing(ship: Ship, section: HalfSection) -> Markup:
     breadth, top = section.nodes[:, 0].max(), section.nodes[:, 1].max() + ship.coaming.height * (not ship.is_tanker)
     scale = min((_HEIGHT - 2 * _MARGIN) / top, (svg.FULL - 650) / breadth)
     frame = svg.Frame(2 * _MARGIN, 40 + scale * top, (scale, scale))
-    strakes = [(number, each) for number, each in enumerate(ship.strakes, 1) if each.side in ("both", section.hand)]
+    strakes = [
+        (number, strake) for number, strake in enumerate(ship.strakes, 1) if strake.side in ("both", section.hand)
+    ]
     content = (
         _cells(ship, section, frame),
         _axes(frame, breadth, top),
@@ -46,7 +48,7 @@ def _cells(ship: Ship, section: HalfSection, frame: svg.Frame) -> Iterator[Marku
     for cell in range(len(section.cells)):
         tanks = {tank.name: tank for hold in ship.holds for tank in tank_claims(ship, section, cell, hold.number)}
         outline = section.polygon(cell)
-        colour = _TANK_COLOURS.get(frozenset(each.kind for each in tanks.values()), _EITHER)
+        colour = _TANK_COLOURS.get(frozenset(tank.kind for tank in tanks.values()), _EITHER)
         yield svg.area(frame(outline), _CARGO if cell in section.cargo_cells else colour)
         ring = next((web.ring for web in web_claims(ship, section, cell)), None)
         edge = opening_in_half(section.plating_round(cell), ring) if ring else outline[:0]
@@ -58,8 +60,8 @@ def _cells(ship: Ship, section: HalfSection, frame: svg.Frame) -> Iterator[Marku
 
 
 def _cargo_webs(ship: Ship, section: HalfSection, frame: svg.Frame) -> Iterator[Markup]:
-    webs = (each for web in ship.transverses for each in transverse_outlines(ship, section, web))
-    ties = (each for tie in ship.cross_ties for each in cross_tie_outlines(ship, section, tie))
+    webs = (polygon for web in ship.transverses for polygon in transverse_outlines(ship, section, web))
+    ties = (polygon for tie in ship.cross_ties for polygon in cross_tie_outlines(ship, section, tie))
     for _, outline in (*webs, *ties):
         yield svg.area(frame(outline), _DEEP_WEB, stroke="#667", stroke_width=2)
 
@@ -82,7 +84,7 @@ def _frame_and_coaming(ship: Ship, section: HalfSection, frame: svg.Frame) -> It
     yield svg.line(frame(edge), width=4)
     yield svg.text(frame(edge[1]) + np.array([-12, 14]), f"coaming {short(coaming.thickness)} {coaming.grade}", "end")
     if ship.side_frames and section.single_side:
-        ends = section.nodes[[section.hold[each] for each in section.hold_side]]
+        ends = section.nodes[[section.hold[index] for index in section.hold_side]]
         inner = ends - (ship.side_frames.profile.height / 1000, 0)
         yield svg.area(frame([*ends, *inner[::-1]]), "#f0f0f0", stroke="#667", stroke_width=2)
         label = f"frames {ship.side_frames.profile}"
@@ -90,8 +92,8 @@ def _frame_and_coaming(ship: Ship, section: HalfSection, frame: svg.Frame) -> It
 
 
 def _longitudinals(section: HalfSection, frame: svg.Frame) -> Iterator[Markup]:
-    for each in section.longitudinals:
-        outward, root, profile = section.direction(each), section.nodes[each.node], each.profile
+    for longitudinal in section.longitudinals:
+        outward, root, profile = section.direction(longitudinal), section.nodes[longitudinal.node], longitudinal.profile
         tip = root + outward * profile.height / 1000
         flange = left_of(outward) * (profile.flange_width or 0.2 * profile.height * (profile.kind == "HP")) / 1000
         ends = [tip - flange / 2, tip + flange / 2] if profile.kind == "T" else [tip + flange]
@@ -120,8 +122,8 @@ def _strake(number: int, strake: Strake, section: HalfSection, frame: svg.Frame)
 
 def _clear_side(section: HalfSection, strake: Strake, curve: Curve) -> Floats:
     """The normal to a strake that points to the sea, else to the hold, else inboard: away from its longitudinals."""
-    segments = [each for each in section.segments if each.strake.name == strake.name] or list(section.segments)
-    middles = section.nodes[[(each.start, each.end) for each in segments]].mean(axis=1)
+    segments = [piece for piece in section.segments if piece.strake.name == strake.name] or list(section.segments)
+    middles = section.nodes[[(piece.start, piece.end) for piece in segments]].mean(axis=1)
     segment = segments[int(np.linalg.norm(middles - curve.point(curve.length / 2), axis=1).argmin())]
     normal = section.left_normal(segment)
     left, right = map(section.enclosure, section.sides(segment))

@@ -26,7 +26,10 @@ def axes_plot(section: ThinSection, bent: Bending, twisted: Torsion) -> Markup:
     frame, height = _fit(np.vstack([section.nodes, twisted.shear_centre]))
     centre, centroid = frame(twisted.shear_centre), frame((bent.centroid_y, bent.neutral_axis))
     left, right = sorted(frame(section.nodes[[section.nodes[:, 0].argmin(), section.nodes[:, 0].argmax()]])[:, 0])
-    y, z = (significant(round(each / _size(section), 4) and each, zeros=True) for each in twisted.shear_centre)
+    y, z = (
+        significant(round(coordinate / _size(section), 4) and coordinate, zeros=True)
+        for coordinate in twisted.shear_centre
+    )
     content = (
         _steel(section, frame, svg.INK),
         svg.line([(left - 50, centroid[1]), (right + 50, centroid[1])], _BLUE, 2, stroke_dasharray="30 8 5 8"),
@@ -40,7 +43,7 @@ def axes_plot(section: ThinSection, bent: Bending, twisted: Torsion) -> Markup:
 
 def corrosion_plot(section: ThinSection) -> Markup:
     frame, height = _fit(section.nodes)
-    values = np.concatenate([section.corrosion, [each.corrosion for each in section.stiffeners]])
+    values = np.concatenate([section.corrosion, [stiffener.corrosion for stiffener in section.stiffeners]])
     scale = distinct(values)
     bands, lines = scale.bands(values), frame(np.concatenate([section.points, section.stiffener_webs]))
     is_wall = np.arange(len(values)) < len(section.ends)
@@ -112,7 +115,7 @@ def _diagram(section: ThinSection, along: Floats, values: Floats) -> tuple[Conte
         low, high = sign * values[:, :-1], sign * values[:, 1:]
         zero = low / np.where(low == high, 1, low - high)
         shares = np.stack([np.where(low < 0, zero, 0), np.where(high < 0, zero, 1)], axis=-1)[..., None]
-        base, rise = (each[:, :-1, None] + shares * np.diff(each, axis=1)[:, :, None] for each in (feet, offsets))
+        base, rise = (points[:, :-1, None] + shares * np.diff(points, axis=1)[:, :, None] for points in (feet, offsets))
         corners = np.concatenate([base, (base + rise)[:, :, ::-1]], axis=2)[np.maximum(low, high) > 0]
         fills += [svg.shapes(svg.outlines(frame(corners)), fill=colour, fill_opacity=0.35)] if len(corners) else []
     return (fills, list(_steel(section, frame, svg.INK))), frame, height

@@ -38,13 +38,13 @@ def solid(
     outlines = svg.outlines(frame(flat))
 
     layer = np.argsort(np.argsort(corners.mean(axis=1) @ to_eye)) * _LAYERS // len(shells)
-    paints = [_darkened(each, 0.82 + 0.09 * shade) for each in colours for shade in range(_SHADES)]
+    paints = [_darkened(base_colour, 0.82 + 0.09 * shade) for base_colour in colours for shade in range(_SHADES)]
     paint = colour[shells] % len(colours) * _SHADES + np.abs(mesh.normals[shells]).argmax(axis=1)
     key = layer * len(paints) + paint
     order = np.argsort(key, kind="stable")
     keys, starts = np.unique(key[order], return_index=True)
     runs = zip(keys % len(paints), np.split(outlines[order], starts[1:]), strict=True)
-    paths = "".join(f'<path class="f" fill="{paints[each]}" d="{"".join(run)}"/>' for each, run in runs)
+    paths = "".join(f'<path class="f" fill="{paints[paint_index]}" d="{"".join(run)}"/>' for paint_index, run in runs)
     return Markup(paths), frame.bottom + 5
 
 

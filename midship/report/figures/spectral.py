@@ -31,7 +31,7 @@ _PERIOD = "Zero-crossing period Tz, s"
 def study_plots(study: Study) -> list[Plot]:
     largest = np.argsort(-study.long.amplitudes, kind="stable")[:_MOST_COMPONENTS]
     shown = sorted(index for index in largest.tolist() if study.long.amplitudes[index] > 0)
-    nearest = (int(np.abs(study.transfer.headings - each).argmin()) for each in _SHOWN_HEADINGS)
+    nearest = (int(np.abs(study.transfer.headings - heading).argmin()) for heading in _SHOWN_HEADINGS)
     return [
         *(_transfer_plot(study, shown, heading) for heading in dict.fromkeys(nearest)),
         *(_factor_plot(study, index) for index in shown if len(shown) > 1),
@@ -43,7 +43,7 @@ def study_plots(study: Study) -> list[Plot]:
 def _curves(study: Study, shown: list[int], points: Callable[[int], tuple[Floats, Floats]]) -> list[Series]:
     """Each component keeps its colour from plot to plot."""
     names = study.transfer.names
-    parts = [Series(clipped(names[each], 30), *points(each), COLOURS[each % len(COLOURS)]) for each in shown]
+    parts = [Series(clipped(names[detail], 30), *points(detail), COLOURS[detail % len(COLOURS)]) for detail in shown]
     return parts if len(shown) == 1 else [*parts, Series("sum", *points(TOTAL), svg.INK, dashed=True)]
 
 
@@ -54,7 +54,7 @@ def _transfer_plot(study: Study, shown: list[int], heading: int) -> Plot:
     sea = {0: "following", 90: "beam, from starboard", 180: "head", 270: "beam, from port"}.get(round(degrees))
     return line_chart(
         f"Transfer functions at {short(degrees)}°" + (f" ({sea})" if sea else ""),
-        _curves(study, shown, lambda each: (transfer.frequencies, every[each, heading])),
+        _curves(study, shown, lambda detail: (transfer.frequencies, every[detail, heading])),
         Axis("Wave frequency, rad/s"),
         Axis("MPa for each m of wave amplitude", limits=(0, 1.04 * every.max() or 1)),
         height=440,
@@ -77,7 +77,7 @@ def _exceedance_plot(study: Study, shown: list[int]) -> Plot:
             *_curves(
                 study,
                 shown,
-                lambda each: (np.where(np.isnan(exceeded[:, each]), np.nan, amplitudes), exceeded[:, each]),
+                lambda detail: (np.where(np.isnan(exceeded[:, detail]), np.nan, amplitudes), exceeded[:, detail]),
             ),
             marks,
         ],

@@ -93,7 +93,7 @@ def round_step(span: float, most: int) -> float:
     """The smallest round step that covers a span in at most so many."""
     least = max(span, 1e-9) / most
     power = 10.0 ** np.floor(np.log10(least))
-    return float(next(power * each for each in (1, 2, 2.5, 4, 5, 10) if power * each >= least * (1 - 1e-9)))
+    return float(next(power * multiple for multiple in (1, 2, 2.5, 4, 5, 10) if power * multiple >= least * (1 - 1e-9)))
 
 
 def ticks(low: float, high: float, most: int) -> Floats:

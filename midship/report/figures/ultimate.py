@@ -81,10 +81,10 @@ def _coloured(
     )
     for lines, of_line, width in drawn:
         for band in np.unique(of_line).tolist():
-            data = np.array(["M{:.1f} {:.1f}L{:.1f} {:.1f}".format(*each.ravel()) for each in lines[of_line == band]])
+            data = np.array(["M{:.1f} {:.1f}L{:.1f} {:.1f}".format(*line.ravel()) for line in lines[of_line == band]])
             content += [svg.shapes(data, fill="none", stroke=colours[band], stroke_width=width)]
     key = list(_key([(names[band], colours[band]) for band in np.unique(bands).tolist()], floor + 34))
-    return Plot(title, svg.drawing(svg.HALF, key[-1][0] + 16, title, content, [each for _, each in key]))
+    return Plot(title, svg.drawing(svg.HALF, key[-1][0] + 16, title, content, [label for _, label in key]))
 
 
 def _key(entries: Sequence[tuple[str, str]], y: float) -> Iterator[tuple[float, Content]]:

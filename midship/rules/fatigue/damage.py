@@ -129,7 +129,7 @@ def damage_chain(
     return DamageChain(
         conditions=tuple(conditions),
         pairs=tuple(pairs),
-        fractions=np.array([fractions[each] for each in conditions]),
+        fractions=np.array([fractions[condition] for condition in conditions]),
         cycles=factors.life_cycles(length),
         constants=constants,
         yield_stress=yield_stress,
@@ -176,4 +176,4 @@ def hatch_corner_chain(
 
 
 def _for_each(details: Details, count: int) -> list[Floats]:
-    return [np.broadcast_to(np.asarray(each, dtype=float), count).copy() for each in details]
+    return [np.broadcast_to(np.asarray(values, dtype=float), count).copy() for values in details]

@@ -53,4 +53,4 @@ def combination_factors(case: WaveCase, length: float, draught_ratio: float, con
         "R": Factors(0, side * horizontal_in_r, 0, 0, 0, side, heave_in_r),
         "P": Factors(vertical_in_p, 0, 0, 0, side, 0.3 * side, 1),
     }
-    return Factors(*(float(case.sign * each) for each in first[case.wave]))
+    return Factors(*(float(case.sign * factor) for factor in first[case.wave]))

@@ -39,7 +39,7 @@ def read_out_weights(first: float, second: float, thickness: float, weld_toe: fl
 
 def tank_range(components: Floats, constants: KnuckleConstants) -> float:
     """S_i from the signed stresses of L1 to L7 (App. B 4.5.2.4)."""
-    shares = [constants[f"{each}_share"] for each in ("longitudinal", "transverse", "vertical")]
+    shares = [constants[f"{direction}_share"] for direction in ("longitudinal", "transverse", "vertical")]
     return float(np.abs(components[2:5]) @ shares)
 
 

@@ -55,7 +55,9 @@ def stress_per_pressure(spacing: float, span: float, modulus: float) -> float:
 def bulb_flange(height: float) -> tuple[float, float, float]:
     """A row of Table C.1.2. Beyond the table the nearest row is scaled with the height."""
     within = float(np.clip(height, _BULBS[0, 0], _BULBS[-1, 0]))
-    projection, thickness, offset = (np.interp(within, _BULBS[:, 0], each) * height / within for each in _BULBS.T[1:])
+    projection, thickness, offset = (
+        np.interp(within, _BULBS[:, 0], column) * height / within for column in _BULBS.T[1:]
+    )
     return float(projection), float(thickness), float(offset)
 
 
@@ -85,8 +87,8 @@ def bulkhead_factor(location: str, loaded: bool, position: float, supports: Sequ
     side they are the z of the longitudinal, and of the lowest stringer and the deck.
     """
     midway = 1.5 if location == "bottom" else 1.3 if location == "side" and loaded else AT_BULKHEADS
-    low = max((each for each in supports if each <= position), default=None)
-    high = min((each for each in supports if each > position), default=None)
+    low = max((support for support in supports if support <= position), default=None)
+    high = min((support for support in supports if support > position), default=None)
     if low is None or high is None:
         return AT_BULKHEADS
     return AT_BULKHEADS + (midway - AT_BULKHEADS) * 2 * min(position - low, high - position) / (high - low)

@@ -35,8 +35,11 @@ def tabulate(elements: Elements, choices: Ultimate) -> Curves:
     section = elements.section
     chosen = np.flatnonzero(elements.kind == STIFFENER)
     stiffeners = [section.stiffeners[index] for index in elements.stiffener[chosen].tolist()]
-    sniped = np.array([each.sniped for each in stiffeners], dtype=bool)
-    of_plate, of_stiffener = elements.plate_yield[chosen], np.array([each.yield_stress for each in stiffeners])
+    sniped = np.array([stiffener.sniped for stiffener in stiffeners], dtype=bool)
+    of_plate, of_stiffener = (
+        elements.plate_yield[chosen],
+        np.array([stiffener.yield_stress for stiffener in stiffeners]),
+    )
     if choices.mixed_steels == "separate":
         # IACS answers 519 (A1) and 634: the whole element in each steel, and each stress on its own steel's area.
         apart = np.flatnonzero((np.abs(of_plate - of_stiffener) > 1e-6) & ~sniped)
@@ -79,7 +82,9 @@ def tabulate(elements: Elements, choices: Ultimate) -> Curves:
 def _strips(elements: Elements, chosen: Ints, plate_yield: Floats, stiffener_yield: Floats) -> rule.StiffenedStrip:
     section, indices = elements.section, elements.stiffener[chosen].tolist()
     profiles = [section.stiffeners[index].profile for index in indices]
-    height, web, width, flange = np.reshape([rule.web_and_flange(each) for each in profiles], (-1, 4)).T[..., None]
+    height, web, width, flange = np.reshape([rule.web_and_flange(profile) for profile in profiles], (-1, 4)).T[
+        ..., None
+    ]
     return rule.StiffenedStrip(
         spacing=1000 * elements.width[chosen, None],
         span=1000.0 * np.array([stiffener_span(section, index) for index in indices])[:, None],
@@ -88,7 +93,7 @@ def _strips(elements: Elements, chosen: Ints, plate_yield: Floats, stiffener_yie
         web_thickness=web,
         flange_width=width,
         flange_thickness=flange,
-        tee=np.array([each.kind == "T" for each in profiles], dtype=bool)[:, None],
+        tee=np.array([profile.kind == "T" for profile in profiles], dtype=bool)[:, None],
         plate_yield=plate_yield[:, None],
         stiffener_yield=stiffener_yield[:, None],
     )

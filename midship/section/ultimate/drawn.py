@@ -30,7 +30,7 @@ class _Leg(NamedTuple):
 
 def with_drawn_stiffeners(section: ThinSection) -> ThinSection:
     """The section with a stiffener for each flat bar, angle or tee of plates that stands on flat plating."""
-    if any(each.role for each in section.plates) or not (walls_at_nodes(section) == 1).any():
+    if any(plate.role for plate in section.plates) or not (walls_at_nodes(section) == 1).any():
         return section
     drawing = _Drawing(section)
     found = list(drawing.stiffeners())
@@ -38,11 +38,11 @@ def with_drawn_stiffeners(section: ThinSection) -> ThinSection:
         return section
     kept = ~np.any([walls for _, walls in found], axis=0)
     place = np.cumsum(kept) - 1
-    stiffeners = (*section.stiffeners, *(each for each, _ in found))
+    stiffeners = (*section.stiffeners, *(stiffener for stiffener, _ in found))
     of_walls = ("ends", "plate", "thickness", "gross_thickness", "corrosion", "span", "frame_spacing", "opening")
     return replace(
         section,
-        stiffeners=tuple(replace(each, wall=int(place[each.wall])) for each in stiffeners),
+        stiffeners=tuple(replace(stiffener, wall=int(place[stiffener.wall])) for stiffener in stiffeners),
         **{name: getattr(section, name)[kept] for name in of_walls},
     )
 
@@ -66,28 +66,28 @@ class _Drawing:
     def stiffeners(self) -> Iterator[tuple[Stiffener, Bools]]:
         """Each with the walls that it replaces."""
         for foot, legs in self.legs.items():
-            webs = [each for each in legs if self._is_web(each)]
-            plating = [each for each in legs if all(each is not web for web in webs)]
+            webs = [leg for leg in legs if self._is_web(leg)]
+            plating = [leg for leg in legs if all(leg is not web for web in webs)]
             # A tee's flange is two small free plates in line, and they do not stand on anything.
             if len(plating) == 2 and plating[0].heading @ plating[1].heading < -math.cos(math.radians(KNUCKLE)):
                 yield from filter(None, (self._stiffener(foot, web, plating) for web in webs))
 
     def _flange(self, web: _Leg) -> list[_Leg]:
-        return [each for each in self.legs[web.tip] if each.run != web.run]
+        return [other for other in self.legs[web.tip] if other.run != web.run]
 
     def _is_web(self, leg: _Leg) -> bool:
         flange = self._flange(leg)
         return (
             len(flange) <= 2
-            and all(self.runs.breadth[each.run] <= self.largest for each in (leg, *flange))
-            and not any(self.stiffened[each.tip] for each in (leg, *flange))
-            and all(len(self.legs[each.tip]) == 1 and abs(each.heading @ leg.heading) < 0.75 for each in flange)
+            and all(self.runs.breadth[other.run] <= self.largest for other in (leg, *flange))
+            and not any(self.stiffened[other.tip] for other in (leg, *flange))
+            and all(len(self.legs[other.tip]) == 1 and abs(other.heading @ leg.heading) < 0.75 for other in flange)
         )
 
     def _stiffener(self, foot: int, web: _Leg, plating: list[_Leg]) -> tuple[Stiffener, Bools] | None:
         """Mid-lines overlap at the joints, and the profile has only the steel that is really there."""
-        section, halves = self.section, [each.run for each in self._flange(web)]
-        wall = max((each.wall for each in plating), key=lambda each: section.thickness[each])
+        section, halves = self.section, [leg.run for leg in self._flange(web)]
+        wall = max((leg.wall for leg in plating), key=lambda plate_wall: section.thickness[plate_wall])
         widths = 1000 * self.runs.breadth[halves]
         flange = float(np.average(self.thickness[halves], weights=widths)) if halves else 0.0
         height = float(1000 * self.runs.breadth[web.run] - (section.thickness[wall] + flange) / 2)
@@ -104,5 +104,5 @@ class _Drawing:
             Profile(kind, height, float(self.thickness[web.run]), float(widths.sum()), flange),
             float(section.yield_stress[walls].min()),
             float(section.span[walls].max()),
-            500 * float(sum(self.runs.breadth[each.run] for each in plating)),
+            500 * float(sum(self.runs.breadth[leg.run] for leg in plating)),
         ), walls

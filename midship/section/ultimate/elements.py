@@ -122,7 +122,9 @@ def split(section: ThinSection) -> Elements:
     of_stiffener = np.searchsorted(used, at_node[section.stiffener_nodes])
     stiffener = np.full(len(used), -1)
     # Of two stiffeners back to back, the smaller stands for both.
-    for index in np.argsort([-each.profile.area for each in section.stiffeners], kind="stable").tolist():
+    for index in np.argsort(
+        [-longitudinal.profile.area for longitudinal in section.stiffeners], kind="stable"
+    ).tolist():
         stiffener[of_stiffener[index]] = index
     panel, is_plate = np.maximum(used - 2 * count, 0), kind == PLATE
     free_edge = (walls_at_nodes(section) == 1) & ~supports
@@ -153,8 +155,10 @@ def _panel_lengths(section: ThinSection) -> Floats:
 def without_span(section: ThinSection) -> list[str]:
     """The names of the plates and stiffeners that have none."""
     plates = section.plate[~(_panel_lengths(section) > 0) & ~section.opening]
-    stiffeners = (each for index, each in enumerate(section.stiffeners) if not stiffener_span(section, index) > 0)
-    return sorted({*(section.plates[each].name for each in plates), *(each.name for each in stiffeners)})
+    stiffeners = (
+        stiffener for index, stiffener in enumerate(section.stiffeners) if not stiffener_span(section, index) > 0
+    )
+    return sorted({*(section.plates[plate].name for plate in plates), *(stiffener.name for stiffener in stiffeners)})
 
 
 def _reaches(section: ThinSection, panels: Runs, length: Floats, corner: Ints, stiffened: Bools) -> Floats:

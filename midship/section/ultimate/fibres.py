@@ -25,9 +25,11 @@ class Fibres:
         row = np.concatenate([owner, curves.of_stiffener])
         owner = np.concatenate([owner, elements.of_stiffener])
         layer = np.concatenate([layer, divided[elements.of_stiffener] * (LAYERS + 1)])
-        force = np.concatenate([force, section.stiffener_areas * [each.yield_stress for each in section.stiffeners]])
+        force = np.concatenate(
+            [force, section.stiffener_areas * [stiffener.yield_stress for stiffener in section.stiffeners]]
+        )
         z = np.concatenate([z, section.stiffener_centroids[:, 1]])
-        row, owner, layer, force, z = (each[force > 0] for each in (row, owner, layer, force, z))
+        row, owner, layer, force, z = (column[force > 0] for column in (row, owner, layer, force, z))
 
         place = np.unique(owner * (LAYERS + 2) + layer, return_inverse=True)[1]
         z = (np.bincount(place, force * z) / np.bincount(place, force))[place]

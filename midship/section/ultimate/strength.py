@@ -96,7 +96,9 @@ class UltimateStrength:
                 "neutral_axis_m": float(collapse.neutral_axes[collapse.peak]),
                 "first_to_collapse": [
                     {"member": name, "mode": mode}
-                    for name, mode in sorted({(self.elements.names[each], collapse.mode_name(each)) for each in first})
+                    for name, mode in sorted(
+                        {(self.elements.names[element], collapse.mode_name(element)) for element in first}
+                    )
                 ],
             }
 

@@ -107,28 +107,28 @@ def completed(curves: Curves) -> Curves:
 
 def on_one_grid(every: Sequence[Curves]) -> Transfer:
     """Responses that are each `completed`, at all their headings and frequencies."""
-    headings = np.unique(np.concatenate([each.headings for each in every]))
-    frequencies = np.unique(np.concatenate([each.frequencies for each in every]))
+    headings = np.unique(np.concatenate([curves.headings for curves in every]))
+    frequencies = np.unique(np.concatenate([curves.frequencies for curves in every]))
     check_size(every[0].place, len(every), len(headings), len(frequencies))
-    origins = [each for each in every if each.wave_origin is not None]
-    if other := next((each for each in origins if each.wave_origin != origins[0].wave_origin), None):
+    origins = [curves for curves in every if curves.wave_origin is not None]
+    if other := next((curves for curves in origins if curves.wave_origin != origins[0].wave_origin), None):
         raise InputError(other.problem(f'counts its phases from another point of the wave than "{origins[0].name}".'))
     values = [
-        round_the_circle(headings, interpolated(frequencies, each.frequencies, each.values), each.headings)
-        for each in every
+        round_the_circle(headings, interpolated(frequencies, curves.frequencies, curves.values), curves.headings)
+        for curves in every
     ]
-    return Transfer(tuple(each.name for each in every), headings, frequencies, np.array(values))
+    return Transfer(tuple(curves.name for curves in every), headings, frequencies, np.array(values))
 
 
 def speed_of(every: Sequence[Curves], asked: float | None, usual: float) -> float:
     """The speed asked for in knots, or that which the files state, or else the usual one."""
-    stated = [(each, each.speed) for each in every if each.speed is not None]
+    stated = [(curves, curves.speed) for curves in every if curves.speed is not None]
     if not stated:
         return usual if asked is None else asked
     first, speed = stated[0]
-    for each, other in stated:
+    for source, other in stated:
         if abs(other - speed) > 0.05:
-            raise InputError(each.problem(f'is for {other:.3g} knots, and "{first.name}" for {speed:.3g}.'))
+            raise InputError(source.problem(f'is for {other:.3g} knots, and "{first.name}" for {speed:.3g}.'))
     if asked is not None and abs(asked - speed) > 0.05:
         warn(first.problem(f"is for {speed:.3g} knots. The {asked:g} knots asked for change only the count of cycles."))
     return speed if asked is None else asked

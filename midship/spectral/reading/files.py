@@ -62,23 +62,27 @@ def read_stresses(
     `symmetries` are by name, for components with half a circle of headings, and replace what the files tell.
     """
     every, stated = [curves for path in paths for curves in read_curves(path, STRESS)], symmetries or {}
-    names = [each.name for each in every]
-    for name in (each for each in stated if each not in names):
+    names = [response.name for response in every]
+    for name in (response for response in stated if response not in names):
         raise InputError(f'--symmetry: there is no component "{name}". {suggestion(name, names)}')
     for index, curves in enumerate(every):
-        if earlier := next((each for each in every[:index] if each.name == curves.name), None):
+        if earlier := next((response for response in every[:index] if response.name == curves.name), None):
             raise InputError(curves.problem(f"is in {earlier.place} too, and would count twice. Rename one of them."))
-    sizes = [unit_size(each, STRESS) for each in every]
-    if odd := next((each for each, size in zip(every, sizes, strict=True) if size is None), None):
-        if len({_plain(each.unit) for each in every}) > 1:
+    sizes = [unit_size(response, STRESS) for response in every]
+    if odd := next((response for response, size in zip(every, sizes, strict=True) if size is None), None):
+        if len({_plain(response.unit) for response in every}) > 1:
             raise InputError(odd.problem(f"is in {odd.unit}, which is not a stress and cannot be added to the others."))
         warn(odd.problem(f"is in {odd.unit}, which is not a stress. The results are in that unit times m, not in MPa."))
     every = [
-        completed(replace(each, values=each.values * (size or 1.0), symmetry=stated.get(each.name, each.symmetry)))
-        for each, size in zip(every, sizes, strict=True)
+        completed(
+            replace(
+                response, values=response.values * (size or 1.0), symmetry=stated.get(response.name, response.symmetry)
+            )
+        )
+        for response, size in zip(every, sizes, strict=True)
     ]
-    for each in every:
-        warn_of_cut_off(each, scatter)
+    for scaled in every:
+        warn_of_cut_off(scaled, scatter)
     return on_one_grid(every), speed_of(every, speed, 0.0)
 
 

@@ -46,7 +46,7 @@ def read_hydrostar(text: str, path: Path) -> Curves:
     if "heading" not in header:
         raise InputError(f"{path}:1: has no line #HEADING, so it is not a HydroStar .rao file.")
     place, headings = header["heading"][0], _numbers(*header["heading"])
-    if not headings or not all(-360 <= each <= 720 for each in headings):
+    if not headings or not all(-360 <= heading <= 720 for heading in headings):
         raise InputError(f"{place}: the headings must be numbers from -360 to 720 degrees.")
     if "nbheading" in header and _numbers(*header["nbheading"]) != [len(headings)]:
         raise InputError(f"{place}: lists {len(headings)} headings, and #NBHEADING says {header['nbheading'][1]}.")
@@ -160,7 +160,7 @@ def _frequency(value: float, place: str, abscissa: str) -> float:
 
 
 def _speed(place: str, text: str) -> float:
-    knots = [each / KNOT for each in _numbers(place, text.lower().removesuffix("m/s"))]
+    knots = [speed / KNOT for speed in _numbers(place, text.lower().removesuffix("m/s"))]
     if len(knots) != 1 or not 0 <= knots[0] <= 60:
         raise InputError(f'{place}: the speed "{text[:40]}" must be one number from 0 to 30 m/s.')
     return knots[0]

@@ -41,7 +41,7 @@ def read_loads(
     _check_cover(condition, np.array(list(gauges)), draught)
     every = [*of_the_body, *gauges.values()]
     greatest = (*of_the_body[: len(MOMENTS)], gauges[max(gauges, key=lambda point: point[1])])
-    cut_off = tuple(message for each in greatest for message in warn_of_cut_off(each, scatter))
+    cut_off = tuple(message for curves in greatest for message in warn_of_cut_off(curves, scatter))
     grid = on_one_grid(every).refined()
     moments, motions, pressures = np.split(grid.values, [len(MOMENTS), len(_SIGNS)])
     motions[ROLL:] *= np.pi / 180
@@ -64,7 +64,7 @@ def read_loads(
 
 def _chosen(item: LoadFile, found: list[Curves]) -> Curves:
     """With Midship's unit and sign."""
-    by_name = {each.name: each for each in found}
+    by_name = {response.name: response for response in found}
     name = item.component or (found[0].name if len(found) == 1 else item.load)
     if name not in by_name:
         message = f'{item.file} has no component "{name}". {values.suggestion(name, by_name)}'
@@ -89,7 +89,9 @@ def _pressures(given: Mapping[tuple[float, float], Curves]) -> dict[tuple[float,
     """On both sides and all round. A point in waves from one side is its mirror image in waves from the other."""
     found = {}
     for (y, z), curves in given.items():
-        opposite = next((each for point, each in given.items() if np.allclose(point, (-y, z), atol=_NEAR)), None)
+        opposite = next(
+            (response for point, response in given.items() if np.allclose(point, (-y, z), atol=_NEAR)), None
+        )
         if curves.is_half:
             if opposite is None or not all(
                 np.array_equal(getattr(curves, axis), getattr(opposite, axis)) for axis in ("headings", "frequencies")

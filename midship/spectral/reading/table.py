@@ -52,11 +52,11 @@ def read_responses(path: Path, units: Mapping[str, float]) -> list[Curves]:
     for row in table.rows:
         by_name[row["component"]].append(row)
     found = [_curves(name, rows, table) for name, rows in by_name.items()]
-    below = [_is_below_the_waves(each) for each in found if each.values.any()]
+    below = [_is_below_the_waves(curves) for curves in found if curves.values.any()]
     if table.units.get("frequency") == "" and "period" not in table.units and below and all(below):
         message = f"responds only below {_LONGEST_WAVES:g} rad/s, so its frequencies look like Hz. {_NAME_THE_UNIT}"
         raise InputError(found[0].problem(message))
-    for column in (each for each in ("phase", "phase lag") if table.units.get(each) == ""):
+    for column in (heading for heading in ("phase", "phase lag") if table.units.get(heading) == ""):
         _check_phases(table, column)
     return found
 

@@ -37,10 +37,10 @@ def computed_loads(flow: Flow, weights: Weights, roll_damping: float) -> tuple[W
     ring = np.flatnonzero((panels.port[..., 0].min(axis=1) < section) & (panels.port[..., 0].max(axis=1) > section))
     on_panels = np.moveaxis(shell_pressures(flow, motions), 0, -1)
     sides = [
-        _to_waterline(panels.centres[each, 1:], on_panels[each], panels.draught)
-        for each in (ring, ring + len(panels.port))
+        _to_waterline(panels.centres[indices, 1:], on_panels[indices], panels.draught)
+        for indices in (ring, ring + len(panels.port))
     ]
-    points, pressures = (np.concatenate(each) for each in zip(*sides, strict=True))
+    points, pressures = (np.concatenate(column) for column in zip(*sides, strict=True))
 
     # Waves too short for the panels move nothing and bend nothing, but still press on the side near the waterline.
     last = flow.frequencies[-1]

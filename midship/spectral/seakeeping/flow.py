@@ -78,9 +78,11 @@ def solve_flow(
             progress(index / len(frequencies))
             sea = {"body": body, "omega": float(omega), "rho": SEA_DENSITY, "g": GRAVITY}
             problems = [capytaine.RadiationProblem(radiating_dof=name, **sea) for name in body.dofs]
-            problems += [capytaine.DiffractionProblem(wave_direction=each, **sea) for each in np.radians(headings)]
+            problems += [
+                capytaine.DiffractionProblem(wave_direction=heading, **sea) for heading in np.radians(headings)
+            ]
             try:
-                solved.append([solver.solve(each, _check_wavelength=False).pressure[order] for each in problems])
+                solved.append([solver.solve(problem, _check_wavelength=False).pressure[order] for problem in problems])
             except Exception as error:  # it has several kinds of its own, and lets LAPACK's through
                 raise SolverError(f"Capytaine failed at {omega:.3f} rad/s, so there is no verdict: {error}") from error
     radiated, diffracted = np.split(np.array(solved).transpose(0, 2, 1), [6], axis=2)

@@ -58,8 +58,10 @@ def hull_panels(hull: Hull, draught: float, rings: int, section: float) -> Panel
     # A pointed end has the outline of a place just inside it.
     inside = hull.at(np.clip(x, aft + 0.02 * (x[1] - x[0]), fore - 0.02 * (x[-1] - x[-2])))
     count = max(round(rings / _ALONG_FOR_ONE_ROUND), 3)
-    outlines = [_outline(each, hull.waterlines, count) for each in inside.half_breadths]
-    grid = np.array([np.column_stack([np.full(len(each), at), each]) for at, each in zip(x, outlines, strict=True)])
+    outlines = [_outline(half_breadths, hull.waterlines, count) for half_breadths in inside.half_breadths]
+    grid = np.array(
+        [np.column_stack([np.full(len(outline), at), outline]) for at, outline in zip(x, outlines, strict=True)]
+    )
     for end, station in ((0, aft), (-1, fore)):
         grid[end, :, 1] *= hull.at(np.array([station])).half_breadths.max() > _THIN
     closed = np.concatenate([grid[:1] * (1, 0, 1), grid, grid[-1:] * (1, 0, 1)])  # for a transom
@@ -78,7 +80,7 @@ def _outline(half_breadths: Floats, heights: Floats, count: int) -> Floats:
     even = np.linspace(0, 1, count + 1)
     graded = even + 0.5 * even * (1 - even)
     at = np.concatenate([bilge * graded, bilge + (girth[-1] - bilge) * graded[1:]])
-    return np.column_stack([np.interp(at, girth, each) for each in points.T])
+    return np.column_stack([np.interp(at, girth, coordinate) for coordinate in points.T])
 
 
 def _quadrilaterals(grid: Floats) -> Floats:

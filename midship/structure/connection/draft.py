@@ -41,7 +41,7 @@ class Draft:
             raise NoAttachment("the longitudinal is not in the hold model")
         own = np.unique(self.shells[self.web])
         self.feet, self.tops = (
-            each[np.argsort(mesh.nodes[each, 0])] for each in (own[on_foot[own]], own[~on_foot[own]])
+            chain[np.argsort(mesh.nodes[chain, 0])] for chain in (own[on_foot[own]], own[~on_foot[own]])
         )
         self.flange = np.isin(self.rods, self.tops).all(axis=1)
 
@@ -91,7 +91,7 @@ class Draft:
         toe = self._on_flange(heel[0] + along[0])
         if len(self._between(rung[0], toe)) > 2:
             raise NoAttachment("the flat bar is deeper than the frame space beside the web")
-        outer = [toe, *(self._node(self.nodes[each] + along) for each in rung[1:])]
+        outer = [toe, *(self._node(self.nodes[node] + along) for node in rung[1:])]
         if given.bracket:
             toe = self._add_bracket(outer)
         pairs = pair_up(self._points(rung), self._points(outer))
@@ -135,13 +135,13 @@ class Draft:
     def finished(self) -> LocalMesh:
         region, mesh, given = self.region, self.region.mesh, self.given
         count, nodes, halved = len(self.shells), np.array(self.nodes), [shell for shell, _ in self.split]
-        cells = [list(dict.fromkeys(each)) for each in (*(piece for _, piece in self.split), *self.added)]
-        new = np.array([each + each[-1:] * (4 - len(each)) for each in cells])
+        cells = [list(dict.fromkeys(cell)) for cell in (*(piece for _, piece in self.split), *self.added)]
+        new = np.array([cell + cell[-1:] * (4 - len(cell)) for cell in cells])
         longitudinal = mesh.parts[mesh.part[np.flatnonzero(self.web)[0]]]
         bar = replace(longitudinal, member="web stiffener", thickness=given.bar.web_thickness)
         skins = (*mesh.skins, Skin(bar, X, vector(np.cross(given.direction, X))))
         skin = np.concatenate([mesh.skin, mesh.skin[halved], np.full(len(self.added), len(mesh.skins))])
-        new = turned_to([skins[each].facing for each in skin[count:]], new, nodes)
+        new = turned_to([skins[index].facing for index in skin[count:]], new, nodes)
 
         thickness = np.where(self.web, given.profile.web_thickness, mesh.model.thickness)
         flange = np.column_stack([self.tops[:-1], self.tops[1:]])
@@ -174,8 +174,8 @@ class Draft:
         return len(self.nodes) - 1
 
     def _points(self, nodes: list[int]) -> Floats:
-        return np.array([self.nodes[each] for each in nodes])
+        return np.array([self.nodes[node] for node in nodes])
 
     def _between(self, start: int, end: int) -> list[int]:
-        first, last = sorted(self.tops.tolist().index(each) for each in (start, end))
+        first, last = sorted(self.tops.tolist().index(top) for top in (start, end))
         return self.tops[first : last + 1][:: self.given.way].tolist()

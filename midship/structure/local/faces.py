@@ -16,7 +16,7 @@ class Faces:
     """`points` are the coarse nodes, then those on the edges, then those round the blocks."""
 
     def __init__(self, nodes: Floats, pairs: Ints, shares: Sequence[Floats]) -> None:
-        counts = [len(each) for each in shares]
+        counts = [len(edge_shares) for edge_shares in shares]
         own = np.repeat(np.arange(len(nodes))[:, None], 2, axis=1)
         self.between = np.vstack([own, np.repeat(pairs, counts, axis=0)])
         self.shares = np.concatenate([np.zeros(len(nodes)), *shares])
@@ -36,7 +36,7 @@ class Faces:
     def segments(self, pairs: Ints) -> tuple[Ints, Ints]:
         """The pieces (pieces, 2) into which some edges are divided, and the edge of each."""
         chains = [self.chain(*pair) for pair in pairs.tolist()]
-        pieces = [(*each[at : at + 2], edge) for edge, each in enumerate(chains) for at in range(len(each) - 1)]
+        pieces = [(*chain[at : at + 2], edge) for edge, chain in enumerate(chains) for at in range(len(chain) - 1)]
         rows = np.array(pieces, dtype=np.int64).reshape(-1, 3)
         return rows[:, :2], rows[:, 2]
 
@@ -61,7 +61,7 @@ class Faces:
         self.shell.append(shell)
 
     def _steps(self, chain: list[int]) -> Floats:
-        return np.diff([self.points[each] for each in chain], axis=0)
+        return np.diff([self.points[node] for node in chain], axis=0)
 
     def _is_even(self, chain: list[int]) -> bool:
         lengths = np.linalg.norm(self._steps(chain), axis=1)
@@ -79,12 +79,12 @@ class Faces:
     ) -> list[int]:
         """Keep a block at the corner where two chains start, and give the outline of what is left."""
         steps = [self._steps(chain) for chain in (ahead, behind)]
-        runs = [int(np.cumprod(np.abs(np.linalg.norm(each[:-1], axis=1) / size - 1) < 1e-6).sum()) for each in steps]
+        runs = [int(np.cumprod(np.abs(np.linalg.norm(step[:-1], axis=1) / size - 1) < 1e-6).sum()) for step in steps]
         first, second, apex = steps[0][0], steps[1][0], self.points[ahead[0]]
         if not _BLOCK_ANGLES[0] < first @ second / size**2 < _BLOCK_ANGLES[1]:
             return outline
         # The far corner stays two elements inside the shell, or inside its own part of one with several hot spots.
-        corners = np.array([self.points[each] for each in nodes])
+        corners = np.array([self.points[node] for node in nodes])
         borders = np.roll(corners, -1, axis=0) - corners
         while min(runs) > 0:
             far = apex + hot * ((runs[0] + 1.5) * first + (runs[1] + 1.5) * second)

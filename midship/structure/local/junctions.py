@@ -68,15 +68,15 @@ class Junctions:
 
     def welds(self, plate: str, other: str) -> Welds:
         mesh = self.mesh
-        mine, theirs = (np.flatnonzero(self.shells(each)) for each in (plate, other))
-        (pairs, owner), (other_pairs, other_owner) = (edges(mesh.model.shells[each]) for each in (mine, theirs))
+        mine, theirs = (np.flatnonzero(self.shells(role)) for role in (plate, other))
+        (pairs, owner), (other_pairs, other_owner) = (edges(mesh.model.shells[shells]) for shells in (mine, theirs))
         _, partner, at = np.intersect1d(edge_keys(other_pairs), edge_keys(pairs), return_indices=True)
         shared = np.flatnonzero(np.isin(edge_keys(pairs), edge_keys(pairs[at])))
         partner = partner[np.searchsorted(edge_keys(pairs[at]), edge_keys(pairs[shared]))]
         shell, across = mine[owner[shared]], theirs[other_owner[partner]]
         direction = unit(np.diff(mesh.nodes[pairs[shared]], axis=1)[:, 0])
         angle = np.degrees(np.arccos(np.abs((mesh.normals[shell] * mesh.normals[across]).sum(axis=1)).clip(max=1)))
-        return Welds(pairs[shared].ravel(), *(np.repeat(each, 2, axis=0) for each in (shell, direction, angle)))
+        return Welds(pairs[shared].ravel(), *(np.repeat(column, 2, axis=0) for column in (shell, direction, angle)))
 
     def worst_of_each_kind(self, nodes: Ints, severity: Floats, most: int) -> list[int]:
         """The worst node of each way in which the junction is built, for the `most` worst ways."""

@@ -48,9 +48,9 @@ def _refined(local: LocalMesh, sizing: Graded | Uniform, folder: Path) -> tuple[
     pairs = around[real][first]
     sides = np.where(real, np.searchsorted(keys, edge_keys(around)), -1)
     shares = divide_edges(mesh, pairs, sides, sizing)
-    require_refinable(np.where(real, np.array([len(each) + 1 for each in shares])[sides], 0), sizing.size)
+    require_refinable(np.where(real, np.array([len(edge_shares) + 1 for edge_shares in shares])[sides], 0), sizing.size)
     faces = Faces(mesh.nodes, pairs, shares)
-    spots = [local.node_at(each) for each in sizing.points] if isinstance(sizing, Graded) else []
+    spots = [local.node_at(point) for point in sizing.points] if isinstance(sizing, Graded) else []
     divided = [faces.add(shell, nodes, spots, sizing.size / MM) for shell, nodes in enumerate(model.shells.tolist())]
     if not any(divided):
         return local, np.arange(len(model.shells))

@@ -32,11 +32,11 @@ class LocalMesh:
 
     def interpolated(self, values: Floats) -> Floats:
         """Displacements (cases, parent's nodes, 3) at the local nodes."""
-        return np.stack([self.interpolation @ each for each in values])
+        return np.stack([self.interpolation @ nodal for nodal in values])
 
     def point_forces(self, forces: Floats) -> Floats:
         """Forces (cases, parent's nodes, 3) that are no pressures, on the local nodes at the same places."""
-        return np.stack([(self.interpolation > 1 - 1e-9) @ each for each in forces])
+        return np.stack([(self.interpolation > 1 - 1e-9) @ force for force in forces])
 
 
 def cut_out(parent: HoldMesh, centre: ArrayLike, reach: ArrayLike) -> LocalMesh:
@@ -100,7 +100,7 @@ def with_insert(local: LocalMesh, shells: Bools, thickness: float) -> LocalMesh:
     mesh = local.mesh
     added = (thickness - mesh.of_skin(lambda skin: skin.part.thickness)).clip(0) * shells
     old, which = np.unique(mesh.skin[added > 0], return_inverse=True)
-    new = [replace(mesh.skins[each], part=replace(mesh.skins[each].part, thickness=thickness)) for each in old]
+    new = [replace(mesh.skins[index], part=replace(mesh.skins[index].part, thickness=thickness)) for index in old]
     skin, part = mesh.skin.copy(), mesh.part.copy()
     skin[added > 0], part[np.flatnonzero(added)] = len(mesh.skins) + which, len(mesh.parts) + which
     halved = np.isin(mesh.model.shells, mesh.model.on_mirror).all(axis=1)
@@ -109,7 +109,7 @@ def with_insert(local: LocalMesh, shells: Bools, thickness: float) -> LocalMesh:
         model=replace(mesh.model, thickness=mesh.model.thickness + added / (1 + halved)),
         skins=(*mesh.skins, *new),
         skin=skin,
-        parts=(*mesh.parts, *(each.part for each in new)),
+        parts=(*mesh.parts, *(new_skin.part for new_skin in new)),
         part=part,
     )
     return replace(local, mesh=changed)

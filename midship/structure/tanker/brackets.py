@@ -71,10 +71,12 @@ def with_scarfing_bracket(
         ends = on_web[-1] + (way * _OVERHANG, 0, 0), on_girder[-1] + (0, _OVERHANG, 0)
         arms = np.linalg.norm([on_web[-1] - knuckle, on_girder[-1] - knuckle], axis=1)
         regular = (
-            np.abs(np.linalg.norm(np.diff(each, axis=0), axis=1) / size - 1) < 1e-3 for each in (on_web, on_girder)
+            np.abs(np.linalg.norm(np.diff(chain, axis=0), axis=1) / size - 1) < 1e-3 for chain in (on_web, on_girder)
         )
         count = min(
-            FINE_ELEMENTS, int(1 / (size / arms).sum()) - 1, *(int(each[:-1].cumprod().sum()) for each in regular)
+            FINE_ELEMENTS,
+            int(1 / (size / arms).sum()) - 1,
+            *(int(is_regular[:-1].cumprod().sum()) for is_regular in regular),
         )
         free_edge = line(*ends, max(round(float(np.linalg.norm(ends[1] - ends[0])) / (2 * size)), 2))
         corner = on_web[count] + on_girder[count] - knuckle
@@ -121,9 +123,9 @@ def _with_plate(local: LocalMesh, outline: Floats, block: Floats | None, skin: S
     """Add a freely meshed outline and a square grid, joined to the nodes that they pass through."""
     mesh, model = local.mesh, local.mesh.model
     points = outline if block is None else np.vstack([outline, block])
-    same: Ints = np.array([min(each) for each in cKDTree(points).query_ball_point(points, 1e-6)])
-    loops = [each for each in np.split(same, [len(outline)]) if len(each)]
-    filled = mesh_faces(points, loops, [None, *(each[:: len(each) // 4] for each in loops[1:])], folder)
+    same: Ints = np.array([min(coincident) for coincident in cKDTree(points).query_ball_point(points, 1e-6)])
+    loops = [loop for loop in np.split(same, [len(outline)]) if len(loop)]
+    filled = mesh_faces(points, loops, [None, *(loop[:: len(loop) // 4] for loop in loops[1:])], folder)
     distance, number = cKDTree(mesh.nodes).query(filled.nodes)
     is_new = distance > 1e-6
     number[is_new] = len(mesh.nodes) + np.arange(is_new.sum())

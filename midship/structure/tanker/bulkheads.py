@@ -23,17 +23,17 @@ def add_bulkhead(builder: Builder, layout: TankLayout, index: int, number: int) 
     """Bulkhead `index` of the model across one cargo cell, as a tier of plating between each two stringers."""
     given, x, size = layout.bulkhead(index), float(layout.bulkheads[index]), layout.section.size
     cell, way = cargo_cell(layout.ship, layout.section, number), 1 if given.stiffened_side == "fore" else -1
-    stringers = sorted(given.stringers, key=lambda each: each.height)
+    stringers = sorted(given.stringers, key=lambda given_stringer: given_stringer.height)
     inboard = cell.walls[0]
     if cell.is_open:
-        levels = pairwise((inboard[0, 1], *(each.height for each in stringers), inboard[-1, 1]))
+        levels = pairwise((inboard[0, 1], *(given_stringer.height for given_stringer in stringers), inboard[-1, 1]))
         heights = [z for low, high in levels for z in np.linspace(low, high, max(round((high - low) / size), 1) + 1)]
         inboard = np.outer(np.unique(heights), (0, 1))
     outboard = np.vstack([cell.floor[:-1], cell.walls[1]])
     stops = [(0, 0)]
-    for each in stringers:
+    for platform in stringers:
         stops.append(
-            (nearest(inboard[:, 1], each.height, 1, 1), nearest(outboard[:, 1], each.height, high=1)),
+            (nearest(inboard[:, 1], platform.height, 1, 1), nearest(outboard[:, 1], platform.height, high=1)),
         )
     stops.append((len(inboard) - 1, len(outboard) - 1))
     if (np.diff(stops, axis=0) <= 0).any():

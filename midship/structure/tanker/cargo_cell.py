@@ -39,7 +39,7 @@ def cargo_cell(ship: Ship, section: HalfSection, cell: int) -> CargoCell:
         message = f"{section.cell_name(cell)} needs one floor, one deck and two walls for the cargo tank model."
         raise InputError(ship.problem(message, "strakes"))
     points = section.nodes[list(path)]
-    inboard, outboard = (frozenset(each) - {""} for each in (roles[:first], roles[last:]))
+    inboard, outboard = (frozenset(side_roles) - {""} for side_roles in (roles[:first], roles[last:]))
     sides = points[first::-1], points[last:]
     return CargoCell(points[first : last + 1], section.nodes[decks[0][::-1]], sides, (inboard, outboard))
 

@@ -52,9 +52,9 @@ def add_cargo_webs(builder: Builder, layout: TankLayout, cell: int) -> None:
 def _deep_webs(layout: TankLayout, number: int) -> Iterator[_DeepWeb]:
     ship, section, size = layout.ship, layout.section, layout.section.size
     cell = cargo_cell(ship, section, number)
-    transverses = [each for each in ship.transverses if number in cells_with(section, each)]
+    transverses = [transverse for transverse in ship.transverses if number in cells_with(section, transverse)]
     roof, walls = cell.deck, list(cell.walls)
-    for item in (each for each in transverses if each.along == "deck"):
+    for item in (transverse for transverse in transverses if transverse.along == "deck"):
         depth = item.depth / 1000
         stops = [nearest(wall[:, 1], wall[-1, 1] - depth, 1, 1) for wall in walls]
         start, end = (wall[stop:][::-1] for wall, stop in zip(walls, stops, strict=True))
@@ -64,7 +64,7 @@ def _deep_webs(layout: TankLayout, number: int) -> Iterator[_DeepWeb]:
         yield web
 
     for side, way in enumerate((1, -1)):
-        for item in (each for each in transverses if each.along in cell.roles[side]):
+        for item in (transverse for transverse in transverses if transverse.along in cell.roles[side]):
             wall, depth, arm = walls[side], item.depth / 1000, item.bracket or 0.0
             foot, head = (
                 chain[: 1 + nearest(np.abs(chain[:, 0] - chain[0, 0]), reach, 1, 1)]
@@ -75,13 +75,13 @@ def _deep_webs(layout: TankLayout, number: int) -> Iterator[_DeepWeb]:
             walls[side] = web.edge()
             yield web
 
-    for tie in (each for each in ship.cross_ties if number in cells_with(section, each)):
+    for tie in (cross_tie for cross_tie in ship.cross_ties if number in cells_with(section, cross_tie)):
         start, end = (_landing(wall, tie) for wall in walls)
         edges = tie.height + np.array([-0.5, 0.5]) * tie.depth / 1000
         if cell.is_open:
             start = line(np.array([0, edges[0]]), np.array([0, edges[1]]), max(len(end) - 1, 2))
         count = max(round((end[0, 0] - start[0, 0]) / size), 1)
-        low, high = (line(start[each], end[each], count) for each in (0, -1))
+        low, high = (line(start[index], end[index], count) for index in (0, -1))
         # Only its ends go to the nearest nodes. Between them it has its own depth.
         low[1:-1, 1], high[1:-1, 1] = edges
         yield _DeepWeb(tie, _across(low, high, start, end, 0, size, fewest=2))

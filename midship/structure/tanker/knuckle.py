@@ -78,7 +78,7 @@ class Knuckle:
     def thickness(self, role: str, inserts: tuple[KnuckleInsert, ...], deduction: float = 0.0) -> float:
         """In mm, less a share of t_corr."""
         layout, segment = self.layout, self.segments[role]
-        gross = next((each.thickness for each in inserts if each.plate == role), segment.strake.thickness)
+        gross = next((insert.thickness for insert in inserts if insert.plate == role), segment.strake.thickness)
         return gross - deduction * TankerAdditions(layout.ship, layout.section, layout.middle).segment(segment)
 
     def plate(self, mesh: HoldMesh, name: KnucklePlate) -> Bools:
@@ -96,7 +96,7 @@ def find_knuckle(layout: TankLayout) -> Knuckle | None:
     """None unless a hopper rises outboard from a level inner bottom, over a girder."""
     section = layout.section
     for node, places in section.segments_at.items():
-        segments = {section.segments[each].strake.role: section.segments[each] for each in places}
+        segments = {section.segments[index].strake.role: section.segments[index] for index in places}
         if len(places) == 3 and set(segments) == {"inner bottom", "hopper", "girder"}:
             knuckle = Knuckle(layout, node, dict(segments.items()))
             level, upright = knuckle.along("inner bottom")[1] < -0.9999, knuckle.along("girder")[2] < -0.9999
@@ -108,7 +108,9 @@ def find_knuckle(layout: TankLayout) -> Knuckle | None:
 def knuckle_mesh(gross: HoldMesh, knuckle: Knuckle, detail: KnuckleAlternative, size: float, folder: Path) -> LocalMesh:
     """With gross scantlings and squares of `size` mm. A bent knuckle is still sharp: see `bent`."""
     layout, point = knuckle.layout, knuckle.point
-    hopper = layout.section.nodes[[each.end for each in layout.section.segments if each.strake.role == "hopper"]]
+    hopper = layout.section.nodes[
+        [segment.end for segment in layout.section.segments if segment.strake.role == "hopper"]
+    ]
     # Each element with a node inside is taken, so the model ends at the next web frames and above the hopper.
     half_length = max(web.spacing for web in knuckle.plates.values() if isinstance(web, Web)) - 0.01
     low = np.array([knuckle.x - half_length, point[1] - _INBOARD * layout.section.size, 0.0])
@@ -139,7 +141,7 @@ def _merged(local: LocalMesh) -> LocalMesh:
     model = local.mesh.model
     same = clusters(local.mesh.nodes, 1e-6)
     _, used, number = np.unique(same, return_index=True, return_inverse=True)
-    shells, rods, cut = (number[each] for each in (model.shells, model.rods, local.cut))
+    shells, rods, cut = (number[nodes] for nodes in (model.shells, model.rods, local.cut))
     mesh = replace(local.mesh, model=replace(model, nodes=model.nodes[used], shells=shells, rods=rods))
     return replace(local, mesh=mesh, interpolation=local.interpolation[used], driven=local.driven[used], cut=cut)
 

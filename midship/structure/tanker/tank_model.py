@@ -58,11 +58,20 @@ def _add_plating(builder: Builder, layout: TankLayout) -> None:
         builder.strip(
             lines[segment.start], lines[segment.end], Skin(part, X, vector((0, *section.left_normal(segment))))
         )
-    for each in (each for each in section.longitudinals if not is_sniped(section, each)):
-        part = stiffener_part(each.strake.name, each.profile, each.yield_stress, "longitudinals")
-        share = 0.5 if section.on_centreline(section.segments[each.segment]) else 1
+    for longitudinal in (
+        longitudinal for longitudinal in section.longitudinals if not is_sniped(section, longitudinal)
+    ):
+        part = stiffener_part(
+            longitudinal.strake.name, longitudinal.profile, longitudinal.yield_stress, "longitudinals"
+        )
+        share = 0.5 if section.on_centreline(section.segments[longitudinal.segment]) else 1
         builder.stiffener(
-            lines[each.node], (0, *section.direction(each)), each.profile, each.strake.thickness, part, share
+            lines[longitudinal.node],
+            (0, *section.direction(longitudinal)),
+            longitudinal.profile,
+            longitudinal.strake.thickness,
+            part,
+            share,
         )
 
 

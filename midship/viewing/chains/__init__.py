@@ -23,14 +23,14 @@ def detail_tables(part: PartResult) -> Iterator[DetailTable]:
         yield bulk_carrier.of_corners(part, part.chain)
     elif isinstance(part, HotSpotResult) and part.spots:
         spots = [
-            (each.check, f"hold {each.hold}, {each.method} method", each.chains[each.method], each.rows[each.method])
-            for each in part.spots
+            (spot.check, f"hold {spot.hold}, {spot.method} method", spot.chains[spot.method], spot.rows[spot.method])
+            for spot in part.spots
         ]
         yield bulk_carrier.of_local_models("Primary members", spots)
     elif isinstance(part, ConnectionsResult) and part.connections:
         solved = [
-            (check, check.arrangement, each.chains[each.worst[0]], each.worst[1])
-            for check, each in zip(part.checks, part.connections, strict=True)
+            (check, check.arrangement, connection.chains[connection.worst[0]], connection.worst[1])
+            for check, connection in zip(part.checks, part.connections, strict=True)
         ]
         yield bulk_carrier.of_local_models("Longitudinals on local models", solved)
     elif isinstance(part, TankerFatigueResult) and part.details:

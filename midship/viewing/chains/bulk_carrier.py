@@ -38,17 +38,17 @@ def of_corners(result: hatch_corners.HatchCornerResult, chain: DamageChain) -> D
     )
     factor = result.design.ship.fatigue.hatch_corners.constants["range_factor"]
     loads = (
-        ChainStep("Load", "Torsional moment M_WT, kN·m", [[each.moment] for each in corners]),
-        ChainStep("Load", "Nominal stress σ_WT, MPa", [[each.nominal] for each in corners]),
+        ChainStep("Load", "Torsional moment M_WT, kN·m", [[corner.moment] for corner in corners]),
+        ChainStep("Load", "Nominal stress σ_WT, MPa", [[corner.nominal] for corner in corners]),
         ChainStep("Load", "Range factor", factor),
-        ChainStep("Load", "Concentration K_gh", [[each.concentration] for each in corners]),
+        ChainStep("Load", "Concentration K_gh", [[corner.concentration] for corner in corners]),
     )
     return DetailTable(
         title="Hatch corners",
         kind=hatch_corners.KIND,
-        members=[each.name for each in corners],
-        places=[f"hold {each.hold}" for each in corners],
-        points=np.array([each.location for each in corners]),
+        members=[corner.name for corner in corners],
+        places=[f"hold {corner.hold}" for corner in corners],
+        points=np.array([corner.location for corner in corners]),
         conditions=chain.conditions,
         steps=(*loads, *(fit if any(corner.elliptic for corner in corners) else ()), *_chain_steps(chain)),
         damages=chain.damages,

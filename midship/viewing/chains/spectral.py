@@ -11,7 +11,7 @@ from midship.viewing.chains.table import DAMAGE, ChainStep, DetailTable
 
 def of_analysis(found: spectral.Analysis, in_verdict: bool) -> DetailTable:
     amplitudes, factors, total = (
-        np.stack([getattr(each, name) for each in found.long_terms], axis=1)
+        np.stack([getattr(long_term, name) for long_term in found.long_terms], axis=1)
         for name in ("amplitudes", "factors", "total")
     )
     shared, whole = "Factor × amplitude and each load's share, MPa", "Their sum"
@@ -36,7 +36,7 @@ def of_analysis(found: spectral.Analysis, in_verdict: bool) -> DetailTable:
         members=found.details.names.tolist(),
         places=[f"hold {found.hold}, {place}" for place in found.details.places],
         points=found.details.points,
-        conditions=[each.loading.name for each in found.conditions],
+        conditions=[condition.loading.name for condition in found.conditions],
         steps=steps,
         damages=found.damages,
         design_life=found.design_life,

@@ -40,7 +40,7 @@ def of_longitudinals(part: tanker.TankerFatigueResult, found: tanker_chain.Tanke
             for hold, spot in zip(found.hold.tolist(), found.spots, strict=True)
         ],
         points=found.points,
-        conditions=[each.name for each in part.conditions],
+        conditions=[condition.name for condition in part.conditions],
         steps=steps,
         damages=found.damages,
         design_life=part.design.ship.fatigue.tanker.design_life,
@@ -59,7 +59,7 @@ def of_knuckle(part: knuckle.KnuckleResult) -> DetailTable:
     steps = []
     for index, (case, _, load) in enumerate(LOAD_CASES):
         condition, _, name = load.partition(", ")
-        own = [1.0 if each.endswith(condition) else np.nan for each in CONDITIONS]
+        own = [1.0 if condition_name.endswith(condition) else np.nan for condition_name in CONDITIONS]
         stresses = np.outer([spot.components[index] for spot in spots], own)
         steps.append(ChainStep("Hot spot stress of each load, MPa", f"{case}: {name}", stresses))
     steps += [
