@@ -14,11 +14,11 @@ from pathlib import Path
 
 import numpy as np
 
-from midship.assessment.fatigue.hatch_corners import assess_hatch_corners
-from midship.assessment.fatigue.longitudinals import assess_longitudinals
-from midship.assessment.fatigue.model import CASES, RelativeDisplacements
 from midship.design import load_ship, prepare
 from midship.examples import example_ships
+from midship.rules.csr_bc_2006.hatch_corners.part import assess_hatch_corners
+from midship.rules.csr_bc_2006.loads.model import CASES, RelativeDisplacements
+from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
 
 
 def seconds(work: Callable[[], object]) -> float:

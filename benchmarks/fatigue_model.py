@@ -10,11 +10,11 @@ from pathlib import Path
 
 from measuring import measure
 
-from midship.assessment.fatigue.model import fatigue_model
-from midship.assessment.modelling import hold_model
-from midship.assessment.part import Run
 from midship.design import load_ship, prepare
 from midship.examples import example_ships
+from midship.results.part import Run
+from midship.rules.csr_bc_2006.loads.model import fatigue_model
+from midship.rules.lr_sda_2004.holds.model import hold_model
 from midship.solvers.deck import write_deck
 from midship.solvers.programs import find_program
 

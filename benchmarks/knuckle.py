@@ -5,9 +5,9 @@ import tempfile
 import time
 from pathlib import Path
 
-from midship.assessment.fatigue.knuckle import assess_tanker_knuckle
-from midship.assessment.part import Run
 from midship.design import load_ship, prepare
+from midship.results.part import Run
+from midship.rules.csr_ot_2006.knuckle.part import assess_tanker_knuckle
 
 VLCC = Path(__file__).parents[1] / "resources" / "ships" / "vlcc.yaml"
 

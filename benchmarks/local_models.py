@@ -9,18 +9,17 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
-from midship.assessment.fatigue.hot_spot_details import KNUCKLE
-from midship.assessment.fatigue.hot_spot_model import solve_spot
-from midship.assessment.fatigue.hot_spot_places import places
-from midship.assessment.fatigue.hot_spots import assess_hot_spots
-from midship.assessment.fatigue.model import fatigue_model
-from midship.assessment.fine_mesh import assess_fine_mesh
-from midship.assessment.holds import assess_holds
-from midship.assessment.part import Run
 from midship.design import load_ship, prepare
 from midship.examples import example_ships
+from midship.results.part import Run
+from midship.rules.csr_bc_2006.hot_spots.details import KNUCKLE, places
+from midship.rules.csr_bc_2006.hot_spots.model import solve_spot
+from midship.rules.csr_bc_2006.hot_spots.part import assess_hot_spots
+from midship.rules.csr_bc_2006.loads.model import fatigue_model
+from midship.rules.lr_sda_2004.fine_mesh.part import assess_fine_mesh
+from midship.rules.lr_sda_2004.holds.part import assess_holds
 from midship.section.bending import bending
-from midship.section.girder import girder_section
+from midship.section.hull_girder import girder_section
 from midship.solvers.calculix import solve_steps
 from midship.solvers.model import Loads
 from midship.structure.local.junctions import Junctions

@@ -18,9 +18,9 @@ from midship.api import Options
 from midship.commands.assess import parts_named
 from midship.design import prepare
 from midship.examples import example_ships
+from midship.sensitivity.catalogue import read_catalogue
 from midship.ship.schema import children, keys_of
 from midship.sizing import size
-from midship.sizing.ladders import read_catalogue
 from midship.sizing.run import Solves
 from midship.sizing.search import Search
 

@@ -9,10 +9,10 @@ import math
 from collections import defaultdict
 
 from midship.design import prepare
-from midship.report.governing import worst_by
-from midship.rules.members import Group
-from midship.sizing.ladders import PLATE_STEP, modulus
-from midship.sizing.needs import subject
+from midship.results.governing import worst_by
+from midship.sensitivity.catalogue import PLATE_STEP, modulus
+from midship.sensitivity.constraints import subject
+from midship.structure.parts import Group
 
 # A utilisation falls at most with this power of the thickness.
 _POWERS = {"buckling": 3, "stress": 1}

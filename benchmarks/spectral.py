@@ -13,11 +13,11 @@ import time
 
 import numpy as np
 
-from midship.rules.tanker.sn_classes import CURVES
-from midship.spectral.damage import AT_SEA, YEAR, spectral_damage
-from midship.spectral.reading.scatter import north_atlantic
-from midship.spectral.study import Method
-from midship.spectral.transfer import Transfer
+from midship.fatigue.spectral.damage import AT_SEA, YEAR, spectral_damage
+from midship.fatigue.spectral.reading.scatter import north_atlantic
+from midship.fatigue.spectral.study import Method
+from midship.fatigue.spectral.transfer import Transfer
+from midship.rules.csr_ot_2006.sn_classes import CURVES
 
 
 def main() -> None:

@@ -4,7 +4,7 @@ import time
 
 from midship.design import load_ship, prepare
 from midship.examples import example_ships
-from midship.loads.still_water import still_water
+from midship.hydrostatics import still_water
 
 
 def main() -> None:

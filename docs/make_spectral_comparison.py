@@ -12,14 +12,14 @@ from pathlib import Path
 
 import numpy as np
 
-from midship.assessment.fatigue.spectral import assess_spectral
-from midship.assessment.fatigue.spectral_analysis import Analysis
-from midship.assessment.part import Run
 from midship.design import load_ship, prepare
 from midship.examples import example_ships
+from midship.fatigue.spectral.short_term import ShortTerm, ratio
+from midship.results.part import Run
+from midship.rules.iacs_ur.spectral.analysis import Analysis
+from midship.rules.iacs_ur.spectral.part import assess_spectral
 from midship.ship.model import Particulars
 from midship.ship.spectral import Spectral
-from midship.spectral.short_term import ShortTerm, ratio
 
 # y and z of each foot in the example. The paper's sketch was not seen, so they are placed by their numbers.
 FEET = {

@@ -20,9 +20,9 @@ from midship.solvers.programs import find_program
 from midship.store.entries import stored_work
 
 if TYPE_CHECKING:
-    from midship.assessment.part import Progress, Solver
-    from midship.assessment.results import Assessment
-    from midship.design import Design
+    from midship.prepared import Design
+    from midship.results.assessment import Assessment
+    from midship.results.part import Progress, Solver
 
 Reuse = Literal["all", "stages", "nothing"]  # the stages are meshes and solutions, without the finished results
 
@@ -45,8 +45,8 @@ class Options:
 
     def check(self, design: Design) -> tuple[str, ...]:
         """The parts that will run. Raises InputError or SolverError if they cannot."""
-        from midship.assessment.representatives import middle_holds
-        from midship.assessment.scope import PARTS, parts_to_run
+        from midship.assessment import PARTS, parts_to_run
+        from midship.rules.lr_sda_2004.holds.scope import middle_holds
 
         parts = parts_to_run(design.ship, PARTS if self.only is None else self.only)
         if self.solver not in ("once", "steps"):
@@ -136,9 +136,9 @@ def _answer(
 def _worked_out(
     design: Design, parts: tuple[str, ...], options: Options, work: Path, results: Path, tell: Progress
 ) -> dict[str, Any]:
-    from midship.assessment.order import assess_parts
-    from midship.assessment.part import Run
+    from midship.assessment import assess_parts
     from midship.output.writing import write_all
+    from midship.results.part import Run
 
     run = Run(design, work, options.hold, options.solver, options.cross_check, options.full_breadth, tell)
     assessment = assess_parts(run.share(0, _BEFORE_REPORT), parts)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from midship.rules.waves import SEA_DENSITY, preliminary_still_water_moments, wave_moments
+from midship.physics import SEA_DENSITY
+from midship.prepared import Default
+from midship.rules.iacs_ur.wave_loads import preliminary_still_water_moments, wave_moments
 from midship.ship.model import Hold, Ship, Tank
 from midship.ship.recalled import RecalledConstants
 from midship.ship.scantlings import Web
@@ -13,15 +15,6 @@ from midship.ship.schema import AUTO, Item, children, filled, label
 from midship.ship.types import own_specs
 
 _DENSITIES = {"ballast": SEA_DENSITY, "fuel": 1.0, "cargo": 0.9}
-
-
-@dataclass(frozen=True)
-class Default:
-    """A key that was left out, with the items that left it out."""
-
-    key: str
-    value: str
-    items: tuple[str, ...]
 
 
 def with_dimensions(ship: Ship) -> Ship:

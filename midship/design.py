@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator
 from os import PathLike
 from pathlib import Path
 
-from midship.completion import Default, defaults_used, with_dimensions, with_masses
+from midship.completion import defaults_used, with_dimensions, with_masses
 from midship.errors import InputError
-from midship.rules.load_cases import RULE_CASE_NAMES
+from midship.prepared import Default, Design
+from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASE_NAMES
 from midship.section.contents import tank_claims
-from midship.section.half import HANDS, HalfSection, half_section
+from midship.section.half import SHIP_SIDES, HalfSection, half_section
 from midship.section.validation import arrangement_faults, cargo_faults, section_faults
 from midship.section.volumes import capacity
 from midship.ship.built import value_faults
@@ -19,15 +19,6 @@ from midship.ship.model import Ship
 from midship.ship.reader import parse, read_text
 from midship.ship.types import own_items, type_faults
 from midship.ship.validation import cross_reference_faults, missing_bulkheads, ship_faults
-
-
-@dataclass(frozen=True, eq=False)
-class Design:
-    written: Ship
-    ship: Ship  # with its defaults filled in
-    defaults: tuple[Default, ...]
-    sections: tuple[HalfSection, HalfSection]  # port, starboard
-    capacities: Mapping[int, float]  # m³, by hold
 
 
 def load_ship(path: str | PathLike[str]) -> Ship:
@@ -61,9 +52,9 @@ def prepare(written: Ship) -> Design:
     own_faults = [fault for item in own_items(ship, ship.type) for fault in item.faults(ship)]
     broken_references = cross_reference_faults(ship) + own_faults
     problems = ship_faults(ship, RULE_CASE_NAMES) + broken_references
-    hands = HANDS[:1] if ship.symmetrical else HANDS
+    ship_sides = SHIP_SIDES[:1] if ship.symmetrical else SHIP_SIDES
     try:
-        halves = [half_section(ship, hand, problems) for hand in hands]
+        halves = [half_section(ship, ship_side, problems) for ship_side in ship_sides]
     except InputError as error:
         raise InputError([*problems, *error.problems]) from None
     sections = halves[0], halves[-1]
@@ -84,7 +75,7 @@ def _void_cells(ship: Ship, halves: list[HalfSection]) -> Iterator[Default]:
     for half in halves:
         for index in range(len(half.cells)):
             if holds := [hold for hold in ship.holds if not tank_claims(ship, half, index, hold.number)]:
-                void = f"{half.cell_name(index)} is void" + f", to {half.hand}" * (len(halves) > 1)
+                void = f"{half.cell_name(index)} is void" + f", to {half.ship_side}" * (len(halves) > 1)
                 yield Default("tanks", void, tuple(f"hold {hold.number}" for hold in holds))
 
 

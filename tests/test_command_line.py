@@ -11,9 +11,9 @@ from pathlib import Path
 import pytest
 
 import midship
-from midship.assessment import solving
 from midship.output.folder import staged
 from midship.progress import ProgressLines
+from midship.rules.lr_sda_2004.holds import model as solving
 from tests.ships.variants import SMALL, edited, with_only
 
 ROOT = Path(__file__).parents[1]

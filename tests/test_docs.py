@@ -14,16 +14,16 @@ import pytest
 import yaml
 
 import midship
-from midship.assessment.fatigue.stress_table import assess_stress_table
-from midship.assessment.scope import PARTS
+from midship.assessment import PARTS
 from midship.cli import command_parser
 from midship.commands.assess import parts_named
 from midship.examples import example_ships
-from midship.loads.still_water.offsets import read_offsets
+from midship.fatigue.spectral.reading.files import read_stresses
+from midship.fatigue.spectral.reading.scatter import north_atlantic, read_scatter
+from midship.hydrostatics.offsets import read_offsets
+from midship.rules.csr_bc_2006.damage.stress_table import assess_stress_table
 from midship.section.plate_table import read_plate_table
 from midship.ship.fatigue.damage import DamageConstants
-from midship.spectral.reading.files import read_stresses
-from midship.spectral.reading.scatter import north_atlantic, read_scatter
 from tests.ships.variants import SMALL
 from tests.workbench.conftest import freecad  # noqa: F401
 

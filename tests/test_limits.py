@@ -7,16 +7,16 @@ import numpy as np
 import pytest
 
 from midship import InputError, SolverError, load_ship
-from midship.assessment.modelling import layouts_of
 from midship.cli import main
 from midship.design import prepare
 from midship.examples import example_ships
-from midship.loads.supports import hold_supports
+from midship.rules.lr_sda_2004.holds.model import layouts_of
+from midship.rules.lr_sda_2004.holds.supports import hold_supports
 from midship.solvers import machine
 from midship.solvers.calculix import CrossCheck, solve_once, solve_steps
 from midship.solvers.turning import solve_turning
+from midship.structure.bulk_carrier.hold_model import mesh_holds, shells_of
 from midship.structure.extent import require_refinable
-from midship.structure.hold_model import mesh_holds, shells_of
 from tests.ships.oversized import OVERSIZED
 from tests.ships.variants import SMALL
 
@@ -33,7 +33,7 @@ def test_input_past_a_limit_is_refused(tmp_path, name):
 
 def test_the_estimate_of_a_real_ships_elements_is_close(tmp_path):
     layouts = layouts_of(prepare(load_ship(example_ships()["panamax"])), 3)
-    assert shells_of(layouts[0]) == pytest.approx(len(mesh_holds(layouts, tmp_path).skin), rel=0.2)
+    assert shells_of(layouts[0]) == pytest.approx(len(mesh_holds(layouts, tmp_path).shell_property), rel=0.2)
 
 
 def test_a_local_mesh_is_counted_before_it_is_made():

@@ -4,11 +4,11 @@ import random
 
 import pytest
 
-from midship.assessment.fatigue.hatch_corners import assess_hatch_corners
-from midship.assessment.modelling import hold_model
-from midship.assessment.stiffeners import assess_stiffeners
 from midship.design import prepare
 from midship.errors import InputError
+from midship.rules.csr_bc_2006.hatch_corners.part import assess_hatch_corners
+from midship.rules.iacs_ur.stiffeners.part import assess_stiffeners
+from midship.rules.lr_sda_2004.holds.model import hold_model
 from midship.section.properties import section_properties
 from midship.ship.reader import parse
 from midship.ship.writer import ship_text

@@ -5,12 +5,12 @@ from collections import Counter
 
 import pytest
 
-from midship.assessment.members import members_left_out
-from midship.assessment.order import assess_parts
-from midship.assessment.part import Run
-from midship.assessment.stiffeners import assess_stiffeners
+from midship.assessment import assess_parts
 from midship.design import prepare_as_built
 from midship.errors import InputError
+from midship.results.part import Run
+from midship.rules.iacs_ur.stiffeners.part import assess_stiffeners
+from midship.rules.iacs_ur.unchecked import members_left_out
 from midship.store.entries import stored_work
 from tests.ships.tankers import box
 from tests.ships.weakened import weakened

@@ -9,9 +9,9 @@ from typing import Any
 
 import FreeCAD
 
-from midship.assessment.scope import PARTS
+from midship.assessment import PARTS
 from midship.errors import InputError
-from midship.loads.cases import LoadCase
+from midship.rules.lr_sda_2004.holds.cases import LoadCase
 from midship.viewing.saved import SavedCheck, SavedRun
 from midship.viewing.saved_fatigue import SavedDetails
 from midship.workbench import model

@@ -30,8 +30,8 @@ def add(commands: Commands) -> None:
 
 
 def _fatigue(options: argparse.Namespace) -> int:
-    from midship.assessment.fatigue.stress_table import assess_stress_table
     from midship.report.wording import significant, years
+    from midship.rules.csr_bc_2006.damage.stress_table import assess_stress_table
     from midship.ship import values
     from midship.ship.bulk_carrier import Notation
     from midship.ship.fatigue.damage import DamageConstants

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from midship.commands import PASSED, Commands
 
 if TYPE_CHECKING:
-    from midship.assessment.section import SectionStudy
+    from midship.section.study import SectionStudy
 
 
 def add(commands: Commands) -> None:
@@ -28,7 +28,7 @@ def add(commands: Commands) -> None:
 
 
 def _section(options: argparse.Namespace) -> int:
-    from midship.assessment.section import study_section
+    from midship.section.study import study_section
 
     if options.plots:
         from midship.report.page import require_html

@@ -12,8 +12,8 @@ from midship.commands import PASSED, Commands
 from midship.errors import InputError, SolverError
 
 if TYPE_CHECKING:
+    from midship.fatigue.spectral.reading.curves import Symmetry
     from midship.report.markup import Content
-    from midship.spectral.reading.curves import Symmetry
 
 _LISTED = 10
 
@@ -84,7 +84,7 @@ def _number(options: argparse.Namespace, name: str, spec: Any) -> Any:
 
 
 def _symmetries(options: argparse.Namespace) -> dict[str, Symmetry]:
-    from midship.spectral.reading.curves import Symmetry
+    from midship.fatigue.spectral.reading.curves import Symmetry
 
     found = {}
     for setting in options.symmetry:
@@ -96,13 +96,13 @@ def _symmetries(options: argparse.Namespace) -> dict[str, Symmetry]:
 
 
 def _of_files(options: argparse.Namespace, settings: dict[str, Any]) -> tuple[dict[str, Any], list[str], Content]:
+    from midship.fatigue.spectral.damage import AT_SEA, YEAR
+    from midship.fatigue.spectral.reading.files import read_stresses
+    from midship.fatigue.spectral.reading.scatter import north_atlantic, read_scatter
+    from midship.fatigue.spectral.study import Exposure, Method, Study
     from midship.report.spectral_study import study_section
-    from midship.rules.tanker.sn_classes import CURVES
+    from midship.rules.csr_ot_2006.sn_classes import CURVES
     from midship.ship.schema import Spec
-    from midship.spectral.damage import AT_SEA, YEAR
-    from midship.spectral.reading.files import read_stresses
-    from midship.spectral.reading.scatter import north_atlantic, read_scatter
-    from midship.spectral.study import Exposure, Method, Study
 
     years, exposure = _number(options, "years", Spec("", "years", (0.01, 1000))) or 25.0, None
     if options.sn_class is not None:
@@ -136,11 +136,11 @@ def _of_files(options: argparse.Namespace, settings: dict[str, Any]) -> tuple[di
 def _of_ship(options: argparse.Namespace, settings: dict[str, Any]) -> tuple[dict[str, Any], list[str], Content]:
     from dataclasses import replace
 
-    from midship.assessment.fatigue.spectral import LIKELY_LOW, assess_spectral
-    from midship.assessment.part import Run
     from midship.design import load_ship, prepare
     from midship.progress import ProgressLines
-    from midship.report.chapters.spectral import write
+    from midship.results.part import Run
+    from midship.rules.iacs_ur.spectral.chapter import write
+    from midship.rules.iacs_ur.spectral.part import LIKELY_LOW, assess_spectral
     from midship.ship.spectral import Spectral
 
     if len(options.files) > 1 or options.sn_class or options.years or options.symmetry:

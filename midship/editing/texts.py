@@ -9,8 +9,9 @@ from typing import Any, Literal, Union, get_args, get_origin
 
 import yaml
 
-from midship.design import Design, prepare
+from midship.design import prepare
 from midship.errors import InputError
+from midship.prepared import Design
 from midship.ship import values
 from midship.ship.model import Ship
 from midship.ship.reader import parse, scalar

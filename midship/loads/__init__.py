@@ -1,1 +1,1 @@
-"""Load cases, their nodal forces, and the supports of a hold model."""
+"""Keeps the documented import `midship.loads.hold_mass`."""

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from midship.assessment.results import Assessment
 from midship.output import RESULTS
-from midship.output.checks_csv import write_checks
-from midship.output.model_files import write_model
-from midship.output.results_json import write_results
 from midship.report import write_report
+from midship.results.assessment import Assessment
+from midship.results.csv_file import write_checks
+from midship.results.json_file import write_results
+from midship.rules.lr_sda_2004.holds.files import write_model
 
 
 def write_all(assessment: Assessment, folder: Path) -> None:

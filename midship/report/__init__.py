@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from midship.assessment.results import Assessment
 from midship.report.contents import chapters_of, contents
 from midship.report.front_page import front_page
 from midship.report.markup import tag
 from midship.report.page import page
+from midship.results.assessment import Assessment
 
 
 def write_report(assessment: Assessment, path: Path) -> None:

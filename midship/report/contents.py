@@ -5,27 +5,25 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from midship.assessment.loading import LoadingResult
-from midship.assessment.results import Assessment
-from midship.report.chapters import (
-    amendments,
+from midship.report.chapters import amendments, limits, scantlings, ship
+from midship.report.markup import Content, Markup, heading, link, note, table, tag
+from midship.report.parts import PartChapter, part_chapters
+from midship.results.assessment import Assessment
+from midship.rules.iacs_ur.loading import chapter as loading
+from midship.rules.iacs_ur.loading.part import LoadingResult
+from midship.rules.lr_sda_2004.holds.chapters import (
     compliance,
     deflections,
-    limits,
-    loading,
     loads,
     materials,
     meshes,
     modelling,
-    scantlings,
-    ship,
     solution,
     stresses,
     supports,
     worked,
 )
-from midship.report.markup import Content, Markup, heading, link, note, table, tag
-from midship.report.parts import PartChapter, part_chapters
+from midship.rules.lr_sda_2004.holds.chapters.set_apart import set_apart
 
 # SDA Chapter 1, 3.1, in its order.
 REQUIRED_ITEMS = (
@@ -67,7 +65,7 @@ _OF_HOLD_MODELS = (
     Chapter("stresses", "Stress and buckling plots", (10, 11), stresses.write),
     Chapter("compliance", "Compliance", (10, 11, 12), compliance.write),
     Chapter("worked", "Governing checks worked out", (10, 11), worked.write),
-    Chapter("set-apart", "Results in the outer half holds", (), limits.set_apart),
+    Chapter("set-apart", "Results in the outer half holds", (), set_apart),
 )
 _CLOSING = (
     Chapter("amendments", "Proposed amendments", (13,), amendments.write),

@@ -5,20 +5,15 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-import numpy as np
-
-from midship.assessment.results import Assessment
-from midship.checks.check import Check
-from midship.checks.loading import FLOATING
-from midship.checks.loading import KINDS as LOADING_KINDS
-from midship.checks.stresses import von_mises
-from midship.report.governing import inputs, worst_by
 from midship.report.wording import short
-from midship.rules.members import Form
-from midship.rules.plate_buckling import johnson_ostenfeld
+from midship.results.assessment import Assessment
+from midship.results.check import Check
+from midship.results.governing import worst_by
+from midship.rules.iacs_ur.loading.part import FLOATING
+from midship.rules.iacs_ur.loading.part import KINDS as LOADING_KINDS
+from midship.rules.lr_sda_2004.holds.estimates import GREATEST_GAIN, PLATE_STEP, is_combined, needed_gain
+from midship.structure.parts import Form
 
-PLATE_STEP = 0.5  # mm
-GREATEST_GAIN = 2.0  # beyond this more steel is the wrong cure, and the estimate is worthless
 # What cures a check that is not of a hold model. One whose value falls in proportion takes the percentage.
 _CURES = {
     "section-modulus": "modulus + {} %",
@@ -80,32 +75,3 @@ def amendments(assessment: Assessment) -> list[Amendment]:
 def subject(check: Check) -> tuple[str, str]:
     """What one amendment is about."""
     return check.member, check.kind if check.kind in _CURES else ""
-
-
-def is_combined(check: Check) -> bool:
-    return check.quantity.startswith("combined")
-
-
-def needed_gain(check: Check) -> float:
-    """The factor on a member's thickness at which the check would just pass; inf if there is none."""
-    return _gain_against_buckling(check) if check.kind == "buckling" else _gain_against_yield(check)
-
-
-def _gain_against_yield(check: Check) -> float:
-    """Local stress falls as the thickness grows. Hull girder stress does not, as one member barely moves it."""
-    given = inputs(check)
-    bending = np.array([given.get(f"hull girder {name}", 0.0) for name in ("σ1", "σ2", "τ")])
-    fixed = float(von_mises(bending) if "von Mises" in check.quantity else np.abs(bending[:2]).max())
-    return (check.value - fixed) / (check.limit - fixed) if fixed < check.limit else math.inf
-
-
-def _gain_against_buckling(check: Check) -> float:
-    """σc grows with the square of a flat panel's thickness, and at least in proportion to a curved one's."""
-    given = inputs(check)
-    thickness, corroded = given["thickness"], given["corroded thickness"]
-    added = PLATE_STEP * np.arange(1, GREATEST_GAIN * thickness / PLATE_STEP)
-    growth = 1 + added / corroded
-    elastic = given["elastic critical stress σc"] * growth ** (1 if "radius" in given else 2)
-    limit = johnson_ostenfeld(elastic, given["yield stress σo"]) / given["required factor λ"]
-    enough = (check.value if is_combined(check) else check.value / growth) <= limit
-    return float(1 + added[enough][0] / thickness) if enough.any() else math.inf

@@ -7,9 +7,7 @@ from itertools import accumulate
 from textwrap import shorten
 
 from midship._version import __version__
-from midship.assessment.results import Assessment
 from midship.report.estimates import Amendment, amendments
-from midship.report.governing import governing_checks, worst_by
 from midship.report.markup import Content, Markup, heading, link, note, paragraph, table, tag
 from midship.report.wording import (
     UNCONFIRMED_SIGN,
@@ -22,6 +20,8 @@ from midship.report.wording import (
     short,
     utilisation,
 )
+from midship.results.assessment import Assessment
+from midship.results.governing import governing_checks, worst_by
 from midship.sentences import fitting
 
 MOST_AMENDMENTS = 8

@@ -7,29 +7,25 @@ from functools import partial
 from types import ModuleType
 from typing import NamedTuple
 
-from midship.assessment.fatigue.ships import ThreeHoldResult
-from midship.assessment.hull_girder import HullGirderResult
-from midship.assessment.results import Assessment
-from midship.report.chapters import (
-    fatigue_connections,
-    fatigue_loads,
-    fatigue_longitudinals,
-    fine_mesh,
-    hatch_corners,
-    hold_mass,
-    hot_spots,
-    hull_girder,
-    knuckle,
-    section,
-    slots,
-    spectral,
-    stiffeners,
-    still_water,
-    tanker_fatigue,
-    ultimate,
-)
+from midship.report.chapters import section, still_water, ultimate
 from midship.report.figures.charts import Plot
 from midship.report.markup import Content
+from midship.results.assessment import Assessment
+from midship.rules.csr_bc_2006.fatigue import ThreeHoldResult
+from midship.rules.csr_bc_2006.hatch_corners import chapter as hatch_corners
+from midship.rules.csr_bc_2006.hot_spots import chapter as hot_spots
+from midship.rules.csr_bc_2006.hull_girder import chapter as hull_girder
+from midship.rules.csr_bc_2006.hull_girder.part import HullGirderResult
+from midship.rules.csr_bc_2006.loads import chapter as fatigue_loads
+from midship.rules.csr_bc_2006.longitudinals import chapter as fatigue_longitudinals
+from midship.rules.csr_bc_2006.longitudinals import local_models_chapter as fatigue_connections
+from midship.rules.csr_ot_2006.knuckle import chapter as knuckle
+from midship.rules.csr_ot_2006.longitudinals import chapter as tanker_fatigue
+from midship.rules.iacs_ur.spectral import chapter as spectral
+from midship.rules.iacs_ur.stiffeners import chapter as stiffeners
+from midship.rules.lr_sda_2004.fine_mesh import chapter as fine_mesh
+from midship.rules.lr_sda_2004.hold_mass import chapter as hold_mass
+from midship.rules.lr_sda_2004.holds import slots
 
 # By a part's key: its title, and the module that has its `write` and `plots`.
 _CHAPTERS = {

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from midship.fatigue.spectral.study import Study
 from midship.report.figures.spectral import study_plots
 from midship.report.markup import Markup, figure, grid, note, paragraph, table
 from midship.report.wording import NOTHING, number, significant
-from midship.spectral.study import Study
 
 
 def study_section(study: Study) -> Iterator[Markup]:

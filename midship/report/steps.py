@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from midship.checks.check import Check
 from midship.report.markup import Markup, table, tag
 from midship.report.wording import case_label, flag, number, outcome, place, rated, significant
+from midship.results.check import Check
 
 
 def check_table(checks: Iterable[Check], name: str | None = None) -> Markup:

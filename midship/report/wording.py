@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from midship.checks.check import Check
 from midship.report.markup import Content, Markup, tag
+from midship.results.check import Check
 
 UNCONFIRMED_SIGN = "†"
 NOTHING = "–"

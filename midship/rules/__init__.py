@@ -1,1 +1,1 @@
-"""Rules as data and pure functions, each with its clause."""
+"""The rule sets."""

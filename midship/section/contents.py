@@ -11,14 +11,16 @@ from midship.ship.scantlings import Web
 
 def web_claims(ship: Ship, section: HalfSection, cell: int) -> list[Web]:
     """The webs that claim a cell; a valid ship has exactly one. A claim by a point outranks one by zone."""
-    webs = [web for web in ship.webs if web.side in ("both", section.hand)]
+    webs = [web for web in ship.webs if web.side in ("both", section.ship_side)]
     by_zone = [web for web in webs if not web.inside and web.zone == section.cells[cell].zone]
     return [web for web in webs if _points_in(web, section, cell)] or by_zone
 
 
 def tank_claims(ship: Ship, section: HalfSection, cell: int, hold: int) -> list[Tank]:
     """The tanks that claim a cell in way of a hold; a valid ship has one at most."""
-    tanks = [tank for tank in ship.tanks if tank.side in ("both", section.hand) and hold in (tank.holds or (hold,))]
+    tanks = [
+        tank for tank in ship.tanks if tank.side in ("both", section.ship_side) and hold in (tank.holds or (hold,))
+    ]
     by_zone = [tank for tank in tanks if section.cells[cell].zone in tank.zones]
     return [tank for tank in tanks if _points_in(tank, section, cell)] or by_zone
 

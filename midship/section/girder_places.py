@@ -9,9 +9,9 @@ from functools import cached_property
 import numpy as np
 
 from midship.arrays import Floats, unit
-from midship.rules.openings import deducted_breadth
 from midship.section.half import HalfSection
 from midship.section.mesh_lines import Segment
+from midship.section.openings import deducted_breadth
 
 Cut = tuple[int, float]  # an edge, and a distance along its plate
 

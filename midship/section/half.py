@@ -19,8 +19,8 @@ from midship.section.plating import Plating, join_strakes
 from midship.ship.model import Ship
 from midship.ship.scantlings import Point, Space, Zone
 
-Hand = Literal["port", "starboard"]
-HANDS: tuple[Hand, Hand] = ("port", "starboard")
+ShipSide = Literal["port", "starboard"]
+SHIP_SIDES: tuple[ShipSide, ShipSide] = ("port", "starboard")
 
 OUTSIDE, HOLD = -1, -2  # in place of a cell's number
 UPRIGHT = 0.03  # m; the greatest change of y along a segment that counts as vertical
@@ -38,7 +38,7 @@ class Cell:
 class HalfSection:
     """Coordinates are (distance from the centreline, height above base) in m, whichever the side."""
 
-    hand: Hand
+    ship_side: ShipSide
     plating: Plating
     nodes: Floats
     segments: tuple[Segment, ...]
@@ -176,17 +176,19 @@ class HalfSection:
         return int((np.abs(points[:, 1] - height) - 1e-6 * points[:, 0]).argmin())
 
 
-def half_section(ship: Ship, hand: Hand, problems: list[str] | None = None) -> HalfSection:
+def half_section(ship: Ship, ship_side: ShipSide, problems: list[str] | None = None) -> HalfSection:
     """Build one side. Gaps that can be closed go into `problems`; faults that leave no section raise InputError."""
-    strakes = [strake for strake in ship.strakes if strake.side in ("both", hand)]
+    strakes = [strake for strake in ship.strakes if strake.side in ("both", ship_side)]
     for roles in (("bottom",), ("side",), ("inner bottom",), ("deck",)):
         if not any(strake.role in roles for strake in strakes):
-            raise InputError(ship.problem(f'the {hand} side has no strake of role "{roles[0]}". Add one.', "strakes"))
+            raise InputError(
+                ship.problem(f'the {ship_side} side has no strake of role "{roles[0]}". Add one.', "strakes")
+            )
     plating = join_strakes(strakes, [] if problems is None else problems)
     spacings = [group.spacing / 1000 for strake in ship.strakes for group in strake.longitudinals]
     size = float(np.median(spacings)) if spacings else ship.particulars.frame_spacing / 1000
     if ship.is_tanker:
-        return _tanker_section(ship, hand, plating, size)
+        return _tanker_section(ship, ship_side, plating, size)
     hatch_side = _hatch_side(ship, plating)
     lines = divide(plating, size, _shelves(ship, plating, hatch_side[1]))
 
@@ -202,10 +204,10 @@ def half_section(ship: Ship, hand: Hand, problems: list[str] | None = None) -> H
         raise InputError(ship.problem(message, "strakes"))
     facing_hold = {frozenset(step) for step in pairwise(hold)}
     enclosed = tuple(Cell(tuple(loop), _zone(loop, roles_on, facing_hold)) for loop in loops if loop is not around_hold)
-    return HalfSection(hand, plating, nodes, lines.segments, lines.longitudinals, enclosed, hold, size)
+    return HalfSection(ship_side, plating, nodes, lines.segments, lines.longitudinals, enclosed, hold, size)
 
 
-def _tanker_section(ship: Ship, hand: Hand, plating: Plating, size: float) -> HalfSection:
+def _tanker_section(ship: Ship, ship_side: ShipSide, plating: Plating, size: float) -> HalfSection:
     """Its cargo tanks are the cells that reach the deck and the inner bottom or hopper, but not the shell."""
     lines = divide(plating, size, ())
     if not any(
@@ -232,7 +234,7 @@ def _tanker_section(ship: Ship, hand: Hand, plating: Plating, size: float) -> Ha
     found = tuple(
         Cell(tuple(loop), "cargo" if loop in cargo else _zone(loop, roles_on, facing_cargo)) for loop in loops
     )
-    return HalfSection(hand, plating, nodes, lines.segments, lines.longitudinals, found, (), size)
+    return HalfSection(ship_side, plating, nodes, lines.segments, lines.longitudinals, found, (), size)
 
 
 def _steps(loop: list[int]) -> list[frozenset[int]]:

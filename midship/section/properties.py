@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from midship.section.bending import bending
-from midship.section.girder import girder_section
+from midship.section.hull_girder import girder_section
 from midship.ship.model import Ship
 
 

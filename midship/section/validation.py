@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from midship.rules.net_shear import net_depth
 from midship.section.contents import tank_claims, web_claims
 from midship.section.half import OUTSIDE, UPRIGHT, HalfSection
-from midship.section.opening import opening
+from midship.section.openings import net_depth
+from midship.section.ring_opening import opening
 from midship.section.tanker_validation import tanker_faults
 from midship.section.volumes import BulkheadShape
 from midship.ship.model import Particulars, Ship, Tank
@@ -110,7 +110,7 @@ def arrangement_faults(ship: Ship, section: HalfSection) -> Iterator[str]:
         if 2 * segment.strake.manhole.height > depth + 1:
             yield segment.strake.problem(_OVERSIZE.format(depth / 2), "manhole")
     located: tuple[Web | Tank, ...] = (*ship.webs, *ship.tanks)
-    for item in (member for member in located if member.side in ("both", section.hand)):
+    for item in (member for member in located if member.side in ("both", section.ship_side)):
         for y, z in (point for point in item.inside if section.cell_at(point) is None):
             verb = "does not close" if isinstance(item, Tank) else "has no cell to fill"
             message = (

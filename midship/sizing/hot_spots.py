@@ -7,15 +7,15 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, get_args
 
-from midship.checks.check import Check
-from midship.report.governing import inputs
+from midship.results.check import Check
+from midship.results.governing import inputs
+from midship.sensitivity import catalogue as ladders
+from midship.sensitivity.inventory import Inventory, millimetres
+from midship.sensitivity.places import SHIP
 from midship.ship.fatigue.hot_spots import DetailName, HotSpotDetail
 from midship.ship.fatigue.knuckle import STANDARD, KnuckleInsert
 from midship.ship.model import Ship
 from midship.ship.steel import DENSITY
-from midship.sizing import ladders
-from midship.sizing.inventory import Inventory, millimetres
-from midship.sizing.places import SHIP
 
 _KNUCKLE = f"hopper knuckle, {STANDARD}"
 _AREA = 0.2  # m² for a metre of the ship: a token amount, as an insert is always lighter than its whole plate

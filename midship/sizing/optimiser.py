@@ -11,8 +11,8 @@ from scipy.sparse import coo_matrix
 
 from midship.arrays import Bools, Floats
 from midship.errors import SolverError
-from midship.sizing.keys import Choice, Key, section_of, step_back
-from midship.sizing.needs import Need, Subject, subject
+from midship.sensitivity.constraints import Constraint, Subject, subject
+from midship.sensitivity.variables import Choice, DesignVariable, section_of, step_back
 
 _MARGIN = 2e-5  # more than the solver's own tolerance
 _GIRDER_RANGE = 0.5  # more than the hull girder's stress can rise, as a logarithm
@@ -22,24 +22,26 @@ _MOVING = 0.02
 _OPTIONS = {"mip_rel_gap": 2e-3, "node_limit": 300}
 
 
-def lightest(needs: Sequence[Need], present: Choice, never_lighter: bool = False) -> tuple[Choice, frozenset[Subject]]:
+def lightest(
+    constraints: Sequence[Constraint], present: Choice, never_lighter: bool = False
+) -> tuple[Choice, frozenset[Subject]]:
     """The choice, and the subjects whose needs no choice meets. Those are left out, and get no steel."""
     least = {key: step * never_lighter for key, step in present.items()}
     blocked: set[Subject] = set()
     while True:
-        kept = [need for need in needs if subject(need.check) not in blocked]
+        kept = [constraint for constraint in constraints if subject(constraint.check) not in blocked]
         programme = _Programme(kept, present, least)
         if (choice := programme.lightest()) is not None:
             return _trimmed(choice, kept, least), frozenset(blocked)
         blocked |= programme.unmet()
 
 
-def _trimmed(choice: Choice, needs: Sequence[Need], least: Choice) -> Choice:
+def _trimmed(choice: Choice, constraints: Sequence[Constraint], least: Choice) -> Choice:
     """The solver stops near the optimum, where a small member may have a step to spare."""
     for key in sorted(choice, key=lambda key: -key.steel[choice[key]]):
         while choice[key] > least[key] and (lighter := step_back(choice, key)):
             section = section_of(lighter)
-            if any(need.excess(lighter, section) > -_MARGIN for need in needs):
+            if any(constraint.excess(lighter, section) > -_MARGIN for constraint in constraints):
                 break
             choice = lighter
     return choice
@@ -48,13 +50,13 @@ def _trimmed(choice: Choice, needs: Sequence[Need], least: Choice) -> Choice:
 class _Programme:
     """A binary unknown for each step of each key, then the section's three sums, then a slack for each subject."""
 
-    def __init__(self, needs: Sequence[Need], present: Choice, least: Choice) -> None:
+    def __init__(self, constraints: Sequence[Constraint], present: Choice, least: Choice) -> None:
         self.keys, self.present = list(present), present
         ends = list(accumulate((len(key.steps) for key in self.keys), initial=0))
         self.columns = {key: start + np.arange(len(key.steps)) for key, start in zip(self.keys, ends, strict=False)}
         self.binaries, self.sums = ends[-1], ends[-1] + np.arange(3)
         self.slacks = {
-            about: ends[-1] + 3 + n for n, about in enumerate(dict.fromkeys(subject(e.check) for e in needs))
+            about: ends[-1] + 3 + n for n, about in enumerate(dict.fromkeys(subject(e.check) for e in constraints))
         }
         self.allowed = np.concatenate([np.arange(len(key.steps)) >= least[key] for key in self.keys])
         self.entries: list[tuple[np.ndarray, Floats]] = []
@@ -67,15 +69,19 @@ class _Programme:
             added = {key: (key.steel - key.steel[present[key]]) * key.moments[index] for key in self.keys}
             self._row(added, 0, 0, [(column, -1.0)])
         section = section_of(present)
-        for need in needs:
-            terms, most = need.terms, -need.offset - float(need.girder @ section) - _MARGIN
+        for constraint in constraints:
+            terms, most = constraint.terms, -constraint.offset - float(constraint.girder @ section) - _MARGIN
             switch = max(sum(term.max() for term in terms.values()) - most, 0) + _GIRDER_RANGE
-            if len(terms) == 1 and not need.girder.any():  # it simply forbids some steps
+            if len(terms) == 1 and not constraint.girder.any():  # it simply forbids some steps
                 terms, most, switch = {key: 1.0 * (term > most) for key, term in terms.items()}, 0, 1
-            switches = [(self.columns[key][step], switch) for key, step in need.when]
-            others = [*switches, *zip(self.sums, need.girder, strict=True), (self.slacks[subject(need.check)], -1.0)]
+            switches = [(self.columns[key][step], switch) for key, step in constraint.when]
+            others = [
+                *switches,
+                *zip(self.sums, constraint.girder, strict=True),
+                (self.slacks[subject(constraint.check)], -1.0),
+            ]
             self._row(terms, -np.inf, most + switch * len(switches), others)
-        self.switches = {key for need in needs for key, _ in need.when}
+        self.switches = {key for constraint in constraints for key, _ in constraint.when}
 
     def lightest(self) -> Choice | None:
         moved = {key: key.steel - key.steel[self.present[key]] for key in self.keys}
@@ -97,19 +103,25 @@ class _Programme:
                 return unmet
         raise SolverError("The optimiser found no scantlings to try, so there is no verdict.")
 
-    def _near(self, key: Key, rough: Floats) -> Bools:
+    def _near(self, key: DesignVariable, rough: Floats) -> Bools:
         steps = np.arange(len(key.steps))
         return np.asarray(np.abs(steps - steps @ rough[self.columns[key]]) < (0.5 if key in self.switches else _WINDOW))
 
     def _row(
-        self, terms: Mapping[Key, Floats], least: float, most: float, others: Sequence[tuple[int, float]] = ()
+        self,
+        terms: Mapping[DesignVariable, Floats],
+        least: float,
+        most: float,
+        others: Sequence[tuple[int, float]] = (),
     ) -> None:
         columns = np.concatenate([*(self.columns[key] for key in terms), [column for column, _ in others]])
         values = np.concatenate([*terms.values(), [value for _, value in others]])
         self.entries.append((columns[values != 0].astype(np.int32), values[values != 0]))
         self.limits.append((least, most))
 
-    def _solved(self, prices: Floats, whole: Collection[Key], allowed: Bools, slack: float = 0) -> Floats | None:
+    def _solved(
+        self, prices: Floats, whole: Collection[DesignVariable], allowed: Bools, slack: float = 0
+    ) -> Floats | None:
         columns, values = map(np.concatenate, zip(*self.entries, strict=True))
         rows = np.repeat(
             np.arange(len(self.entries), dtype=np.int32), [len(entry_columns) for entry_columns, _ in self.entries]

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from midship.assessment.amendments import Blocked, Change
-from midship.checks.check import Check
-from midship.checks.loading import FLOATING, HOLD_MASS, STILL_WATER
 from midship.report.wording import criterion, utilisation
-from midship.sizing.keys import Key, section_of
-from midship.sizing.needs import Need, Subject, subject
+from midship.results.amendments import Blocked, Change
+from midship.results.check import Check
+from midship.rules.iacs_ur.loading.part import FLOATING, HOLD_MASS, STILL_WATER
+from midship.sensitivity.constraints import Constraint, Subject, subject
+from midship.sensitivity.inventory import NEAR_STOOLS
+from midship.sensitivity.variables import DesignVariable, section_of
 from midship.sizing.search import Search, Trial
-from midship.sizing.strakes import NEAR_STOOLS
 
 
 def changes(search: Search, best: Trial, final: dict[Subject, Check]) -> Iterator[Change]:
@@ -23,7 +23,7 @@ def changes(search: Search, best: Trial, final: dict[Subject, Check]) -> Iterato
             yield Change(key.member, key.show(before), key.show(after), _because(key, search.trials[0], best, final))
 
 
-def _because(key: Key, first: Trial, best: Trial, final: dict[Subject, Check]) -> str:
+def _because(key: DesignVariable, first: Trial, best: Trial, final: dict[Subject, Check]) -> str:
     """By the member's own need that sets its size, or else by the one that is furthest from met without the change."""
     if best.choice[key] < key.given:
         return "the checks pass with less, and your minimum allows it"
@@ -32,30 +32,36 @@ def _because(key: Key, first: Trial, best: Trial, final: dict[Subject, Check]) -
     without = {**best.choice, key: key.given}
     section = section_of(without)
 
-    def is_own(need: Need) -> bool:
-        return key in need.terms or (key, key.given) in need.when
+    def is_own(constraint: Constraint) -> bool:
+        return key in constraint.terms or (key, key.given) in constraint.when
 
-    needs = [constraint for constraint in (*best.needs, *best.quick) if subject(constraint.check) not in best.failing]
-    needs = [
-        constraint for constraint in needs if is_own(constraint) or (constraint.girder.any() and key.moments.any())
+    constraints = [
+        constraint for constraint in (*best.constraints, *best.quick) if subject(constraint.check) not in best.failing
     ]
-    excess = {constraint: constraint.excess(without, section) for constraint in needs}
+    constraints = [
+        constraint
+        for constraint in constraints
+        if is_own(constraint) or (constraint.girder.any() and key.moments.any())
+    ]
+    excess = {constraint: constraint.excess(without, section) for constraint in constraints}
     lighter = {**best.choice, key: best.choice[key] - 1}
     lighter_section = section_of(lighter)
     own = {
         constraint: constraint.excess(lighter, lighter_section)
-        for constraint in needs
+        for constraint in constraints
         if is_own(constraint) and excess[constraint] > 0
     }
-    need = max(needs, key=lambda constraint: (own.get(constraint, -math.inf), excess[constraint]), default=None)
-    if need is None:
+    constraint = max(
+        constraints, key=lambda constraint: (own.get(constraint, -math.inf), excess[constraint]), default=None
+    )
+    if constraint is None:
         return "it was part of the lightest ship that was found"
-    about = subject(need.check)
+    about = subject(constraint.check)
     earlier = first.worst.get(about) or first.worst.get((about[0].removesuffix(NEAR_STOOLS), about[1]))
-    check = earlier if earlier and not earlier.passes else need.check
+    check = earlier if earlier and not earlier.passes else constraint.check
     text = f"{criterion(check)} of {check.member}" + f", {check.case}" * bool(check.case)
-    text += ", through the hull girder's section" * (not is_own(need) and check.group != "Hull girder")
-    now = utilisation(final.get(about, need.check).utilisation)
+    text += ", through the hull girder's section" * (not is_own(constraint) and check.group != "Hull girder")
+    now = utilisation(final.get(about, constraint.check).utilisation)
     if check is earlier:
         return f"{text}: utilisation {utilisation(check.utilisation)}, now {now}"
     return f"{text}, which the other changes would make fail; now {now}"
@@ -64,12 +70,14 @@ def _because(key: Key, first: Trial, best: Trial, final: dict[Subject, Check]) -
 def blocking(search: Search, best: Trial, final: dict[Subject, Check]) -> Iterator[Blocked]:
     for about, check in final.items():
         if not check.passes:
-            needs = [need for need in (*best.needs, *best.quick) if subject(need.check) == about]
-            yield Blocked(check, _why(check, needs, search))
+            constraints = [
+                constraint for constraint in (*best.constraints, *best.quick) if subject(constraint.check) == about
+            ]
+            yield Blocked(check, _why(check, constraints, search))
 
 
-def _why(check: Check, needs: list[Need], search: Search) -> str:
-    keys = {key for need in needs for key in need.terms}
+def _why(check: Check, constraints: list[Constraint], search: Search) -> str:
+    keys = {key for constraint in constraints for key in constraint.terms}
     if check.quantity == FLOATING:
         return f'the ship sinks in "{check.arrangement}", which no steel cures. Check the masses and the lightship.'
     if check.kind == HOLD_MASS:
@@ -84,7 +92,7 @@ def _why(check: Check, needs: list[Need], search: Search) -> str:
         return "the member is locked."
     if keys and keys <= set(search.found.hot_spots.values()):
         return "no allowed insert is enough. Improve the weld, or thicken the plate over a greater length."
-    if not keys and not any(need.girder.any() for need in needs):
+    if not keys and not any(constraint.girder.any() for constraint in constraints):
         return "it depends on a detail that sizing does not change."
     return (
         "no allowed change is enough. Allow more by sizing.most_added, highest_grade, catalogue or locked, "

@@ -13,15 +13,18 @@ from pathlib import Path
 from typing import Any, Literal
 
 from midship.api import Options
-from midship.assessment.amendments import Amendments, Blocked, Change
-from midship.assessment.order import assess_parts
-from midship.assessment.part import Progress, Run
-from midship.assessment.results import Assessment
-from midship.design import Design, prepare_as_built, prepare_as_read
+from midship.assessment import assess_parts
+from midship.design import prepare_as_built, prepare_as_read
 from midship.errors import SolverError
 from midship.output.folder import staged
 from midship.output.writing import write_all
-from midship.report.governing import worst_by
+from midship.prepared import Design
+from midship.results.amendments import Amendments, Blocked, Change
+from midship.results.assessment import Assessment
+from midship.results.governing import worst_by
+from midship.results.part import Progress, Run
+from midship.sensitivity.catalogue import read_catalogue
+from midship.sensitivity.constraints import subject
 from midship.ship.model import Ship
 from midship.ship.patching import patched
 from midship.ship.reader import parse, read_text
@@ -29,8 +32,6 @@ from midship.ship.sizing import SizingChoices
 from midship.ship.writer import ship_text
 from midship.sizing import reasons
 from midship.sizing.files import check_target, moved, write_ship
-from midship.sizing.ladders import read_catalogue
-from midship.sizing.needs import subject
 from midship.sizing.search import Search
 from midship.store.entries import stored_work
 
@@ -149,7 +150,7 @@ def size(
 @contextmanager
 def _without_warnings() -> Iterator[None]:
     """A warning about a ship that is only tried would mislead. The confirming assessment gives those that hold."""
-    logger = logging.getLogger("midship.assessment")
+    logger = logging.getLogger("midship.rules")
     level = logger.level
     logger.setLevel(logging.ERROR)
     try:

@@ -8,27 +8,27 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from midship.assessment.hull_girder import assess_hull_girder
-from midship.assessment.part import PartResult
-from midship.assessment.results import Assessment
-from midship.assessment.stiffeners import StiffenerResult, assess_stiffeners
-from midship.checks.check import Check
-from midship.design import Design, prepare
+from midship.design import prepare
 from midship.errors import InputError
-from midship.report.governing import worst_by
+from midship.prepared import Design
+from midship.results.assessment import Assessment
+from midship.results.check import Check
+from midship.results.governing import worst_by
+from midship.results.part import PartResult
+from midship.rules.csr_bc_2006.hull_girder.part import assess_hull_girder
+from midship.rules.csr_bc_2006.hull_girder.sensitivities import girder_constraints
+from midship.rules.iacs_ur.stiffeners.part import StiffenerResult, assess_stiffeners
+from midship.rules.iacs_ur.stiffeners.sensitivities import stiffener_constraints
+from midship.rules.lr_sda_2004.holds.sensitivities import active_checks, model_constraints
+from midship.sensitivity.constraints import FAR, Constraint, GirderSensitivity, Subject, merged, subject
+from midship.sensitivity.exponents import Exponents
+from midship.sensitivity.inventory import Inventory
+from midship.sensitivity.variables import Choice, DesignVariable, section_of, steel_of, step_back
 from midship.ship.profiles import Profile
 from midship.ship.sizing import SizingChoices
-from midship.sizing.demands import demands
-from midship.sizing.fatigue_needs import fatigue_needs
-from midship.sizing.girder_needs import girder_needs
+from midship.sizing.fatigue_needs import fatigue_constraints
 from midship.sizing.hot_spots import add_hot_spots
-from midship.sizing.inventory import Inventory
-from midship.sizing.keys import Choice, Key, section_of, steel_of, step_back
-from midship.sizing.model_needs import model_needs
-from midship.sizing.needs import FAR, Girder, Need, Subject, merged, subject
 from midship.sizing.optimiser import lightest
-from midship.sizing.powers import Powers
-from midship.sizing.stiffener_needs import stiffener_needs
 from midship.sizing.strakes import add_strakes
 from midship.sizing.transverses import add_transverses
 
@@ -44,8 +44,8 @@ class Trial:
     choice: Choice
     worst: dict[Subject, Check]
     steel: float  # t/m
-    needs: list[Need]  # of the checks that take a solve
-    quick: list[Need]  # of the hull girder and the stiffeners
+    constraints: list[Constraint]  # of the checks that take a solve
+    quick: list[Constraint]  # of the hull girder and the stiffeners
 
     @property
     def failing(self) -> set[Subject]:
@@ -58,8 +58,8 @@ class Trial:
     def excess(self, choice: Choice) -> float:
         """How far another choice is expected to be from passing what this one passes."""
         section = section_of(choice)
-        passed = (need for need in (*self.needs, *self.quick) if need.check.passes)
-        return max((need.excess(choice, section) for need in passed), default=0.0)
+        passed = (constraint for constraint in (*self.constraints, *self.quick) if constraint.check.passes)
+        return max((constraint.excess(choice, section) for constraint in passed), default=0.0)
 
 
 class Search:
@@ -78,7 +78,7 @@ class Search:
         add_hot_spots(self.found)
         self.found.check_names()
         self._checks_girder = "hull-girder" in first.ran
-        self._powers = Powers()
+        self._powers = Exponents()
         self.trials = [self._trial(self.found.given, first)]
         self.blocked: frozenset[Subject] = frozenset()  # what no choice could cure, as last seen
 
@@ -87,7 +87,7 @@ class Search:
         return min(self.trials, key=lambda trial: trial.rank)
 
     def run(self) -> Trial:
-        failures: list[Need] = []
+        failures: list[Constraint] = []
         settled = False
         while (solved := len(self.trials) - 1) < self.choices.search_solves + _SOLVES_WITHOUT_A_PASS * (not settled):
             # With few solves left and no pass yet, nothing is taken back any more.
@@ -109,10 +109,10 @@ class Search:
             pass
         return self.best
 
-    def steps_back(self) -> Iterator[tuple[Key, bool]]:
+    def steps_back(self) -> Iterator[tuple[DesignVariable, bool]]:
         """Tries each key a step lighter and keeps what passes, until all have failed on the same ship."""
-        refusals: Counter[Key] = Counter()
-        refused: set[Key] = set()  # on the best ship as it now is
+        refusals: Counter[DesignVariable] = Counter()
+        refused: set[DesignVariable] = set()  # on the best ship as it now is
         while True:
             best = self.best
             lighter = {
@@ -140,16 +140,16 @@ class Search:
     def _is_lighter(self, choice: Choice) -> bool:
         return steel_of(choice) < steel_of(self.best.choice) - 1e-9
 
-    def _proposal(self, failures: Sequence[Need], never_lighter: bool) -> Choice:
+    def _proposal(self, failures: Sequence[Constraint], never_lighter: bool) -> Choice:
         """Each proposal is corrected by the checks that are quick, before any model is solved."""
         last = self.trials[-1]
         choice, quick = last.choice, last.quick
-        needs = [*last.needs, *failures, *self._stiffeners_need_longitudinals(last)]
+        constraints = [*last.constraints, *failures, *self._stiffeners_need_longitudinals(last)]
         for done in range(_QUICK_ROUNDS):
             # After one free correction it only grows, so that it cannot swing between two sections.
             earlier, growing = choice, done > 1
             start = earlier if growing else last.choice
-            choice, self.blocked = lightest([*needs, *quick], start, never_lighter or growing)
+            choice, self.blocked = lightest([*constraints, *quick], start, never_lighter or growing)
             if choice == earlier or not (parts := self._quick_parts(design := self._design(choice))):
                 break
             checks = [check for part in parts for check in part.checks]
@@ -157,7 +157,7 @@ class Search:
                 check.passes or subject(check) in self.blocked for check in checks
             ):
                 break
-            quick = self._quick_needs(parts, choice, Girder(design.ship, choice, _NET))
+            quick = self._quick_needs(parts, choice, GirderSensitivity(design.ship, choice, _NET))
         return choice
 
     def _quick_parts(self, design: Design) -> list[PartResult]:
@@ -168,40 +168,51 @@ class Search:
             parts.append(assess_stiffeners(design, first.models))
         return parts
 
-    def _quick_needs(self, parts: Sequence[PartResult], choice: Choice, net: Girder) -> list[Need]:
-        needs = merged(girder_needs([check for part in parts for check in part.checks], self.found, choice, net))
+    def _quick_needs(self, parts: Sequence[PartResult], choice: Choice, net: GirderSensitivity) -> list[Constraint]:
+        constraints = merged(
+            girder_constraints([check for part in parts for check in part.checks], self.found, choice, net)
+        )
         for part in parts:
             if isinstance(part, StiffenerResult):
-                needs += stiffener_needs(part, self.found, choice)
-        return needs
+                constraints += stiffener_constraints(part, self.found, choice)
+        return constraints
 
     def _trial(self, choice: Choice, assessment: Assessment) -> Trial:
         found, ship = self.found, assessment.design.ship
-        gross, net = Girder(ship, choice, _GROSS), Girder(ship, choice, _NET)
-        deciding = list(demands(assessment, found, choice))
+        gross, net = GirderSensitivity(ship, choice, _GROSS), GirderSensitivity(ship, choice, _NET)
+        deciding = list(active_checks(assessment, found, choice))
         self._powers.learn(deciding, choice)
-        needs = merged(model_needs(deciding, found, choice, gross, self._powers))
-        needs += merged(fatigue_needs(assessment, found, choice, net, self._powers))
+        constraints = merged(model_constraints(deciding, found, choice, gross, self._powers))
+        constraints += merged(fatigue_constraints(assessment, found, choice, net, self._powers))
         quick = self._quick_needs(assessment.parts, choice, net)
-        worst, known = worst_by(assessment.checks, subject), {subject(need.check) for need in (*needs, *quick)}
-        needs += (Need(check, offset=FAR) for about, check in worst.items() if not check.passes and about not in known)
-        return Trial(choice, worst, assessment.steel_per_metre, needs, quick)
+        worst, known = (
+            worst_by(assessment.checks, subject),
+            {subject(constraint.check) for constraint in (*constraints, *quick)},
+        )
+        constraints += (
+            Constraint(check, offset=FAR) for about, check in worst.items() if not check.passes and about not in known
+        )
+        return Trial(choice, worst, assessment.steel_per_metre, constraints, quick)
 
-    def _failures(self, trial: Trial) -> Iterator[Need]:
+    def _failures(self, trial: Trial) -> Iterator[Constraint]:
         """Keeps a member from going back to a size at which it has failed, or below."""
         section = section_of(trial.choice)
-        for need in trial.needs:
-            if len(need.terms) == 1 and not need.check.passes and need.excess(trial.choice, section) > 0:
-                ((key, terms),) = need.terms.items()
-                yield replace(need, terms={key: np.where(np.arange(len(terms)) > trial.choice[key], -FAR, terms)})
+        for constraint in trial.constraints:
+            if (
+                len(constraint.terms) == 1
+                and not constraint.check.passes
+                and constraint.excess(trial.choice, section) > 0
+            ):
+                ((key, terms),) = constraint.terms.items()
+                yield replace(constraint, terms={key: np.where(np.arange(len(terms)) > trial.choice[key], -FAR, terms)})
 
-    def _stiffeners_need_longitudinals(self, trial: Trial) -> Iterator[Need]:
+    def _stiffeners_need_longitudinals(self, trial: Trial) -> Iterator[Constraint]:
         """A buckling stiffener is too slender to span a gap."""
         for key, gap in self.found.gaps.items():
             for name in gap.strakes:
                 bars = self.found.members[name][0].stiffening
                 if bars and (check := trial.worst.get((name, "buckling"))):
-                    yield Need(check, {bars: np.where(np.arange(len(bars.steps)), FAR, -FAR)}, when=((key, 0),))
+                    yield Constraint(check, {bars: np.where(np.arange(len(bars.steps)), FAR, -FAR)}, when=((key, 0),))
 
     def _design(self, choice: Choice) -> Design:
         try:

@@ -8,25 +8,19 @@ from typing import Any
 import numpy as np
 
 from midship.arrays import Floats
-from midship.checks.stiffener_list import Stiffened
-from midship.checks.stiffeners import requirements_of_profile
+from midship.rules.iacs_ur.stiffeners.listing import Stiffened
+from midship.rules.iacs_ur.stiffeners.part import requirements_of_profile
 from midship.section.half import HOLD, OUTSIDE
 from midship.section.plating import curve_of, longitudinal_positions
+from midship.sensitivity.gaps import WIDE, Gap, find_gaps
+from midship.sensitivity.inventory import NEAR_STOOLS, Inventory, plate_of
+from midship.sensitivity.places import SHIP, Place
+from midship.sensitivity.variables import DesignVariable, Member
 from midship.ship.model import Ship
 from midship.ship.scantlings import BucklingStiffeners, NearStools, Strake
 from midship.ship.steel import DENSITY
-from midship.sizing.gaps import WIDE, Gap, find_gaps
-from midship.sizing.inventory import Inventory
-from midship.sizing.keys import Key, Member
-from midship.sizing.places import SHIP, Place
 
-NEAR_STOOLS = " near stools"
 _MOST_BUCKLING_STIFFENERS = 3
-
-
-def plate_of(member: str) -> str:
-    """The member of a hold model that a check of a hold or fine mesh model is about."""
-    return member.rsplit(", at the ", 1)[0]
 
 
 def add_strakes(found: Inventory) -> None:
@@ -80,7 +74,7 @@ def _insert_bays(found: Inventory, strake: Strake) -> int:
     return found.bays.best([check for check in in_models if not check.passes and plate_of(check.member) == strake.name])
 
 
-def _buckling_stiffeners(found: Inventory, strake: Strake, place: Place, area: float) -> Key | None:
+def _buckling_stiffeners(found: Inventory, strake: Strake, place: Place, area: float) -> DesignVariable | None:
     design, given = found.first.design, strake.buckling_stiffeners
     profile = given.profile if given else found.choices.buckling_stiffener
     span, half = 1000 * design.ship.particulars.floor_spacing, design.sections[strake.side == "starboard"]

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from midship.sensitivity import catalogue as ladders
+from midship.sensitivity.inventory import Inventory, millimetres
+from midship.sensitivity.places import SHIP, Place
+from midship.sensitivity.variables import DesignVariable, Member
 from midship.ship.model import Ship
 from midship.ship.scantlings import Diaphragm, Plate, TankEnd
 from midship.ship.steel import DENSITY
-from midship.sizing import ladders
-from midship.sizing.inventory import Inventory, millimetres
-from midship.sizing.keys import Key, Member
-from midship.sizing.places import SHIP, Place
 
 
 def add_transverses(found: Inventory) -> None:
@@ -90,7 +90,7 @@ def _plate(found: Inventory, place: Place, *names: str, stiffeners: Place | None
     return found.add(Member(size, grade, spacing), *names)
 
 
-def _spacing(found: Inventory, plate: str, stiffeners: Place, volume_by_spacing: float) -> Key | None:
+def _spacing(found: Inventory, plate: str, stiffeners: Place, volume_by_spacing: float) -> DesignVariable | None:
     if not (found.choices.stiffeners and (meshed := found.amounts.spacings.get(plate))):
         return None
     steps = ladders.spacings(max(meshed), min(meshed))
@@ -102,6 +102,6 @@ def _spacing(found: Inventory, plate: str, stiffeners: Place, volume_by_spacing:
     )
 
 
-def _bar(found: Inventory, place: Place, grade: Key | Place, *names: str) -> Member:
+def _bar(found: Inventory, place: Place, grade: DesignVariable | Place, *names: str) -> Member:
     size = found.profile(names[0], place, 1e6 * found.amounts.volume(names) / place.read(found.ship).area)
-    return found.add(Member(size, grade if isinstance(grade, Key) else found.grade(size, grade)), *names)
+    return found.add(Member(size, grade if isinstance(grade, DesignVariable) else found.grade(size, grade)), *names)

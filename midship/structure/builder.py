@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from midship.arrays import Floats
 from midship.ship.profiles import Profile
-from midship.structure.parts import Part, Skin, Vector
+from midship.structure.parts import Part, ShellProperty, Vector
 
 
 class Builder:
@@ -18,7 +18,7 @@ class Builder:
     def __init__(self) -> None:
         self.corners: list[Floats] = []  # (patches, 4, 3) each
         self.divisions: list[int] = []  # of each patch, from its first corner to its second
-        self.skins: list[Skin] = []
+        self.shell_properties: list[ShellProperty] = []
         self.rod_ends: list[Floats] = []  # (rods, 2, 3) each
         self.rod_areas: list[float] = []
         self.rod_parts: list[Part] = []
@@ -27,28 +27,28 @@ class Builder:
     def new_cut(self) -> int:
         return next(self._cuts)
 
-    def cell(self, corners: ArrayLike, skin: Skin) -> None:
+    def cell(self, corners: ArrayLike, shell_property: ShellProperty) -> None:
         """One element with three or four corners."""
         points = np.asarray(corners, dtype=float)
         self.corners.append(points[None, [0, 1, 2, -1]])
         self.divisions.append(1)
-        self.skins.append(skin)
+        self.shell_properties.append(shell_property)
 
-    def strip(self, first: Floats, second: Floats, skin: Skin) -> None:
+    def strip(self, first: Floats, second: Floats, shell_property: ShellProperty) -> None:
         """A row of elements between two chains, with a triangle for each point that one has more than the other."""
         if len(first) == len(second):
-            self._even_strip(first, second, skin)
+            self._even_strip(first, second, shell_property)
             return
         pairs = pair_up(first, second)
         start = pairs[0]
         for (i, j), (next_i, next_j) in pairwise(pairs):
             if i == next_i or j == next_j:
-                self._even_strip(first[start[0] : i + 1], second[start[1] : j + 1], skin)
-                self.cell([first[i], second[j], second[next_j] if i == next_i else first[next_i]], skin)
+                self._even_strip(first[start[0] : i + 1], second[start[1] : j + 1], shell_property)
+                self.cell([first[i], second[j], second[next_j] if i == next_i else first[next_i]], shell_property)
                 start = next_i, next_j
-        self._even_strip(first[start[0] :], second[start[1] :], skin)
+        self._even_strip(first[start[0] :], second[start[1] :], shell_property)
 
-    def _even_strip(self, first: Floats, second: Floats, skin: Skin) -> None:
+    def _even_strip(self, first: Floats, second: Floats, shell_property: ShellProperty) -> None:
         if len(first) < 2:
             return
         bends = np.abs(np.diff(np.hstack([first, second]), n=2, axis=0)).max(axis=1) > 1e-7
@@ -56,7 +56,7 @@ class Builder:
         low, high = stops[:-1], stops[1:]
         self.corners.append(np.stack([first[low], first[high], second[high], second[low]], axis=1))
         self.divisions += (high - low).tolist()
-        self.skins += [skin] * len(low)
+        self.shell_properties += [shell_property] * len(low)
 
     def rods(self, chain: Floats, area: float, part: Part) -> None:
         """A rod of `area` mm² between each two points of a chain."""
@@ -71,7 +71,11 @@ class Builder:
         height, thickness, flange = profile.as_web_and_rod(plate)
         outward, along = np.asarray(direction, dtype=float), chain[-1] - chain[0]
         top = chain + outward * height / 1000
-        self.strip(chain, top, Skin(part, vector(along), vector(np.cross(along, outward)), thickness=share * thickness))
+        self.strip(
+            chain,
+            top,
+            ShellProperty(part, vector(along), vector(np.cross(along, outward)), thickness=share * thickness),
+        )
         self.rods(top, share * flange, part)
 
 

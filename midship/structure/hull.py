@@ -8,17 +8,16 @@ from itertools import pairwise
 
 import numpy as np
 
-from midship.rules.members import Form, Group
-from midship.rules.net_shear import net_depth
 from midship.section.half import HOLD, OUTSIDE, HalfSection
 from midship.section.mesh_lines import Longitudinal, Segment
+from midship.section.openings import net_depth
 from midship.section.plating import nearest_set
 from midship.section.volumes import AFT, FORE
 from midship.ship.steel import YIELD_STRESS
 from midship.structure.builder import Builder, vector
-from midship.structure.corrugation import landings
+from midship.structure.bulk_carrier.corrugation import landings
 from midship.structure.layout import Layout, between
-from midship.structure.parts import VOID, Part, Skin, Space, X, stiffener_part
+from midship.structure.parts import VOID, Form, Group, Part, ShellProperty, Space, X, stiffener_part
 
 GROUP_OF_ROLE = {
     "deck": Group.DECK,
@@ -34,7 +33,10 @@ GROUP_OF_ROLE = {
 def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
     """`opposite` is the other side of the ship, whose tanks lie against a centre girder."""
     section = layout.section
-    lines = [{slot: layout.along_hold(slot, point) for slot in layout.all_slots} for point in section.nodes]
+    lines = [
+        {hold_index: layout.along_hold(hold_index, point) for hold_index in layout.hold_indices}
+        for point in section.nodes
+    ]
     stool_lines = [
         {bulkhead_index: layout.through_stool(bulkhead_index, point) for bulkhead_index in layout.all_bulkheads}
         for point in section.nodes
@@ -46,16 +48,16 @@ def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
         mid_hold, near_stool = _skins(layout, segment, cuts[segment.run])
         bays = segment.strake.near_stools.bays if segment.strake.near_stools else 1
         between_spaces = partial(_between_spaces, _neighbours(layout, opposite, segment))
-        for slot in layout.all_slots:
-            floors = layout.span(slot).floors
+        for hold_index in layout.hold_indices:
+            floors = layout.span(hold_index).floors
             inner = min(bays - 1, (len(floors) - 1) // 2)
             stops = (-np.inf, *floors[[0, inner, -1 - inner, -1] if len(floors) else []], np.inf)
             for index, stretch in enumerate(pairwise(stops)):
-                skin = mid_hold if index == 2 else near_stool
-                first, second = (between(lines[node][slot], *stretch) for node in (segment.start, segment.end))
-                builder.strip(first, second, between_spaces(skin, slot, Space("hold", slot)))
+                shell_property = mid_hold if index == 2 else near_stool
+                first, second = (between(lines[node][hold_index], *stretch) for node in (segment.start, segment.end))
+                builder.strip(first, second, between_spaces(shell_property, hold_index, Space("hold", hold_index)))
         for bulkhead in layout.all_bulkheads:
-            facing = partial(between_spaces, near_stool, layout.slot_under(bulkhead))
+            facing = partial(between_spaces, near_stool, layout.hold_index_under(bulkhead))
             first, second = stool_lines[segment.start][bulkhead], stool_lines[segment.end][bulkhead]
             faces = crossings[bulkhead].get(frozenset((segment.start, segment.end)))
             if faces is None:
@@ -109,12 +111,14 @@ def _neighbours(layout: Layout, opposite: Layout, segment: Segment) -> list[tupl
     return found
 
 
-def _between_spaces(neighbours: list[tuple[Layout, int]], skin: Skin, slot: int, toward_hold: Space) -> Skin:
-    front, back = (toward_hold if cell == HOLD else side.space(cell, slot) for side, cell in neighbours)
-    return replace(skin, front=front, back=back)
+def _between_spaces(
+    neighbours: list[tuple[Layout, int]], shell_property: ShellProperty, hold_index: int, toward_hold: Space
+) -> ShellProperty:
+    front, back = (toward_hold if cell == HOLD else side.space(cell, hold_index) for side, cell in neighbours)
+    return replace(shell_property, front=front, back=back)
 
 
-def _skins(layout: Layout, segment: Segment, cut: int) -> tuple[Skin, Skin]:
+def _skins(layout: Layout, segment: Segment, cut: int) -> tuple[ShellProperty, ShellProperty]:
     """A segment's plating in the middle of a hold, and near the stools."""
     section, strake = layout.section, segment.strake
     is_web = strake.role in ("girder", "stringer")
@@ -129,17 +133,21 @@ def _skins(layout: Layout, segment: Segment, cut: int) -> tuple[Skin, Skin]:
     )
     # Side frames go on at their spacing past the bulkhead, where the mesh follows the corrugation instead.
     framed = set(section.sides(segment)) == {HOLD, OUTSIDE}
-    skin = Skin(part, X, vector((0, *section.left_normal(segment))), cut=cut, panel_width=framed * layout.frame_spacing)
+    shell_property = ShellProperty(
+        part, X, vector((0, *section.left_normal(segment))), cut=cut, panel_width=framed * layout.frame_spacing
+    )
     if bars := strake.buckling_stiffeners:
-        span = 1000 * (skin.panel_width or layout.ship.particulars.floor_spacing)
-        skin = replace(skin, divisions=bars.count + 1, unmeshed=bars.count * bars.profile.area / span)
-    pierced = replace(skin, shear_gain=_shear_gain(section, segment))
+        span = 1000 * (shell_property.panel_width or layout.ship.particulars.floor_spacing)
+        shell_property = replace(
+            shell_property, divisions=bars.count + 1, unmeshed=bars.count * bars.profile.area / span
+        )
+    pierced = replace(shell_property, shear_gain=_shear_gain(section, segment))
     if strake.near_stools is None:
         return pierced, pierced
     thickness, grade = strake.near_stools.thickness or strake.thickness, strake.near_stools.grade
     yield_stress = YIELD_STRESS[grade] if grade else segment.yield_stress
     insert = replace(part, member=f"{strake.name} near stools", thickness=thickness, yield_stress=yield_stress)
-    return pierced, replace(skin, part=insert)
+    return pierced, replace(shell_property, part=insert)
 
 
 def _shear_gain(section: HalfSection, segment: Segment) -> float:

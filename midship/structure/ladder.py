@@ -11,11 +11,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from midship.arrays import Floats
-from midship.rules.effective_area import sniped_area
-from midship.rules.members import Group
 from midship.ship.scantlings import Stiffeners
 from midship.structure.builder import Builder, chain_length, line, pair_up
-from midship.structure.parts import Part, Skin, stiffener_part
+from midship.structure.effective_area import sniped_area
+from midship.structure.parts import Group, Part, ShellProperty, stiffener_part
 
 
 def rungs(
@@ -118,8 +117,8 @@ def add_stiffener(
     builder.rods(chain, share * max(area, 1.0), part)
 
 
-def add_bays(builder: Builder, chains: Sequence[Floats], skin: Skin) -> None:
+def add_bays(builder: Builder, chains: Sequence[Floats], shell_property: ShellProperty) -> None:
     """Plating between each two rungs."""
     for bay in pairwise(chains):
         for first, second in _bay_strips(*bay):
-            builder.strip(first, second, skin)
+            builder.strip(first, second, shell_property)

@@ -67,17 +67,17 @@ class Layout:
     whole_holds: bool = False
 
     @property
-    def all_slots(self) -> range:
+    def hold_indices(self) -> range:
         return range(-1, 4) if self.whole_holds else range(3)
 
     @property
     def all_bulkheads(self) -> range:
-        return self.all_slots[:-1]
+        return self.hold_indices[:-1]
 
-    def hold_in(self, slot: int) -> Hold:
+    def hold_in(self, hold_index: int) -> Hold:
         """Past the first or last hold, the holds are those before it in reverse order."""
         last = len(self.ship.holds) - 1
-        return self.ship.hold(1 + last - abs((self.middle - slot) % (2 * last) - last))
+        return self.ship.hold(1 + last - abs((self.middle - hold_index) % (2 * last) - last))
 
     @cached_property
     def holds(self) -> tuple[Hold, Hold, Hold]:
@@ -102,7 +102,7 @@ class Layout:
 
     def position(self, bulkhead: int) -> float:
         """x of a bulkhead's mid-plane."""
-        return self._stations[bulkhead - self.all_slots[0] + 1]
+        return self._stations[bulkhead - self.hold_indices[0] + 1]
 
     @cached_property
     def _stations(self) -> list[float]:
@@ -139,48 +139,52 @@ class Layout:
 
     @cached_property
     def spans(self) -> tuple[Span, ...]:
-        return tuple(self._span(slot) for slot in range(3))
+        return tuple(self._span(hold_index) for hold_index in range(3))
 
-    def span(self, slot: int) -> Span:
+    def span(self, hold_index: int) -> Span:
         """A stub has no frames or floors, and its hatch lies far beyond the model's end."""
-        if slot in range(3):
-            return self.spans[slot]
-        return Span(self.hold_in(slot), np.empty(0), np.empty(0), (math.copysign(math.inf, slot),) * 2, False)
+        if hold_index in range(3):
+            return self.spans[hold_index]
+        return Span(
+            self.hold_in(hold_index), np.empty(0), np.empty(0), (math.copysign(math.inf, hold_index),) * 2, False
+        )
 
-    def _ends(self, slot: int, z: float) -> tuple[float, float]:
+    def _ends(self, hold_index: int, z: float) -> tuple[float, float]:
         """x of the bulkheads' faces at either end of the whole of a hold, at a height on the centreline."""
         point = np.array([0, z])
         faces = [self.on_face(bulkhead, face, point)[0] for bulkhead in self.all_bulkheads for face in (AFT, FORE)]
-        first = 2 * self.all_slots.index(slot)
+        first = 2 * self.hold_indices.index(hold_index)
         aft, fore = [-faces[0], *faces, 2 * self.length - faces[-1]][first : first + 2]
         return float(aft), float(fore)
 
-    def _span(self, slot: int) -> Span:
-        hold, spacing = self.holds[slot], self.ship.particulars.floor_spacing
-        aft_foot, fore_foot = self._ends(slot, 0)
+    def _span(self, hold_index: int) -> Span:
+        hold, spacing = self.holds[hold_index], self.ship.particulars.floor_spacing
+        aft_foot, fore_foot = self._ends(hold_index, 0)
         centre = (aft_foot + fore_foot) / 2
         # The bays next to the stools take up the remainder, and are between a half and one floor spacing long.
         bays = max(math.ceil((fore_foot - aft_foot) / spacing - 1e-3), 3)
         floors = centre + spacing * (np.arange(bays - 1) - (bays - 2) / 2)
         beyond = math.ceil(hold.length / self.frame_spacing)
         frames = floors[0] + self.frame_spacing * np.arange(-beyond, beyond + 1)
-        room = np.abs(np.subtract(self._ends(slot, self.section.hatch_side[1]), centre)).min()
+        room = np.abs(np.subtract(self._ends(hold_index, self.section.hatch_side[1]), centre)).min()
         reaches = frames[(frames > centre + 1e-6) & (frames < centre + room - self.frame_spacing / 2)] - centre
         half_hatch = float(reaches[np.abs(reaches - hold.hatch_length / 2 - 1e-6).argmin()])
-        return Span(hold, frames, floors, (centre - half_hatch, centre + half_hatch), slot == 1 or self.whole_holds)
+        return Span(
+            hold, frames, floors, (centre - half_hatch, centre + half_hatch), hold_index == 1 or self.whole_holds
+        )
 
     def web_positions(self, span: Span, web: Web) -> Floats:
         return self.within(span.web_positions(round(web.spacing / self.ship.particulars.floor_spacing), web.zone))
 
-    def hold_shape(self, slot: int) -> HoldShape:
+    def hold_shape(self, hold_index: int) -> HoldShape:
         """The whole of a hold as it is modelled."""
         ends = [
             (self.shape(bulkhead), face)
-            for bulkhead, face in ((slot - 1, FORE), (slot, AFT))
+            for bulkhead, face in ((hold_index - 1, FORE), (hold_index, AFT))
             if bulkhead in self.all_bulkheads
         ]
-        start, end = self.spans[slot].hatch
-        return HoldShape(self.holds[slot].length, end - start, self.ship.coaming.height, (ends[0], ends[-1]))
+        start, end = self.spans[hold_index].hatch
+        return HoldShape(self.holds[hold_index].length, end - start, self.ship.coaming.height, (ends[0], ends[-1]))
 
     def within(self, positions: Floats) -> Floats:
         return positions[(positions > -1e-6) & (positions < self.length + 1e-6)]
@@ -190,11 +194,11 @@ class Layout:
         reach = self.shape(bulkhead).web_reach(face, points[..., 0], points[..., 1])
         return np.concatenate([(self.position(bulkhead) + SIGN[face] * reach)[..., None], points], axis=-1)
 
-    def along_hold(self, slot: int, point: Floats) -> Floats:
+    def along_hold(self, hold_index: int, point: Floats) -> Floats:
         """The nodes on the line through a section point, from one end of a hold to the other."""
-        start = self.on_face(slot - 1, FORE, point)[0] if slot > self.all_slots[0] else 0.0
-        end = self.on_face(slot, AFT, point)[0] if slot < self.all_slots[-1] else self.length
-        frames, margin = self.span(slot).frames, SHORTEST_ELEMENT * self.frame_spacing
+        start = self.on_face(hold_index - 1, FORE, point)[0] if hold_index > self.hold_indices[0] else 0.0
+        end = self.on_face(hold_index, AFT, point)[0] if hold_index < self.hold_indices[-1] else self.length
+        frames, margin = self.span(hold_index).frames, SHORTEST_ELEMENT * self.frame_spacing
         return at_stations(
             np.concatenate([[start], frames[(frames > start + margin) & (frames < end - margin)], [end]]), point
         )
@@ -208,7 +212,7 @@ class Layout:
 
     def along_model(self, point: Floats) -> Floats:
         """The nodes on the line through a section point, from one end of the model to the other."""
-        pieces = [self.along_hold(self.all_slots[0], point)]
+        pieces = [self.along_hold(self.hold_indices[0], point)]
         for bulkhead in self.all_bulkheads:
             pieces += [self.through_stool(bulkhead, point)[1:-1], self.along_hold(bulkhead + 1, point)]
         return np.vstack(pieces)
@@ -216,23 +220,26 @@ class Layout:
     def tight_faces(self, bulkhead: int) -> tuple[int, ...]:
         return {"both": (AFT, FORE), "aft": (AFT,), "fore": (FORE,)}[self.shape(bulkhead).bulkhead.tank_ends]
 
-    def slot_under(self, bulkhead: int) -> int:
+    def hold_index_under(self, bulkhead: int) -> int:
         """The hold whose tanks reach in between a bulkhead's faces."""
         tight = self.tight_faces(bulkhead)
         return bulkhead + (bulkhead < 1 if len(tight) == 2 else tight[0] == AFT)
 
-    def space(self, cell: int, slot: int) -> Space:
+    def space(self, cell: int, hold_index: int) -> Space:
         if cell in (OUTSIDE, HOLD):
-            return SEA if cell == OUTSIDE else Space("hold", slot)
-        return self._tanks[slot][cell]
+            return SEA if cell == OUTSIDE else Space("hold", hold_index)
+        return self._tanks[hold_index][cell]
 
     @cached_property
     def _tanks(self) -> dict[int, list[Space]]:
-        def space(cell: int, slot: int) -> Space:
-            tanks = tank_claims(self.ship, self.section, cell, self.hold_in(slot).number)
-            return Space("tank", slot, tanks[0].name) if tanks else VOID
+        def space(cell: int, hold_index: int) -> Space:
+            tanks = tank_claims(self.ship, self.section, cell, self.hold_in(hold_index).number)
+            return Space("tank", hold_index, tanks[0].name) if tanks else VOID
 
-        return {slot: [space(cell, slot) for cell in range(len(self.section.cells))] for slot in self.all_slots}
+        return {
+            hold_index: [space(cell, hold_index) for cell in range(len(self.section.cells))]
+            for hold_index in self.hold_indices
+        }
 
 
 def at_stations(stations: Floats, point: Floats) -> Floats:

@@ -11,13 +11,12 @@ from typing import Any, TypeVar
 import numpy as np
 
 from midship.arrays import Bools, Floats, Indexed, Ints, unit
-from midship.rules.members import Form
 from midship.section.graph import clusters
 from midship.ship.steel import POISSON, YOUNG
 from midship.solvers.gmsh import mesh_patches
 from midship.solvers.model import ShellModel
 from midship.structure.builder import Builder
-from midship.structure.parts import Part, Skin
+from midship.structure.parts import Form, Part, ShellProperty
 from midship.structure.shapes import area_vectors, gauss_points, turned_to
 
 MM = 1000.0  # per m
@@ -32,8 +31,8 @@ class HoldMesh(Indexed):
 
     model: ShellModel  # in mm
     half_breadth: bool
-    skins: tuple[Skin, ...]
-    skin: Ints  # of each shell, whose normal points to its skin's front
+    shell_properties: tuple[ShellProperty, ...]
+    shell_property: Ints  # of each shell, whose normal points to its skin's front
     parts: tuple[Part, ...]
     part: Ints  # of each element
 
@@ -57,7 +56,7 @@ class HoldMesh(Indexed):
     @property
     def is_plating(self) -> Bools:
         """The shells that are no stiffener's."""
-        return self.of_skin(lambda skin: skin.part.form is not Form.STIFFENER)
+        return self.of_property(lambda shell_property: shell_property.part.form is not Form.STIFFENER)
 
     @cached_property
     def is_triangle(self) -> Bools:
@@ -74,7 +73,7 @@ class HoldMesh(Indexed):
     @cached_property
     def axes(self) -> Floats:
         """(shells, 2, 3): the directions of σ1 and σ2."""
-        given = self.of_skin(lambda skin: skin.axis)
+        given = self.of_property(lambda shell_property: shell_property.axis)
         first = unit(given - self.normals * (given * self.normals).sum(axis=1, keepdims=True))
         return np.stack([first, np.cross(self.normals, first)], axis=1)
 
@@ -97,9 +96,9 @@ class HoldMesh(Indexed):
         """The model with its aft end at the ship's x = `offset` m."""
         return replace(self.model, nodes=self.model.nodes + np.array([MM * offset, 0, 0]))
 
-    def of_skin(self, read: Callable[[Skin], Any]) -> np.ndarray:
+    def of_property(self, read: Callable[[ShellProperty], Any]) -> np.ndarray:
         """A value for each shell."""
-        return np.array([read(skin) for skin in self.skins])[self.skin]
+        return np.array([read(shell_property) for shell_property in self.shell_properties])[self.shell_property]
 
     def of_part(self, read: Callable[[Part], Any]) -> np.ndarray:
         """A value for each element."""
@@ -115,33 +114,45 @@ def mesh_structure(port: Builder, starboard: Builder | None, folder: Path) -> Ho
     halves = [(port, np.ones(3))] + ([(starboard, _MIRROR)] if starboard else [])
     corners = np.concatenate([np.concatenate(half.corners) * mirror for half, mirror in halves])
     divisions = np.array([[count, 1] for half, _ in halves for count in half.divisions])
-    skins, skin_of_patch = _numbered([*port.skins, *map(_mirrored, starboard.skins if starboard else ())])
+    shell_properties, property_of_patch = _numbered(
+        [*port.shell_properties, *map(_mirrored, starboard.shell_properties if starboard else ())]
+    )
     rod_ends = np.concatenate([np.concatenate(half.rod_ends) * mirror for half, mirror in halves])
     rod_areas = np.array([area for half, _ in halves for area in half.rod_areas])
     parts, part = _numbered(
-        [skin.part for skin in skins] + [bar_part for half, _ in halves for bar_part in half.rod_parts]
+        [shell_property.part for shell_property in shell_properties]
+        + [bar_part for half, _ in halves for bar_part in half.rod_parts]
     )
-    rod_part = part[len(skins) :]
+    rod_part = part[len(shell_properties) :]
 
     # What lies in the centre plane belongs to both halves, and is kept once.
-    patches = np.flatnonzero((np.arange(len(corners)) < len(port.skins)) | corners[..., 1].any(axis=1))
+    patches = np.flatnonzero((np.arange(len(corners)) < len(port.shell_properties)) | corners[..., 1].any(axis=1))
     rods = np.flatnonzero((np.arange(len(rod_ends)) < len(port.rod_parts)) | rod_ends[..., 1].any(axis=1))
     surfaces = mesh_patches(corners[patches], divisions[patches], folder)
     nodes, merged = _merge(np.vstack([surfaces.nodes, rod_ends[rods].reshape(-1, 3)]))
     shells, rod_nodes = merged[surfaces.shells], merged[len(surfaces.nodes) :].reshape(-1, 2)
-    skin = skin_of_patch[patches[surfaces.surface]]
+    shell_property = property_of_patch[patches[surfaces.surface]]
 
-    shells = turned_to(np.array([shell_property.facing for shell_property in skins])[skin], shells, nodes)
+    shells = turned_to(
+        np.array([shell_property.facing for shell_property in shell_properties])[shell_property], shells, nodes
+    )
 
     def share(connected: Ints) -> Floats:
         return 0.5 ** _planes(nodes[connected], nodes[:, 0].max(), starboard is None).sum(axis=-1)
 
-    thickness = np.array([shell_property.thickness or shell_property.part.thickness for shell_property in skins])[
-        skin
-    ] * share(shells)
+    thickness = np.array(
+        [shell_property.thickness or shell_property.part.thickness for shell_property in shell_properties]
+    )[shell_property] * share(shells)
     areas, on_mirror = rod_areas[rods] * share(rod_nodes), np.flatnonzero((nodes[:, 1] == 0) & (starboard is None))
     model = ShellModel(nodes * MM, shells, thickness, rod_nodes, areas, YOUNG, POISSON, on_mirror, unlocked=True)
-    return HoldMesh(model, starboard is None, skins, skin, parts, np.concatenate([part[skin], rod_part[rods]]))
+    return HoldMesh(
+        model,
+        starboard is None,
+        shell_properties,
+        shell_property,
+        parts,
+        np.concatenate([part[shell_property], rod_part[rods]]),
+    )
 
 
 def _planes(points: Floats, length: float, half_breadth: bool) -> Bools:
@@ -150,9 +161,9 @@ def _planes(points: Floats, length: float, half_breadth: bool) -> Bools:
     return (np.abs(distances) < SAME_PLACE).all(axis=-2)
 
 
-def _mirrored(skin: Skin) -> Skin:
-    (ax, ay, az), (fx, fy, fz) = skin.axis, skin.facing
-    return replace(skin, axis=(ax, -ay, az), facing=(fx, -fy, fz), cut=-skin.cut)
+def _mirrored(shell_property: ShellProperty) -> ShellProperty:
+    (ax, ay, az), (fx, fy, fz) = shell_property.axis, shell_property.facing
+    return replace(shell_property, axis=(ax, -ay, az), facing=(fx, -fy, fz), cut=-shell_property.cut)
 
 
 def _numbered(items: Sequence[_Key]) -> tuple[tuple[_Key, ...], Ints]:

@@ -1,11 +1,11 @@
-"""What the elements of a hold model stand for."""
+"""What the elements of a model stand for."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from enum import Enum
 from typing import Literal, NamedTuple
 
-from midship.rules.members import Form, Group
 from midship.ship.profiles import Profile
 
 Vector = tuple[float, float, float]
@@ -14,6 +14,36 @@ Restraint = Literal["none", "girder", "flanged", "bulb", "flat", "floor stiffene
 X: Vector = (1.0, 0.0, 0.0)
 Y: Vector = (0.0, 1.0, 0.0)
 Z: Vector = (0.0, 0.0, 1.0)
+
+
+class Group(Enum):
+    DECK = "Upper deck and topside slope"
+    BOTTOM = "Bottom shell, inner bottom and hopper slope"
+    GIRDER = "Double bottom girders"
+    FLOOR = "Double bottom floors"
+    HOPPER_WEB = "Hopper ring webs"
+    HOPPER_END = "Hopper webs at bulkheads"
+    TOPSIDE_WEB = "Topside ring webs"
+    TOPSIDE_END = "Topside webs at bulkheads"
+    DEEP_TANK = "Deep tank bulkheads and stools"
+    WATERTIGHT = "Watertight bulkheads and stools"
+    CROSS_DECK = "Cross deck"
+    OTHER_LONGITUDINAL = "Side, stringers, hatch girders and coamings"
+    OTHER_TRANSVERSE = "Side frames, side webs and brackets"
+    STIFFENER = "Longitudinals and stiffeners"
+
+
+class Form(Enum):
+    """What sort of piece of a member an element is."""
+
+    PLATE = "plate"
+    WEB = "web"  # of a primary member: its shear is averaged over its depth
+    CORRUGATION = "corrugation"
+    FACE_PLATE = "face plate"
+    STIFFENER = "stiffener"
+    BRACKET = "bracket"
+
+
 ALONG_SHIP = (Group.DECK, Group.BOTTOM, Group.GIRDER, Group.OTHER_LONGITUDINAL)
 
 
@@ -21,7 +51,7 @@ class Space(NamedTuple):
     """What lies on one side of a plate. `slot` is 0, 1 or 2 for the aft, middle or fore hold of the model."""
 
     kind: Literal["void", "sea", "hold", "tank"]
-    slot: int = 1
+    hold_index: int = 1
     tank: str = ""
 
 
@@ -45,7 +75,7 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Skin:
+class ShellProperty:
     """What the elements of a patch have in common."""
 
     part: Part

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from midship.arrays import Bools, Floats, Ints, unit
-from midship.rules.members import Form
 from midship.section.graph import group
 from midship.structure.mesh import HoldMesh
+from midship.structure.parts import Form
 from midship.structure.shapes import corner_angles, edge_keys, edges
 
 
@@ -22,7 +22,7 @@ class Finding:
 
 def check_mesh(mesh: HoldMesh) -> tuple[Finding, ...]:
     """Every test, with the elements that fail it."""
-    shells = len(mesh.skin)
+    shells = len(mesh.shell_property)
     is_plate = mesh.of_part(lambda part: part.form not in (Form.STIFFENER, Form.BRACKET))[:shells]
     angles = corner_angles(mesh.corners)
     smallest, largest = np.nanmin(angles, axis=1), np.nanmax(angles, axis=1)

@@ -14,7 +14,7 @@ from scipy.spatial import cKDTree
 
 from midship.arrays import Floats, Ints, unit
 from midship.section.curves import cross, left_of
-from midship.section.opening import depth_through, distances, opening, opening_in_half, turns
+from midship.section.ring_opening import depth_through, distances, opening, opening_in_half, turns
 from midship.ship.scantlings import Ring
 from midship.solvers.gmsh import POLYGON_ALGORITHMS, mesh_polygons
 from midship.structure.builder import line

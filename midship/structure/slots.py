@@ -5,13 +5,16 @@ from __future__ import annotations
 import numpy as np
 
 from midship.arrays import Floats
-from midship.rules.net_shear import net_depth
 from midship.section.half import HalfSection
 from midship.section.mesh_lines import Longitudinal
+from midship.section.openings import net_depth
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import Opening, Ring, Web
 from midship.structure.builder import chain_length
 from midship.structure.hull import is_sniped
+
+COLLARS = "collars"
+
 
 _BULB = 0.15  # of a bulb flat's height: how far its bulb stands out
 _LEAST_LEFT = 0.1  # of a plate web's depth, where it narrows to a tip

@@ -14,7 +14,6 @@ from scipy import ndimage
 from scipy.spatial import cKDTree
 
 from midship.arrays import Bools, Floats
-from midship.rules.members import Form
 from midship.section.contents import web_claims
 from midship.section.curves import polygon_area, polygon_centroid
 from midship.section.half import HalfSection
@@ -23,6 +22,7 @@ from midship.section.volumes import AFT, FORE
 from midship.ship.scantlings import Ring, Web
 from midship.structure.layout import Layout, in_plane
 from midship.structure.mesh import HoldMesh
+from midship.structure.parts import Form
 from midship.structure.shapes import area_vectors
 from midship.structure.tanker.layout import TankLayout
 
@@ -45,8 +45,10 @@ class WebArea(NamedTuple):
 def web_areas(mesh: HoldMesh, layouts: Sequence[Layout] | Sequence[TankLayout]) -> Iterator[WebArea]:
     """Every floor, ring web, side web, tank end, deep web and cross tie that the layouts call for."""
     seen = np.abs(area_vectors(mesh.corners)[:, 0])
-    members = mesh.of_skin(lambda skin: skin.part.member if skin.part.form is Form.WEB else "")
-    transverse = mesh.of_skin(lambda skin: skin.facing[0] != 0)
+    members = mesh.of_property(
+        lambda shell_property: shell_property.part.member if shell_property.part.form is Form.WEB else ""
+    )
+    transverse = mesh.of_property(lambda shell_property: shell_property.facing[0] != 0)
     centres = mesh.centres[: len(seen)]
     grids: dict[tuple[HalfSection, int], CellGrid] = {}
     for index, side in enumerate((1, -1)[: len(layouts)]):

@@ -12,21 +12,19 @@ import numpy as np
 
 from midship.arrays import Floats, unit
 from midship.errors import InputError
-from midship.rules.criteria import COLLARS
-from midship.rules.effective_area import curved_flange_efficiency
-from midship.rules.members import Form, Group
 from midship.section.contents import web_claims
 from midship.section.half import HalfSection
-from midship.section.opening import openings
+from midship.section.ring_opening import openings
 from midship.section.volumes import AFT, FORE
 from midship.ship.model import Ship
 from midship.ship.scantlings import Ring, Stiffeners, Web
 from midship.structure.builder import Builder, vector
+from midship.structure.effective_area import curved_flange_efficiency
 from midship.structure.ladder import Stiffening, add_bays, add_stiffener, rungs, stiffened_rungs
 from midship.structure.layout import SIGN, Layout, in_plane
-from midship.structure.parts import Part, Skin, X, Y, Z, face_plate_part
+from midship.structure.parts import Form, Group, Part, ShellProperty, X, Y, Z, face_plate_part
 from midship.structure.rings import RingMesh, ring_mesh
-from midship.structure.slots import CellSlots
+from midship.structure.slots import COLLARS, CellSlots
 
 Placing = Callable[[Floats], Floats]
 
@@ -47,10 +45,10 @@ def _add_along_model(webs: CellWebs, layout: Layout, cell: int) -> None:
     web = webs.web
     in_hold, at_stool = _GROUPS[webs.zone]
     part = Part(web.name, in_hold, Form.WEB, web.thickness, web.yield_stress, "girder", None, _unconfirmed(webs))
-    for slot, span in enumerate(layout.spans):
-        space = layout.space(cell, slot)
+    for hold_index, span in enumerate(layout.spans):
+        space = layout.space(cell, hold_index)
         for x in layout.web_positions(span, web):
-            webs.add_open(partial(in_plane, x), Skin(part, Y, X, space, space))
+            webs.add_open(partial(in_plane, x), ShellProperty(part, Y, X, space, space))
     plate = web.at_bulkhead or web
     part = replace(
         part,
@@ -60,22 +58,22 @@ def _add_along_model(webs: CellWebs, layout: Layout, cell: int) -> None:
         yield_stress=plate.yield_stress,
     )
     for bulkhead in layout.all_bulkheads:
-        under = layout.space(cell, layout.slot_under(bulkhead))
+        under = layout.space(cell, layout.hold_index_under(bulkhead))
         for face in (AFT, FORE):
             place = partial(layout.on_face, bulkhead, face)
-            skin = Skin(part, Y, (SIGN[face], 0.0, 0.0), layout.space(cell, bulkhead + face), under)
+            shell_property = ShellProperty(part, Y, (SIGN[face], 0.0, 0.0), layout.space(cell, bulkhead + face), under)
             if face in layout.tight_faces(bulkhead):
-                tight = replace(skin, part=replace(part, unconfirmed=()))
+                tight = replace(shell_property, part=replace(part, unconfirmed=()))
                 webs.add_plate(place, tight, plate.stiffeners or web.stiffeners, tight=True)
             else:
-                webs.add_open(place, skin)
+                webs.add_open(place, shell_property)
 
 
 class CellWebs:
     """The web of one cell, laid out once and added at any number of places."""
 
     def __init__(self, builder: Builder, ship: Ship, section: HalfSection, cell: int, folder: Path) -> None:
-        self.builder, folder = builder, folder / f"ring-{section.hand}-{cell}"
+        self.builder, folder = builder, folder / f"ring-{section.ship_side}-{cell}"
         self.web: Web = web_claims(ship, section, cell)[0]
         self.zone, self.outline = section.cells[cell].zone, section.plating_round(cell)
         self.rungs = plate_web_rungs(section.polygon(cell), self.zone)
@@ -112,50 +110,57 @@ class CellWebs:
             )
             raise InputError(self.web.problem(message, "ring"))
 
-    def add_open(self, place: Placing, skin: Skin) -> None:
+    def add_open(self, place: Placing, shell_property: ShellProperty) -> None:
         if self.ring and self.web.ring:
-            self._add_ring(place, skin, self.ring, self.web.ring)
+            self._add_ring(place, shell_property, self.ring, self.web.ring)
         else:
-            self.add_plate(place, skin, self.web.stiffeners, tight=False)
+            self.add_plate(place, shell_property, self.web.stiffeners, tight=False)
 
-    def add_plate(self, place: Placing, skin: Skin, stiffeners: Stiffeners | None, tight: bool) -> None:
+    def add_plate(
+        self, place: Placing, shell_property: ShellProperty, stiffeners: Stiffeners | None, tight: bool
+    ) -> None:
         chains = [place(rung) for rung in self.rungs]
         stiffening = Stiffening(stiffeners, self.usual_spacing)
-        skin = replace(skin, axis=Z if self.zone == "side" else Y, panel_width=stiffening.spacing / 1000)
+        shell_property = replace(
+            shell_property, axis=Z if self.zone == "side" else Y, panel_width=stiffening.spacing / 1000
+        )
         for bay, gains in zip(pairwise(chains), self._bay_gains, strict=True):
-            add_bays(self.builder, bay, self._pierced(skin, *((1.0, 1.0) if tight else gains)))
-        toward = np.negative(skin.facing) if tight else None
+            add_bays(self.builder, bay, self._pierced(shell_property, *((1.0, 1.0) if tight else gains)))
+        toward = np.negative(shell_property.facing) if tight else None
         for chain, width in stiffened_rungs(chains, with_first=self.open_at_centreline):
-            add_stiffener(self.builder, chain, width, stiffening, skin.part, toward)
+            add_stiffener(self.builder, chain, width, stiffening, shell_property.part, toward)
 
-    def _pierced(self, skin: Skin, collared: float, slotted: float) -> Skin:
+    def _pierced(self, shell_property: ShellProperty, collared: float, slotted: float) -> ShellProperty:
         """The skin of one section of the web, from its intact over net shear area with collars and without."""
         gain = slotted if self.web.has_open_slots else collared
-        return replace(skin, cut=self.builder.new_cut(), shear_gain=gain, open_gain=slotted)
+        return replace(shell_property, cut=self.builder.new_cut(), shear_gain=gain, open_gain=slotted)
 
-    def _add_ring(self, place: Placing, skin: Skin, mesh: RingMesh, ring: Ring) -> None:
+    def _add_ring(self, place: Placing, shell_property: ShellProperty, mesh: RingMesh, ring: Ring) -> None:
         web, builder = self.web, self.builder
         steps = np.roll(self.outline, -1, axis=0) - self.outline
         lengths = np.linalg.norm(steps, axis=1)
         stiffening = Stiffening(web.stiffeners, self.usual_spacing)
         along = [
             self._pierced(
-                replace(skin, axis=vector((0, *unit(step)))), *self.slots.of_ring(ring, np.array([start, start + step]))
+                replace(shell_property, axis=vector((0, *unit(step)))),
+                *self.slots.of_ring(ring, np.array([start, start + step])),
             )
             for start, step in zip(self.outline, steps, strict=True)
         ]
         for corners, segment, reach in zip(place(mesh.elements), mesh.segment, mesh.reach, strict=True):
             builder.cell(corners, replace(along[segment], panel_width=stiffening.spacing / 1000, panel_length=reach))
         for start, rung in mesh.rungs:
-            add_stiffener(builder, place(rung), (lengths[start - 1] + lengths[start]) / 2, stiffening, skin.part)
+            add_stiffener(
+                builder, place(rung), (lengths[start - 1] + lengths[start]) / 2, stiffening, shell_property.part
+            )
         bar = ring.face_plate
-        marks = tuple(name for name in skin.part.unconfirmed if name != COLLARS)
-        face_plate = face_plate_part(replace(skin.part, unconfirmed=marks), bar.web_thickness)
+        marks = tuple(name for name in shell_property.part.unconfirmed if name != COLLARS)
+        face_plate = face_plate_part(replace(shell_property.part, unconfirmed=marks), bar.web_thickness)
         for piece, radius in zip(pairwise(place(mesh.edge)), mesh.radii.tolist(), strict=True):
             efficiency = 1.0
             if np.isfinite(radius):
                 efficiency = ring.curved_efficiency or curved_flange_efficiency(
-                    bar.web_height, bar.web_thickness, skin.part.thickness, radius
+                    bar.web_height, bar.web_thickness, shell_property.part.thickness, radius
                 )
             builder.rods(np.array(piece), bar.area * efficiency, face_plate)
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from midship.api import Options
-from midship.assessment.scope import require_parts
+from midship.assessment import require_parts
 from midship.errors import InputError, SolverError
 from midship.output.claim import claimed, unwritable
 from midship.sweep.cluster import Cluster

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from midship.assessment.fatigue.hatch_corners import assess_hatch_corners
 from midship.editing.texts import checked
 from midship.errors import InputError
-from midship.rules.fatigue.hatch_corners import USUAL_ELLIPSE
-from midship.rules.waves import SEA_DENSITY
+from midship.physics import SEA_DENSITY
+from midship.rules.csr_bc_2006.hatch_corners.formulae import USUAL_ELLIPSE
+from midship.rules.csr_bc_2006.hatch_corners.part import assess_hatch_corners
 from midship.ship.bulk_carrier import Notation
 from midship.ship.fatigue import Fatigue
 from midship.ship.fatigue.hatch_corners import HatchCorners

@@ -8,11 +8,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from midship.checks.stiffener_list import PlatedStiffener, stiffeners_of
-from midship.checks.stiffeners import requirements
 from midship.completion import with_dimensions
 from midship.editing.texts import checked
-from midship.rules.waves import GRAVITY, SEA_DENSITY, wave_height, wave_moments
+from midship.physics import GRAVITY, SEA_DENSITY
+from midship.rules.iacs_ur.pressures import wave_height
+from midship.rules.iacs_ur.stiffeners.listing import PlatedStiffener, stiffeners_of
+from midship.rules.iacs_ur.stiffeners.part import requirements
+from midship.rules.iacs_ur.wave_loads import wave_moments
 from midship.section.properties import section_properties
 from midship.ship.model import Ship
 from midship.ship.profiles import Profile

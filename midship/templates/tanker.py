@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from midship.errors import InputError
-from midship.rules.tanker.motions import SHORTEST_SHIP
+from midship.rules.csr_ot_2006.loads.motions import SHORTEST_SHIP
 from midship.ship.fatigue import Fatigue
 from midship.ship.fatigue.tanker import TankerConnection, TankerFatigue
 from midship.ship.model import Draughts, Hold, Ship, Tank

@@ -16,7 +16,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, Literal
 
-from midship.assessment.scope import PARTS
+from midship.assessment import PARTS
 from midship.errors import InputError, SolverError
 from midship.viewing.saved import fingerprint
 from midship.viewing.worker import EVENTS, LOG, REQUEST, SAVED, SHIP

@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from midship.arrays import Floats
-from midship.loads.cases import LoadCase
-from midship.loads.contents import CargoFill, Fill
-from midship.loads.supports import line_c_and_point_e
-from midship.rules.cargo import pressure_below, surface_factor
-from midship.rules.waves import sea_pressure, wave_height
+from midship.physics import pressure_below
+from midship.rules.iacs_ur.pressures import sea_pressure, wave_height
+from midship.rules.lr_sda_2004.holds.cases import LoadCase
+from midship.rules.lr_sda_2004.holds.contents import CargoFill, Fill, surface_factor
+from midship.rules.lr_sda_2004.holds.supports import line_c_and_point_e
 from midship.section.half import OUTSIDE
 from midship.structure.layout import Layout, in_plane
 from midship.structure.parts import SEA, Space
@@ -41,9 +41,9 @@ def case_picture(layouts: tuple[Layout, ...], case: LoadCase) -> dict[str, Layer
         _add_structure(half["structure"], layout)
         _add_supports(half["held"], half["balanced"], layout)
         _add_waterline(half["sea"], layout, case)
-        for slot, fill in enumerate(case.holds):
+        for hold_index, fill in enumerate(case.holds):
             if fill:
-                surface = _surface(layout, slot, fill)
+                surface = _surface(layout, hold_index, fill)
                 half[_layer_of(fill)].faces.append(surface)
                 half[_layer_of(fill)].lines += [surface[:, :2], surface[:, 2:]]
         for name, ends, normals, pressure in found:
@@ -101,19 +101,19 @@ def _add_waterline(layer: Layer, layout: Layout, case: LoadCase) -> None:
         layer.lines.append(np.array([[(0, side, level), (layout.length, side, level)]]))
 
 
-def _surface(layout: Layout, slot: int, fill: Fill) -> Floats:
+def _surface(layout: Layout, hold_index: int, fill: Fill) -> Floats:
     """The top of a hold's contents, where they do not reach the plating above them."""
     section, (hatch_side, deck) = layout.section, layout.section.hatch_side
     outline = section.hold_outline
     floor, roof = outline[: section.hold_side[0] + 1], outline[section.hold_side[1] :]
     y = np.union1d(np.linspace(0, outline[:, 0].max(), _STRIPS + 1), [hatch_side])
-    z = np.minimum(fill.surface(y), layout.hold_shape(slot).top)
+    z = np.minimum(fill.surface(y), layout.hold_shape(hold_index).top)
     pieces = _joined(np.column_stack([y, z]))
     across, up = pieces.mean(axis=1).T
     roof = roof[np.lexsort((-roof[:, 1], roof[:, 0].round(3)))]
     free = (up > np.interp(across, *floor.T)) & ((across < hatch_side) | (up < np.interp(across, *roof.T)))
-    start, end = (0, *layout.bulkheads, layout.length)[slot : slot + 2]
-    hatch = np.clip(layout.spans[slot].hatch, 0, layout.length)
+    start, end = (0, *layout.bulkheads, layout.length)[hold_index : hold_index + 2]
+    hatch = np.clip(layout.spans[hold_index].hatch, 0, layout.length)
     return np.concatenate([_swept(pieces[free & (up <= deck)], start, end), _swept(pieces[free & (up > deck)], *hatch)])
 
 
@@ -124,9 +124,9 @@ def _pressures(layout: Layout, case: LoadCase) -> Iterator[tuple[str, Floats, Fl
     cells = np.array([section.sides(segment) for segment in section.segments])
     cells[[section.on_centreline(segment) for segment in section.segments]] = OUTSIDE
     fills = {fill.space: fill for fill in (*case.holds, *case.tanks) if fill}
-    for slot, x in enumerate((0, sum(layout.bulkheads) / 2, layout.length)):
+    for hold_index, x in enumerate((0, sum(layout.bulkheads) / 2, layout.length)):
         for space in (SEA, *fills):
-            wet = _sides_in(layout, cells, slot, space)
+            wet = _sides_in(layout, cells, hold_index, space)
             pieces = np.flatnonzero(wet[:, 0] != wet[:, 1])
             if not len(pieces):
                 continue
@@ -141,8 +141,8 @@ def _pressures(layout: Layout, case: LoadCase) -> Iterator[tuple[str, Floats, Fl
             yield _layer_of(fill) if fill else "sea", in_plane(x, plating[pieces]), in_plane(0, normals), pressure
 
 
-def _sides_in(layout: Layout, cells: np.ndarray, slot: int, space: Space) -> np.ndarray:
-    return np.isin(cells, [cell for cell in np.unique(cells).tolist() if layout.space(cell, slot) == space])
+def _sides_in(layout: Layout, cells: np.ndarray, hold_index: int, space: Space) -> np.ndarray:
+    return np.isin(cells, [cell for cell in np.unique(cells).tolist() if layout.space(cell, hold_index) == space])
 
 
 def _add_arrows(layer: Layer, ends: Floats, normals: Floats, lengths: Floats) -> None:

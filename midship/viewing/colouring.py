@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from midship.analysis.stresses import von_mises
 from midship.arrays import Bools, Floats, Ints
-from midship.checks.stresses import von_mises
 from midship.ship.steel import YIELD_STRESS
 from midship.viewing.saved import SavedModel
 from midship.viewing.saved_places import SavedLocal, WholeShip

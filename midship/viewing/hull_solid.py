@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike
 
 from midship.design import prepare
 from midship.errors import InputError
-from midship.loads.still_water import offsets_from_mesh
-from midship.loads.still_water.hull_form import hull_of, hull_warnings
+from midship.hydrostatics import offsets_from_mesh
+from midship.hydrostatics.hull_form import hull_of, hull_warnings
 from midship.ship.model import Ship
 from midship.ship.schema import AUTO
 from midship.viewing.linked_files import unspelt

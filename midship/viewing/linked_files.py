@@ -10,7 +10,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from midship.errors import InputError
-from midship.loads.still_water import read_offsets
+from midship.hydrostatics import read_offsets
 from midship.ship.loading import Loading
 from midship.ship.model import Ship
 from midship.ship.schema import Item, Origin

@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from midship.checks.check import Check
-from midship.checks.girder_bending import GirderBending
-from midship.design import Design
-from midship.loads.girder_loads import SENSES, Situation, situations
-from midship.loads.still_water import still_water
-from midship.rules.hull_girder import LONG_SHIP
-from midship.section.girder import girder_section
+from midship.hydrostatics import still_water
+from midship.prepared import Design
+from midship.results.check import Check
+from midship.rules.csr_bc_2006.hull_girder.bending import GirderBending
+from midship.rules.iacs_ur.loading.design_conditions import LONG_SHIP, SENSES, DesignCondition, design_conditions
+from midship.section.hull_girder import girder_section
 from midship.section.ultimate import ultimate_strength
 
 
@@ -24,12 +23,12 @@ class Figure(NamedTuple):
         return self.required is None or self.value >= self.required
 
 
-def girder_loads(design: Design) -> tuple[Situation, ...]:
+def girder_loads(design: Design) -> tuple[DesignCondition, ...]:
     """They do not depend on scantlings, so one set serves for many edits."""
-    return situations(design, still_water(design))
+    return design_conditions(design, still_water(design))
 
 
-def girder_figures(design: Design, loads: Sequence[Situation]) -> dict[str, Figure]:
+def girder_figures(design: Design, loads: Sequence[DesignCondition]) -> dict[str, Figure]:
     """Of the net section, in m and kN·m. Without `loads`, nothing is said to be required."""
     ship, section = design.ship, girder_section(design.ship)
     girder, strength = GirderBending(ship, section, loads), ultimate_strength(section, ship.hull_girder.ultimate)

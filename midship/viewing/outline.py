@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from midship.arrays import Floats
-from midship.design import Design
+from midship.prepared import Design
 from midship.structure.layout import in_plane
 
 _SIDES = (1, -1)

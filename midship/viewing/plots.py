@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from functools import cache
 from xml.etree import ElementTree
 
-from midship.assessment.results import Assessment
 from midship.examples import RESOURCES
 from midship.report.figures.svg import HATCHING
 from midship.report.parts import part_chapters
+from midship.results.assessment import Assessment
 from midship.viewing.saved import SavedPlot
 
 _RULE = re.compile(r"^(svg[^{]*)\{([^}]*)\}", re.MULTILINE)

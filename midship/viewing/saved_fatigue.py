@@ -89,9 +89,9 @@ class SavedDetails:
 
     def connection(self, row: int) -> PickedConnection:
         """What asks for a local model of a detail that `can_be_picked`."""
-        hold, support, hand = self._read("connections")[row].tolist()
+        hold, support, ship_side = self._read("connections")[row].tolist()
         strake, _, number = str(self.members[row]).rpartition(", no. ")
-        where: dict[str, Any] = {"hold": hold, "at": _SUPPORTS[support], "hand": _HANDS[hand]}
+        where: dict[str, Any] = {"hold": hold, "at": _SUPPORTS[support], "hand": _HANDS[ship_side]}
         x = round(float(self.points[row, 0]), 2) if where["at"] == "web" else None
         return PickedConnection(strake=strake, longitudinal=int(number), x=x, **where)
 

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from midship.arrays import Bools, Floats
-from midship.checks.check import Step
+from midship.results.check import Step
 
 PER_UNIT, NO_CRITERION = 1000, 65535  # utilisations are kept as thousandths
 

@@ -13,16 +13,17 @@ import numpy as np
 
 from midship._version import __version__
 from midship.arrays import Floats, Ints
-from midship.assessment.local_record import LocalRecord
-from midship.assessment.part import PartResult
-from midship.assessment.results import Assessment, ModelResult
-from midship.checks.check import Check, CheckTable
-from midship.checks.model_checks import ModelChecks
+from midship.results.assessment import Assessment
+from midship.results.check import Check, CheckTable
+from midship.results.detail_table import DetailTable
+from midship.results.model_record import LocalRecord
+from midship.results.part import PartResult
+from midship.rules.lr_sda_2004.holds.model import ModelResult
+from midship.rules.lr_sda_2004.holds.model_checks import ModelChecks
 from midship.structure.layout import Layout
 from midship.structure.mesh import HoldMesh
 from midship.structure.quality import Finding
-from midship.viewing.chains import detail_tables
-from midship.viewing.chains.table import DetailTable
+from midship.viewing.detail_tables import detail_tables
 from midship.viewing.outline import outline_of
 from midship.viewing.plots import plots_of
 from midship.viewing.saved import FORMAT

@@ -94,10 +94,10 @@ def _strengthen(folder: Path, request: dict[str, Any], progress: Progress) -> No
 
 
 def _mesh(folder: Path, request: dict[str, Any], progress: Progress) -> None:
-    from midship.assessment.modelling import layouts_of
-    from midship.assessment.representatives import middle_holds
     from midship.design import load_ship, prepare
-    from midship.structure.hold_model import mesh_holds
+    from midship.rules.lr_sda_2004.holds.model import layouts_of
+    from midship.rules.lr_sda_2004.holds.scope import middle_holds
+    from midship.structure.bulk_carrier.hold_model import mesh_holds
     from midship.structure.quality import check_mesh
     from midship.viewing.saving import save_meshes
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 import pytest
 
 from midship import InputError, load_ship
-from midship.assessment.fatigue.tanker import assess_tanker_longitudinals
 from midship.design import prepare
 from midship.editing.consequences import with_consequences
 from midship.editing.holds import with_another_hold
@@ -15,6 +14,7 @@ from midship.editing.outline import Edge, extent, guessed_roles, strakes_along, 
 from midship.editing.suggestions import suggestion
 from midship.editing.texts import checked
 from midship.examples import example_ships
+from midship.rules.csr_ot_2006.longitudinals.part import assess_tanker_longitudinals
 from midship.ship.loading import Filling, LoadingCondition
 from midship.templates import Dimensions, tanker_for_section, template_tanker, usual_tanker_dimensions
 from tests.ships.tankers import box

@@ -4,8 +4,9 @@ import math
 
 import pytest
 
-from midship.checks.check import Check, Step
-from midship.report.estimates import Amendment, needed_gain
+from midship.report.estimates import Amendment
+from midship.results.check import Check, Step
+from midship.rules.lr_sda_2004.holds.estimates import needed_gain
 
 
 def check(kind, quantity, value, limit, inputs):

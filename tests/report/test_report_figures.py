@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from midship.report.figures.scales import UTILISATION
-from midship.report.figures.views import sheets
+from midship.rules.lr_sda_2004.holds.chapters.plots import sheets
 
 RED = {"#dc2a1e", "#7d0a2a"}
 

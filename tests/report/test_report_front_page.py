@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import pytest
 
-from midship.assessment.part import NotRun
 from midship.report import write_report
 from midship.report.wording import utilisation
+from midship.results.part import NotRun
 
 
 def worst_of_members(results):

@@ -13,7 +13,7 @@ from midship.ship.schema import Item, children, specs
 from midship.ship.types import only_for
 
 _PACKAGE = Path(midship.__file__).parent
-_CALCULATING = {"section", "structure", "loads", "rules", "checks", "spectral", "assessment", "sizing"}
+_CALCULATING = {"section", "structure", "hydrostatics", "analysis", "fatigue", "rules", "sensitivity", "sizing"}
 _ONLY_LISTING = {"faults", "basis", "unconfirmed", "summary"}
 
 
@@ -78,6 +78,8 @@ def _calculates(code):
     if file == Path(__file__):
         return None
     if not file.is_relative_to(_PACKAGE) or code.co_name in _ONLY_LISTING or "validation" in file.stem:
+        return False
+    if "chapter" in file.stem or file.parent.name == "chapters":
         return False
     folder = file.relative_to(_PACKAGE).parts[0]
     if folder == "ship":

@@ -10,28 +10,28 @@ from html import escape
 import pytest
 
 import midship
-from midship.assessment.fatigue import hot_spots
-from midship.assessment.fatigue.longitudinals import assess_longitudinals
-from midship.assessment.fatigue.spectral import assess_spectral
-from midship.assessment.fatigue.tanker import TankerFatigueResult
-from midship.assessment.hull_girder import assess_hull_girder
-from midship.assessment.order import assess_parts
-from midship.assessment.part import Run
+from midship.assessment import assess_parts
 from midship.design import prepare
 from midship.editing.starting import starting_item
 from midship.editing.texts import is_list, item_type
 from midship.errors import InputError
+from midship.fatigue.spectral.seakeeping.flow import missing_solver
 from midship.report.chapters import ship as ship_chapter
-from midship.report.chapters import tanker_fatigue
 from midship.report.front_page import front_page
 from midship.report.markup import render
+from midship.results.part import Run
+from midship.rules.csr_bc_2006.hot_spots import part as hot_spots
+from midship.rules.csr_bc_2006.hull_girder.part import assess_hull_girder
+from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
+from midship.rules.csr_ot_2006.longitudinals import chapter as tanker_fatigue
+from midship.rules.csr_ot_2006.longitudinals.part import TankerFatigueResult
+from midship.rules.iacs_ur.spectral.part import assess_spectral
+from midship.sensitivity.catalogue import read_catalogue
 from midship.ship.fatigue.stiffeners import EndConnections
 from midship.ship.profiles import Profile
 from midship.ship.schema import Origin, children
 from midship.ship.spectral import SpectralCondition
-from midship.sizing.ladders import read_catalogue
 from midship.sizing.search import Search
-from midship.spectral.seakeeping.flow import missing_solver
 from tests.ship.key_reads import dotted, is_own, recorded_reads, schema_keys
 from tests.ships.every_key import GIVEN_HULL, every_key_design
 from tests.ships.tankers import box

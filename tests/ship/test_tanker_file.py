@@ -6,11 +6,11 @@ import pytest
 from midship import InputError, load_ship
 from midship.design import prepare
 from midship.examples import example_ships
-from midship.loads.tanker_tanks import tank_spaces
+from midship.rules.csr_ot_2006.loads.tanks import tank_spaces
 from midship.section.bending import bending, plastic_moment
 from midship.section.corrosion import additions
 from midship.section.curves import polygon_area
-from midship.section.girder import girder_section
+from midship.section.hull_girder import girder_section
 from midship.section.transverses import cross_tie_outlines, transverse_outlines
 from midship.section.ultimate import ultimate_strength
 from tests.ships.tankers import box

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from midship.design import prepare
-from midship.loads.still_water import still_water
+from midship.hydrostatics import still_water
 from midship.ship.loading import Compartment, Loading, LoadingCondition, Offsets, Parcel, Weight
 
 LENGTH, BREADTH, DEPTH, LIGHTSHIP = 95.0, 14.0, 10.0, 1900.0

@@ -6,9 +6,9 @@ import numpy as np
 import yaml
 
 from midship.design import load_ship, prepare
-from midship.rules.load_cases import RULE_CASE_NAMES
+from midship.fatigue.spectral.transfer import Transfer
+from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASE_NAMES
 from midship.ship.spectral import MOMENTS, MOTIONS
-from midship.spectral.transfer import Transfer
 from tests.spectral.responses import HEADINGS, table_file
 
 # Each is laid over a small ship. A list under `strakes`, `webs` and the like adds to the items of the same name.

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from midship.assessment.fatigue.model import CASES, RelativeDisplacements
 from midship.design import load_ship, prepare
+from midship.rules.csr_bc_2006.loads.model import CASES, RelativeDisplacements
 from tests.ships.variants import edited
 
 

@@ -5,14 +5,14 @@ import re
 
 import openpyxl
 
-from midship.assessment.fatigue.stress_table import assess_stress_table
-from midship.loads.still_water.offsets import read_offsets
+from midship.fatigue.spectral.reading.files import STRESS, read_curves
+from midship.fatigue.spectral.reading.scatter import read_scatter
+from midship.hydrostatics.offsets import read_offsets
+from midship.rules.csr_bc_2006.damage.stress_table import assess_stress_table
 from midship.section.plate_table import read_plate_table
+from midship.sensitivity.catalogue import read_catalogue
 from midship.ship.fatigue.damage import DamageConstants
 from midship.ship.sizing import SizingChoices
-from midship.sizing.ladders import read_catalogue
-from midship.spectral.reading.files import STRESS, read_curves
-from midship.spectral.reading.scatter import read_scatter
 from tests.spectral.responses import rao_text, ship_like
 
 PLATES = """name,y1,z1,y2,z2,t,grade,stiffener,spacing

@@ -8,7 +8,7 @@ from midship import load_ship
 from midship.design import prepare
 from midship.examples import example_ships
 from midship.ship.writer import ship_text
-from midship.structure.hold_model import mesh_holds
+from midship.structure.bulk_carrier.hold_model import mesh_holds
 from midship.structure.layout import Layout
 from midship.structure.tanker.layout import TankLayout
 from midship.structure.tanker.tank_model import mesh_tanks

@@ -4,8 +4,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from midship.design import prepare
-from midship.loads.cases import load_cases
-from midship.rules.load_cases import RULE_CASE_NAMES
+from midship.rules.lr_sda_2004.holds.cases import load_cases
+from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASE_NAMES
 from midship.structure.layout import Layout
 
 SMALL = Path(__file__).parent / "small.yaml"
@@ -44,4 +44,4 @@ def cases_of(ship, hold):
 
 def member_mask(mesh, *names):
     """The shells of these members."""
-    return mesh.of_skin(lambda skin: skin.part.member in names)
+    return mesh.of_property(lambda shell_property: shell_property.part.member in names)

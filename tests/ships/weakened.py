@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from midship.sensitivity.places import SHIP
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import BucklingStiffeners, Diaphragm, Plate, Stiffeners, TankEnd
-from midship.sizing.places import SHIP
 
 TINY, LIGHT, THIN = Profile.parse("FB 40x4"), Profile.parse("FB 60x8"), 4.0
 

@@ -7,10 +7,10 @@ import pytest
 
 import midship
 from midship.cli import main
-from midship.rules.load_cases import RULE_CASE_NAMES
+from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASE_NAMES
+from midship.sensitivity.places import SHIP
 from midship.ship.sizing import Minimum, SizingChoices
 from midship.sizing import size
-from midship.sizing.places import SHIP
 from tests.ships.variants import edited
 
 GIRDER = ["hull-girder"]
@@ -117,7 +117,7 @@ def test_only_the_confirmed_ship_is_warned_about(tmp_path, monkeypatch, caplog):
 
     def warning(*given):
         solved.append(1)
-        logging.getLogger("midship.assessment.part").warning("Of solve %d", len(solved))
+        logging.getLogger("midship.rules.part").warning("Of solve %d", len(solved))
         return assess_parts(*given)
 
     monkeypatch.setattr("midship.sizing.run.assess_parts", warning)

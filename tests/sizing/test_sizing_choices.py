@@ -7,20 +7,20 @@ import numpy as np
 import pytest
 
 from midship import InputError, load_ship
-from midship.checks.girder_check import girder_check
 from midship.design import prepare
+from midship.rules.iacs_ur.loading.girder_check import girder_check
 from midship.section.bending import bending
-from midship.section.girder import girder_section
+from midship.section.hull_girder import girder_section
+from midship.sensitivity import catalogue as ladders
+from midship.sensitivity.constraints import Constraint, GirderSensitivity
+from midship.sensitivity.gaps import find_gaps
+from midship.sensitivity.places import SHIP
+from midship.sensitivity.variables import DesignVariable, section_of, steel_of
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import TankEnd
 from midship.ship.sizing import SizingChoices
-from midship.sizing import ladders
 from midship.sizing.files import moved
-from midship.sizing.gaps import find_gaps
-from midship.sizing.keys import Key, section_of, steel_of
-from midship.sizing.needs import Girder, Need
 from midship.sizing.optimiser import lightest
-from midship.sizing.places import SHIP
 from tests.ships.variants import edited
 
 
@@ -29,15 +29,17 @@ def check_of(member):
 
 
 def key_of(steel, moments=(0, 0, 0)):
-    return Key("plate", "thickness", tuple(range(len(steel))), 0, np.array(steel), None, moments=np.array(moments))
+    return DesignVariable(
+        "plate", "thickness", tuple(range(len(steel))), 0, np.array(steel), None, moments=np.array(moments)
+    )
 
 
 @pytest.mark.parametrize("seed", range(6))
 def test_the_optimiser_finds_what_trying_everything_finds(seed):
     random = np.random.default_rng(seed)
     keys = [key_of(np.cumsum(random.uniform(0.2, 1, 4)), random.uniform(0, 0.1, 3)) for _ in range(5)]
-    needs = [
-        Need(
+    constraints = [
+        Constraint(
             check_of(str(index)),
             {key: random.uniform(0.3, 0.9) - 0.25 * np.arange(4)},
             -random.uniform(0, 0.3, 3),
@@ -46,26 +48,28 @@ def test_the_optimiser_finds_what_trying_everything_finds(seed):
         for index, key in enumerate(keys)
     ]
     everything = (dict(zip(keys, steps, strict=True)) for steps in product(range(4), repeat=5))
-    feasible = [each for each in everything if all(need.excess(each, section_of(each)) <= 0 for need in needs)]
-    choice, blocked = lightest(needs, dict.fromkeys(keys, 0))
+    feasible = [
+        each for each in everything if all(constraint.excess(each, section_of(each)) <= 0 for constraint in constraints)
+    ]
+    choice, blocked = lightest(constraints, dict.fromkeys(keys, 0))
     assert choice in feasible and not blocked
     assert steel_of(choice) == pytest.approx(min(map(steel_of, feasible)), rel=0.003)
 
 
 def test_a_need_that_nothing_meets_is_named_and_gets_no_steel():
     hopeless, curable = key_of([0, 1, 2]), key_of([0, 1, 2])
-    needs = [
-        Need(check_of("hopeless"), {hopeless: np.array([0.5, 0.3, 0.1])}),
-        Need(check_of("curable"), {curable: np.array([0.1, -0.1, -0.3])}),
+    constraints = [
+        Constraint(check_of("hopeless"), {hopeless: np.array([0.5, 0.3, 0.1])}),
+        Constraint(check_of("curable"), {curable: np.array([0.1, -0.1, -0.3])}),
     ]
-    assert lightest(needs, {hopeless: 0, curable: 0}) == ({hopeless: 0, curable: 1}, {("hopeless", "stress")})
+    assert lightest(constraints, {hopeless: 0, curable: 0}) == ({hopeless: 0, curable: 1}, {("hopeless", "stress")})
 
 
 def test_the_sensitivity_of_girder_stress_is_that_of_the_section(small_ship):
     """Half a millimetre on the flat bottom, 12 m wide at z = 0, against the section worked out anew."""
     ship = prepare(small_ship).ship
     thicker = SHIP.at("strakes").at(0).at("thickness").write(ship, 15.5)
-    girder, after = Girder(ship, {key_of([0]): 0}, 0), bending(girder_section(thicker, 0))
+    girder, after = GirderSensitivity(ship, {key_of([0]): 0}, 0), bending(girder_section(thicker, 0))
     for z in (0, 10):
         stresses = [abs(z - each.neutral_axis) / each.iy for each in (girder.bending, after)]
         assert girder.gradient(z) @ (12 * 0.0005, 0, 0) == pytest.approx(np.log(stresses[1] / stresses[0]), rel=0.02)

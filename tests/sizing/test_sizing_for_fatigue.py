@@ -5,19 +5,19 @@ from dataclasses import replace
 import pytest
 
 from midship import load_ship
-from midship.assessment.fatigue import hot_spots
-from midship.assessment.fatigue.hatch_corners import assess_hatch_corners
-from midship.assessment.fatigue.longitudinals import assess_longitudinals
-from midship.assessment.fatigue.model import fatigue_model
-from midship.assessment.fatigue.tanker import assess_tanker_longitudinals
-from midship.assessment.part import Run
-from midship.assessment.results import Assessment
 from midship.design import prepare
 from midship.examples import example_ships
+from midship.results.assessment import Assessment
+from midship.results.part import Run
+from midship.rules.csr_bc_2006.hatch_corners.part import assess_hatch_corners
+from midship.rules.csr_bc_2006.hot_spots import part as hot_spots
+from midship.rules.csr_bc_2006.loads.model import fatigue_model
+from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
+from midship.rules.csr_ot_2006.longitudinals.part import assess_tanker_longitudinals
+from midship.sensitivity.catalogue import read_catalogue
+from midship.sensitivity.exponents import Exponents
+from midship.sensitivity.places import SHIP
 from midship.ship.sizing import SizingChoices
-from midship.sizing.ladders import read_catalogue
-from midship.sizing.places import SHIP
-from midship.sizing.powers import Powers
 from midship.sizing.search import Search
 from tests.ships.fatigue_variants import long_design
 
@@ -59,7 +59,9 @@ def test_a_connection_that_fails_on_its_local_model_asks_for_a_larger_longitudin
     modelled = replace(simplified, checks=(replace(check, member="bottom, no. 2, local model", value=1.5),))
     found = Assessment(design, "once", (), (), (modelled,), ("fatigue",))
     search = Search(lambda _: found, design, SizingChoices(), read_catalogue(SizingChoices()))
-    assert {key.member for need in search.trials[0].needs for key in need.terms} == {"bottom: longitudinals"}
+    assert {key.member for constraint in search.trials[0].constraints for key in constraint.terms} == {
+        "bottom: longitudinals"
+    }
 
 
 def panamax_with_corners(minor, major):
@@ -97,9 +99,9 @@ def test_a_failing_hot_spot_gets_an_insert(tmp_path, monkeypatch):
 
 
 def test_an_insert_that_did_little_is_not_trusted_again_once_it_is_taken_out():
-    powers, spot = Powers(), (STOOL, "inner bottom")
-    powers.of_hot_spot(*spot, 25, 1.5)
-    assert powers.of_hot_spot(*spot, 50, 1.5 / 2**0.1) == pytest.approx(0.1)
-    assert powers.of_hot_spot(*spot, 25, 1.5) == pytest.approx(0.1)
-    assert powers.of_hot_spot(*spot, 25.5, 1.2) == pytest.approx(0.1)
-    assert powers.of_hot_spot(STOOL, "lower stool", 25, 1.2) == pytest.approx(0.1)
+    exponents, spot = Exponents(), (STOOL, "inner bottom")
+    exponents.of_hot_spot(*spot, 25, 1.5)
+    assert exponents.of_hot_spot(*spot, 50, 1.5 / 2**0.1) == pytest.approx(0.1)
+    assert exponents.of_hot_spot(*spot, 25, 1.5) == pytest.approx(0.1)
+    assert exponents.of_hot_spot(*spot, 25.5, 1.2) == pytest.approx(0.1)
+    assert exponents.of_hot_spot(STOOL, "lower stool", 25, 1.2) == pytest.approx(0.1)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from midship.spectral.climate import Scatter
-from midship.spectral.transfer import Transfer
+from midship.fatigue.spectral.climate import Scatter
+from midship.fatigue.spectral.transfer import Transfer
 
 HEADINGS = np.arange(0.0, 360, 30)
 OMEGA = np.linspace(0.2, 1.8, 65).round(6)

@@ -7,7 +7,7 @@ import pytest
 
 from midship.cli import main
 from midship.examples import RESOURCES
-from midship.spectral.transfer import Transfer
+from midship.fatigue.spectral.transfer import Transfer
 from tests.spectral.responses import HEADINGS, OMEGA, rao_text, ship_like, table_file
 
 

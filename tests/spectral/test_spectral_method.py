@@ -7,14 +7,14 @@ import pytest
 from scipy.integrate import quad, trapezoid
 from scipy.optimize import brentq
 
-from midship.rules.sn_curves import SnCurve
-from midship.spectral.climate import KNOT, SEA_SHAPES, energy_below, spreading, wave_spectrum
-from midship.spectral.damage import damage_by_sea_state, spectral_damage, wirsching_factor
-from midship.spectral.long_term import exceedance, long_term
-from midship.spectral.reading.scatter import north_atlantic
-from midship.spectral.short_term import short_term
-from midship.spectral.study import Method, Study
-from midship.spectral.transfer import Transfer
+from midship.fatigue.sn_curves import SnCurve
+from midship.fatigue.spectral.climate import KNOT, SEA_SHAPES, energy_below, spreading, wave_spectrum
+from midship.fatigue.spectral.damage import damage_by_sea_state, spectral_damage, wirsching_factor
+from midship.fatigue.spectral.long_term import exceedance, long_term
+from midship.fatigue.spectral.reading.scatter import north_atlantic
+from midship.fatigue.spectral.short_term import short_term
+from midship.fatigue.spectral.study import Method, Study
+from midship.fatigue.spectral.transfer import Transfer
 from tests.spectral.responses import HEADINGS, OMEGA, one_sea, ship_like
 
 PERIODS = np.array([5.5, 8.5, 13.5])

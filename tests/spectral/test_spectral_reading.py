@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from midship.errors import InputError
-from midship.spectral.reading.files import STRESS, read_curves, read_stresses
-from midship.spectral.reading.scatter import north_atlantic, read_scatter
-from midship.spectral.study import Method, Study
+from midship.fatigue.spectral.reading.files import STRESS, read_curves, read_stresses
+from midship.fatigue.spectral.reading.scatter import north_atlantic, read_scatter
+from midship.fatigue.spectral.study import Method, Study
 from tests.ships.variants import SHARED
 from tests.spectral.responses import HEADINGS, OMEGA, rao_text, ship_like, table_file
 

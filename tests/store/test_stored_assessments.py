@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 import midship
-from midship.assessment import order
+from midship import assessment as order
 from midship.output.reuse import programs_digest, ship_digest
 from midship.solvers.programs import Job, find_program
 from tests.ships.variants import edited, with_hold, with_only

@@ -6,14 +6,14 @@ import numpy as np
 import pytest
 
 from midship import load_ship
-from midship.assessment.modelling import hold_model
-from midship.checks.panels import find_panels
 from midship.design import prepare
 from midship.errors import InputError
-from midship.report.chapters import modelling
 from midship.report.markup import render
-from midship.rules.criteria import EDGE_RESTRAINT
-from midship.structure.frame_ends import frame_ends
+from midship.rules.lr_sda_2004.holds.buckling import find_panels
+from midship.rules.lr_sda_2004.holds.chapters import modelling
+from midship.rules.lr_sda_2004.holds.criteria import EDGE_RESTRAINT
+from midship.rules.lr_sda_2004.holds.model import hold_model
+from midship.structure.bulk_carrier.frames import frame_ends
 from midship.structure.local.junctions import Junctions
 from midship.structure.local.region import cut_out
 from midship.structure.local.soft_toes import with_soft_toes
@@ -42,7 +42,7 @@ def test_brackets_run_past_bare_plating_to_the_first_longitudinal(sparse):
     assert toes[:, 1:] == pytest.approx(np.tile((5.5, 2.7), (len(toes), 1)), abs=0.001)
     on_slope, on_shell = (mesh.nodes[junctions.meeting("backing bracket", role)] for role in ("hopper", "side"))
     assert (on_slope[:, 2].min(), on_shell[:, 2].min()) == pytest.approx((2.7, 2.067), abs=0.001)
-    lower = member_mask(mesh, "side frames: brackets in the tanks") & (mesh.centres[: len(mesh.skin), 2] < 5)
+    lower = member_mask(mesh, "side frames: brackets in the tanks") & (mesh.centres[: len(mesh.shell_property), 2] < 5)
     brackets = len(np.unique(mesh.centres[: len(lower)][lower, 0].round(3)))
     # Each is the triangle between its arms.
     assert mesh.areas[lower].sum() / brackets == pytest.approx(1.5 * 2.133 / 2, rel=0.002)

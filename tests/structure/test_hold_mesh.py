@@ -5,12 +5,12 @@ import numpy as np
 import pytest
 
 from midship import load_ship
-from midship.assessment.modelling import hold_model
 from midship.design import prepare
 from midship.examples import example_ships
-from midship.rules.members import Form, Group
+from midship.rules.lr_sda_2004.holds.model import hold_model
 from midship.section.properties import section_properties
 from midship.structure.layout import Layout
+from midship.structure.parts import Form, Group
 from midship.structure.quality import check_mesh
 from tests.ships.random_ships import varied
 from tests.ships.variants import edited, member_mask, with_hold
@@ -37,16 +37,18 @@ def test_every_structural_item_is_there(example):
 
 def test_floors_and_girders_have_three_elements_over_their_depth(example):
     mesh = example.mesh
-    double_bottom = mesh.of_skin(lambda skin: skin.part.group in (Group.FLOOR, Group.GIRDER))
+    double_bottom = mesh.of_property(lambda shell_property: shell_property.part.group in (Group.FLOOR, Group.GIRDER))
     depth = example.layouts[0].shapes[0].levels[0]
     assert np.ptp(mesh.corners[double_bottom, :, 2], axis=1).max() < 0.36 * depth
 
 
 def test_no_ring_web_element_reaches_from_plating_to_opening(example):
-    mesh, shells = example.mesh, len(example.mesh.skin)
+    mesh, shells = example.mesh, len(example.mesh.shell_property)
     rings = mesh.model.shells[member_mask(mesh, "hopper web", "topside web")]
     plating = mesh.model.shells[
-        mesh.of_skin(lambda skin: skin.axis == (1, 0, 0) and skin.part.form is not Form.STIFFENER)
+        mesh.of_property(
+            lambda shell_property: shell_property.axis == (1, 0, 0) and shell_property.part.form is not Form.STIFFENER
+        )
     ]
     opening = mesh.model.rods[mesh.of_part(lambda part: part.member.endswith("web: face plate"))[shells:]]
     assert np.isin(rings, opening).any()
@@ -56,7 +58,9 @@ def test_no_ring_web_element_reaches_from_plating_to_opening(example):
 def test_the_corrugation_has_one_squarish_element_across_each_flange_at_the_stool(example):
     mesh, shape = example.mesh, example.layouts[0].shapes[0]
     on_shelf = np.isclose(mesh.corners[..., 2].min(axis=1), shape.levels[1])
-    flange = mesh.of_skin(lambda skin: skin.part.form is Form.CORRUGATION and skin.axis[0] == 0)
+    flange = mesh.of_property(
+        lambda shell_property: shell_property.part.form is Form.CORRUGATION and shell_property.axis[0] == 0
+    )
     inboard = (mesh.centres[: len(flange), 1] > 1) & (mesh.centres[: len(flange), 1] < 8)
     widths, heights = mesh.extents[on_shelf & flange & inboard & (mesh.centres[: len(flange), 0] < mesh.length / 2)].T
     assert widths == pytest.approx([shape.bulkhead.corrugation.flange / 1000] * max(len(widths), 1))
@@ -64,7 +68,7 @@ def test_the_corrugation_has_one_squarish_element_across_each_flange_at_the_stoo
 
 
 def test_a_cut_through_the_hatch_has_the_sections_area(example):
-    mesh, model, shells = example.mesh, example.mesh.model, len(example.mesh.skin)
+    mesh, model, shells = example.mesh, example.mesh.model, len(example.mesh.shell_property)
     x = mesh.length / 2 + 0.2
     counted = mesh.of_part(lambda part: "coaming" not in part.member)
     crossed = (mesh.corners[..., 0].min(axis=1) < x) & (mesh.corners[..., 0].max(axis=1) > x) & counted[:shells]
@@ -76,8 +80,8 @@ def test_a_cut_through_the_hatch_has_the_sections_area(example):
 
 def test_a_curved_face_plate_has_less_than_its_area(ore_hold):
     mesh = ore_hold.model.mesh
-    bars = mesh.of_part(lambda part: part.member == "hopper web: face plate")[len(mesh.skin) :]
-    inside = (mesh.centres[len(mesh.skin) :, 0] > 1) & (mesh.centres[len(mesh.skin) :, 0] < 23)
+    bars = mesh.of_part(lambda part: part.member == "hopper web: face plate")[len(mesh.shell_property) :]
+    inside = (mesh.centres[len(mesh.shell_property) :, 0] > 1) & (mesh.centres[len(mesh.shell_property) :, 0] < 23)
     curved, straight = np.unique(mesh.model.rod_area[bars & inside])
     assert straight == 150 * 14
     assert 0.5 < curved / straight < 0.9
@@ -127,11 +131,11 @@ def test_an_inner_side_may_stand_between_the_slopes(tmp_path):
     side_web = "  - {name: side web, zone: side, thickness: 12}\n"
     path = edited(tmp_path, ("webs:\n", f"{inner_side}webs:\n{side_web}"), ("side_frames:", "#"))
     mesh = hold_model(prepare(load_ship(path)), 3, tmp_path).mesh
-    one_web = member_mask(mesh, "side web") & np.isclose(mesh.centres[: len(mesh.skin), 0], 11)
+    one_web = member_mask(mesh, "side web") & np.isclose(mesh.centres[: len(mesh.shell_property), 0], 11)
     assert mesh.areas[one_web].sum() == pytest.approx((4.425 + 2.8) / 2)
 
 
 def test_stiffeners_run_across_the_topside_tanks_wedge(example):
     mesh = example.mesh
-    lengths = mesh.of_skin(lambda skin: skin.panel_length)[member_mask(mesh, "topside web")]
+    lengths = mesh.of_property(lambda shell_property: shell_property.panel_length)[member_mask(mesh, "topside web")]
     assert 0 < lengths.max() < 4 * example.layouts[0].ship.webs[-1].ring.depth / 1000

@@ -8,13 +8,13 @@ import numpy as np
 import pytest
 
 from midship import load_ship
-from midship.assessment.fatigue.cargo_tanks import solve_cargo_tanks
-from midship.assessment.modelling import hold_model
-from midship.assessment.part import Run
 from midship.design import prepare
 from midship.errors import InputError, SolverError
+from midship.results.part import Run
+from midship.rules.csr_ot_2006.knuckle.cargo_tanks import solve_cargo_tanks
+from midship.rules.lr_sda_2004.holds.model import hold_model
 from midship.section.curves import polygon_area
-from midship.section.opening import distances, opening, openings
+from midship.section.ring_opening import distances, opening, openings
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import Ring
 from midship.ship.tanker import CrossTie
@@ -72,7 +72,7 @@ def test_the_described_area_is_the_closed_forms(small_ship):
 def test_a_ring_in_a_concave_cell_is_meshed_at_its_depth(tmp_path):
     model = hold_model(with_girder_at(tmp_path, 1.2, 300, 200), 3, tmp_path)
     mesh, section = model.mesh, model.layouts[0].section
-    face_plate = mesh.of_part(lambda part: part.member == "hopper web: face plate")[len(mesh.skin) :]
+    face_plate = mesh.of_part(lambda part: part.member == "hopper web: face plate")[len(mesh.shell_property) :]
     edge = mesh.nodes[np.unique(mesh.model.rods[face_plate]), 1:]
     from_plating = distances(section.polygon(section.cell_at((6, 1))), edge).min(axis=1)
     assert (from_plating.min(), np.median(from_plating)) == pytest.approx((0.3, 0.3), abs=1e-3)
@@ -146,7 +146,9 @@ def test_a_ring_in_a_duct_keel_goes_on_across_the_centreline(tmp_path, full_brea
     floors = [web for web in web_areas(mesh, model.layouts) if web.member == "floor"]
     assert [web.described for web in floors] == pytest.approx([expected] * len(floors), rel=0.005)
     assert [web.modelled for web in floors] == pytest.approx([expected] * len(floors), rel=0.02)
-    face_plate = mesh.model.rods[mesh.of_part(lambda part: part.member == "floor: face plate")[len(mesh.skin) :]]
+    face_plate = mesh.model.rods[
+        mesh.of_part(lambda part: part.member == "floor: face plate")[len(mesh.shell_property) :]
+    ]
     ends = mesh.nodes[face_plate].reshape(-1, 3)
     assert set(ends[np.abs(ends[:, 1]) < 1e-9, 2].round(6)) == {0.3, 0.9}
 

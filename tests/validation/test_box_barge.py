@@ -7,7 +7,7 @@ import pytest
 from scipy.integrate import quad
 
 from midship.design import prepare
-from midship.loads.still_water import Hull
+from midship.hydrostatics import Hull
 from midship.ship.loading import Offsets, Parcel
 from tests.ships.barge import BREADTH, LENGTH, LIGHTSHIP, barge, cargo, loads_of
 

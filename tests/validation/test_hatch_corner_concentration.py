@@ -7,7 +7,7 @@ import meshio
 import numpy as np
 import pytest
 
-from midship.rules.fatigue.hatch_corners import corner_concentration, modelled_concentration
+from midship.rules.csr_bc_2006.hatch_corners.formulae import corner_concentration, modelled_concentration
 from midship.solvers.programs import Job, find_program
 
 CROSS_DECK, STRIP, HATCH_LENGTH, HATCH_BREADTH = 7.65, 8.63, 17.85, 15.0

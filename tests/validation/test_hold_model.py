@@ -7,12 +7,12 @@ import pytest
 from scipy.spatial import cKDTree
 
 import midship
-from midship.assessment.holds import assess_holds
-from midship.assessment.part import Run
-from midship.checks.stresses import Stresses, von_mises
+from midship.analysis.stresses import Stresses, von_mises
 from midship.design import prepare
 from midship.examples import example_ships
-from midship.loads.supports import hold_supports
+from midship.results.part import Run
+from midship.rules.lr_sda_2004.holds.part import assess_holds
+from midship.rules.lr_sda_2004.holds.supports import hold_supports
 from midship.section.properties import section_properties
 from midship.ship.model import Cargo, Case
 from midship.solvers.calculix import solve_once
@@ -70,13 +70,13 @@ def test_hull_girder_stress_against_beam_theory(small_ship, tmp_path, kind, reco
     supports = hold_supports(mesh, (layout,))
     responses = solve_once(mesh.model, supports.fixed, supports.unit_loads(), tmp_path)
     moved = np.tensordot(supports.unit_bending(responses), responses.displacements, axes=1)
-    stress = Stresses.recover(mesh, moved[None], np.zeros(0)).membrane[0, : len(mesh.skin), 0]
+    stress = Stresses.recover(mesh, moved[None], np.zeros(0)).membrane[0, : len(mesh.shell_property), 0]
 
-    section, centres = section_properties(design.ship), mesh.centres[: len(mesh.skin)]
+    section, centres = section_properties(design.ship), mesh.centres[: len(mesh.shell_property)]
     theory = 1e-3 * (centres[:, 2] - section.neutral_axis) / section.inertia
     for role in ("deck", "bottom"):
         names = {strake.name for strake in design.ship.strakes if strake.role == role}
-        chosen = mesh.of_skin(lambda skin, names=names: skin.part.member in names) & (
+        chosen = mesh.of_property(lambda shell_property, names=names: shell_property.part.member in names) & (
             np.abs(centres[:, 0] - mesh.length / 2) < 0.9
         )
         ratio = mesh.areas[chosen] @ stress[chosen] / (mesh.areas[chosen] @ theory[chosen])

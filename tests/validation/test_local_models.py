@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from midship.assessment.local import solve_local
-from midship.rules.hot_spot import extrapolated
-from midship.rules.members import Form, Group
+from midship.analysis.sub_model import solve_local
+from midship.fatigue.weld_toes import toes
+from midship.rules.csr_bc_2006.hot_spots.formulae import extrapolated
 from midship.solvers.model import Loads
 from midship.solvers.stress import bending_stress, membrane_stress
 from midship.solvers.turning import solve_turning
@@ -15,9 +15,8 @@ from midship.structure.local.flanges import plate_flanges
 from midship.structure.local.refine import longest_edges, refine
 from midship.structure.local.region import cut_out
 from midship.structure.local.sizing import Graded, Uniform
-from midship.structure.local.toes import toes
 from midship.structure.mesh import HoldMesh
-from midship.structure.parts import Part, Skin, X, Y, Z
+from midship.structure.parts import Form, Group, Part, ShellProperty, X, Y, Z
 from midship.structure.shapes import edges, gauss_points
 from tests.solvers.specimens import assemble, grid, sweep
 
@@ -25,10 +24,10 @@ from tests.solvers.specimens import assemble, grid, sweep
 def as_mesh(plates, rods=()):
     """A mesh with one part and one skin for each (corners in mm, thickness)."""
     parts = tuple(Part(f"plate {n}", Group.BOTTOM, Form.PLATE, t, 235) for n, (_, t) in enumerate(plates))
-    skin = np.repeat(np.arange(len(plates)), [len(corners) for corners, _ in plates])
+    shell_property = np.repeat(np.arange(len(plates)), [len(corners) for corners, _ in plates])
     model = assemble(plates, rods)
-    part = np.pad(skin, (0, len(model.rods)))
-    return HoldMesh(model, False, tuple(Skin(each, X, Z) for each in parts), skin, parts, part)
+    part = np.pad(shell_property, (0, len(model.rods)))
+    return HoldMesh(model, False, tuple(ShellProperty(each, X, Z) for each in parts), shell_property, parts, part)
 
 
 def pressed(mesh, pressure, shells=True):
@@ -88,7 +87,7 @@ def test_surface_stress_at_a_weld_between_pressed_panels(tmp_path, record_proper
     region = cut_out(parent, spot, 10)
     local = refine(region, Graded(spot, 20, 0.2, growth=0.2), tmp_path)
     local = replace(local, driven=local.driven | (local.mesh.nodes[:, 2] < -0.099))
-    plating = local.mesh.skin == 0
+    plating = local.mesh.shell_property == 0
     # The outer panels are hinged at their far edges, so 2/3 of the pressure gives them the same moment at the webs.
     share = np.where(np.abs(local.mesh.centres[:, 1] - 1.2) < 0.6, 1, 2 / 3)
     solution = solve_local(

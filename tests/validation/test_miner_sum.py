@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from midship.rules.fatigue.factors import elementary_damage, life_cycles
-from midship.rules.sn_curves import SnCurve, weibull_damage
+from midship.fatigue.sn_curves import SnCurve, weibull_damage
+from midship.rules.csr_bc_2006.damage.factors import elementary_damage, life_cycles
 from midship.ship.fatigue.damage import DamageConstants
 
 CURVES = {"CSR-BC": (1.014e15, 4, 100.3, 7), "class F": (0.63e12, 3, 39.8, 5), "one slope": (1e12, 3, 50, 3)}

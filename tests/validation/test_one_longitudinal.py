@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-from midship.assessment.fatigue.longitudinals import assess_longitudinals
+from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
 from tests.ships.fatigue_variants import long_design, no_displacements
 
 L, B, D, TS, CB, V, G, RHO = 150, 14, 10, 6.5, 0.8, 15, 9.81, 1.025
@@ -153,7 +153,7 @@ def test_from_dimensions_to_damage(tmp_path, place, record_property):
     at = next(
         row
         for row in details.of("lower side, no. 2")
-        if details.longitudinal(row).hand == "port"
+        if details.longitudinal(row).ship_side == "port"
         and details.place(row) == place
         and abs(details.ends.x[row] - x) < 1e-6
     )

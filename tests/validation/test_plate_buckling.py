@@ -8,7 +8,7 @@ import pytest
 from scipy import sparse
 from scipy.sparse.linalg import LinearOperator, eigs, splu
 
-from midship.rules.plate_buckling import elastic_factor, equivalent_stress, johnson_ostenfeld
+from midship.rules.lr_sda_2004.holds.plate_buckling import elastic_factor, equivalent_stress, johnson_ostenfeld
 
 WIDTH, THICKNESS = 800.0, 12.0
 EULER = np.pi**2 * 206000 / (12 * (1 - 0.3**2)) * (THICKNESS / WIDTH) ** 2

@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from midship.checks.stresses import Stresses
+from midship.analysis.stresses import Stresses
 from midship.design import prepare
 from midship.section.bending import bending
-from midship.section.girder import girder_section
+from midship.section.hull_girder import girder_section
 from midship.section.shear_flow import shear_flow
 from midship.section.torsion import torsion
 from midship.solvers.calculix import solve_once
@@ -120,8 +120,10 @@ def test_neutral_axis_against_the_hold_model(small_ship, ore_hold, record_proper
     """Its hatch is only half as long as the hold, so the cross decks take a little of the load."""
     mesh = ore_hold.model.mesh
     sides = {strake.name for strake in small_ship.strakes if strake.role == "side"}
-    x, _, z = mesh.centres[: len(mesh.skin)].T
-    chosen = mesh.of_skin(lambda skin: skin.part.member in sides) & (np.abs(x - mesh.length / 2) < 0.9)
+    x, _, z = mesh.centres[: len(mesh.shell_property)].T
+    chosen = mesh.of_property(lambda shell_property: shell_property.part.member in sides) & (
+        np.abs(x - mesh.length / 2) < 0.9
+    )
     slope, offset = np.polyfit(z[chosen], ore_hold.stresses.membrane[-1, : len(x), 0][chosen], 1)
     ship = prepare(small_ship).ship
     opened, closed = (bending(girder_section(ship, 0, None, each, False)).neutral_axis for each in (False, True))
@@ -142,12 +144,14 @@ def sheared(design, mesh, folder):
     responses = solve_once(mesh.model, fixed, Loads(forces, settlements), folder)
     force = 2 * responses.reactions[0, fore, 2].sum()
     neutral_axis = np.average(z[fore], weights=responses.reactions[1, fore, 0])
-    stress = Stresses.recover(mesh, responses.displacements[:1], np.zeros(0)).membrane[0, : len(mesh.skin), 2]
+    stress = Stresses.recover(mesh, responses.displacements[:1], np.zeros(0)).membrane[0, : len(mesh.shell_property), 2]
 
     section = girder_section(design.ship, 0, openings=False)
     flow, names = shear_flow(section), {strake.name for strake in design.ship.strakes}
-    centres = mesh.centres[: len(mesh.skin)]
-    chosen = mesh.of_skin(lambda skin: skin.part.member in names) & (np.abs(centres[:, 0] - mesh.length / 2) < 0.9)
+    centres = mesh.centres[: len(mesh.shell_property)]
+    chosen = mesh.of_property(lambda shell_property: shell_property.part.member in names) & (
+        np.abs(centres[:, 0] - mesh.length / 2) < 0.9
+    )
     along = np.linspace(0, 1, 21)[:, None]
     points = section.points[:, 0] + along[..., None] * np.diff(section.points, axis=1)[:, 0]
     nearest = np.linalg.norm(centres[chosen, None, 1:] - points.reshape(-1, 2), axis=2).argmin(axis=1)

@@ -4,17 +4,17 @@ import numpy as np
 import pytest
 import rainflow
 
-from midship.loads.still_water import Hull
-from midship.rules.sn_curves import SnCurve
-from midship.spectral.climate import wave_spectrum
-from midship.spectral.damage import spectral_damage
-from midship.spectral.loads import HEAVE, PITCH, ROLL, YAW
-from midship.spectral.seakeeping.computed import computed_loads, ship_flow
-from midship.spectral.seakeeping.flow import Flow, floating_body, missing_solver, solve_flow
-from midship.spectral.seakeeping.motions import balanced, sectional_loads, solve_motions
-from midship.spectral.seakeeping.panels import hull_panels
-from midship.spectral.short_term import short_term
-from midship.spectral.transfer import Transfer
+from midship.fatigue.sn_curves import SnCurve
+from midship.fatigue.spectral.climate import wave_spectrum
+from midship.fatigue.spectral.damage import spectral_damage
+from midship.fatigue.spectral.loads import HEAVE, PITCH, ROLL, YAW
+from midship.fatigue.spectral.seakeeping.computed import computed_loads, ship_flow
+from midship.fatigue.spectral.seakeeping.flow import Flow, floating_body, missing_solver, solve_flow
+from midship.fatigue.spectral.seakeeping.motions import balanced, sectional_loads, solve_motions
+from midship.fatigue.spectral.seakeeping.panels import hull_panels
+from midship.fatigue.spectral.short_term import short_term
+from midship.fatigue.spectral.transfer import Transfer
+from midship.hydrostatics import Hull
 from tests.spectral.responses import HEADINGS, one_sea
 
 L, B, T, GM, RADIUS = 300.0, 50.0, 15.0, 6.0, 17.5

@@ -3,15 +3,14 @@
 import numpy as np
 import pytest
 
-from midship.checks.stresses import Stresses
-from midship.rules.members import Form, Group
+from midship.analysis.stresses import Stresses
 from midship.ship.profiles import Profile
 from midship.solvers.calculix import solve_once
 from midship.solvers.model import Loads
 from midship.structure.builder import Builder, vector
 from midship.structure.layout import at_stations
 from midship.structure.mesh import mesh_structure
-from midship.structure.parts import Part, Skin, X, stiffener_part
+from midship.structure.parts import Form, Group, Part, ShellProperty, X, stiffener_part
 
 SPAN, BAYS, LOAD = 10_200, 12, 20.0  # mm, elements, N/mm
 # Plate 800 x 18, web 350 x 12 and flange 150 x 18: area, height of the centroid above the plate's middle, own inertia.
@@ -25,7 +24,9 @@ def test_deflection_and_plate_stress(tmp_path, slope, record_property):
     lines = [at_stations(np.linspace(0, SPAN / 1000, BAYS + 1), 5 + offset * across) for offset in (-0.4, 0, 0.4)]
     profile, builder = Profile.parse("T 350x12+150x18"), Builder()
     for edge in lines[::2]:
-        builder.strip(edge, lines[1], Skin(Part("plate", Group.BOTTOM, Form.PLATE, 18, 235), X, vector(outward)))
+        builder.strip(
+            edge, lines[1], ShellProperty(Part("plate", Group.BOTTOM, Form.PLATE, 18, 235), X, vector(outward))
+        )
     builder.stiffener(lines[1], outward, profile, 18, stiffener_part("plate", profile, 235))
     mesh = mesh_structure(builder, None, tmp_path)
 
@@ -44,7 +45,7 @@ def test_deflection_and_plate_stress(tmp_path, slope, record_property):
     middle = np.abs(mesh.centres[:, 0] - SPAN / 2000) < 0.5
     stress = Stresses.recover(mesh, moved, np.zeros(0)).membrane[0, :, 0]
     plate = middle & mesh.of_part(lambda part: part.form is Form.PLATE)
-    rod = middle & (np.arange(len(middle)) >= len(mesh.skin))
+    rod = middle & (np.arange(len(middle)) >= len(mesh.shell_property))
     rod_height = 1000 * (mesh.centres[rod][0] - (0, 5, 5)) @ outward
     ratios = [
         moved[0, fixed[:, 0]][0] @ outward / deflection,

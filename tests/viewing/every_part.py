@@ -7,13 +7,12 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from midship.assessment.fatigue.hatch_corners import assess_hatch_corners
-from midship.assessment.fatigue.longitudinals import assess_longitudinals
-from midship.assessment.fatigue.spectral import assess_spectral
-from midship.assessment.order import assess_parts
-from midship.assessment.part import Run
-from midship.assessment.scope import PARTS
-from midship.rules.load_cases import RULE_CASE_NAMES
+from midship.assessment import PARTS, assess_parts
+from midship.results.part import Run
+from midship.rules.csr_bc_2006.hatch_corners.part import assess_hatch_corners
+from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
+from midship.rules.iacs_ur.spectral.part import assess_spectral
+from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASE_NAMES
 from midship.ship.writer import ship_text
 from midship.viewing.saved import fingerprint
 from midship.viewing.saving import save_assessment

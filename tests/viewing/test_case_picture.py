@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from midship.assessment.modelling import hold_model, layouts_of
 from midship.design import prepare
-from midship.loads.cases import load_cases
+from midship.rules.lr_sda_2004.holds.cases import load_cases
+from midship.rules.lr_sda_2004.holds.model import hold_model, layouts_of
 from midship.templates import template_ship, usual_dimensions
 from midship.viewing.case_picture import case_picture
 

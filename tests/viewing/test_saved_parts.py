@@ -7,17 +7,17 @@ import numpy as np
 import pytest
 
 import midship
-from midship.assessment.fatigue.hot_spots import HotSpot, HotSpotResult
-from midship.assessment.fatigue.knuckle import KnuckleResult
-from midship.assessment.fatigue.knuckle_details import KnuckleDetail, KnuckleSpot
-from midship.assessment.fatigue.longitudinals import LongitudinalsResult
-from midship.assessment.fatigue.tanker import assess_tanker_longitudinals
-from midship.assessment.fine_mesh import FineMeshResult
-from midship.assessment.hull_girder import assess_hull_girder
-from midship.assessment.results import Assessment
 from midship.design import prepare
 from midship.examples import example_ships
 from midship.report.figures import svg
+from midship.results.assessment import Assessment
+from midship.rules.csr_bc_2006.hot_spots.part import HotSpot, HotSpotResult
+from midship.rules.csr_bc_2006.hull_girder.part import assess_hull_girder
+from midship.rules.csr_bc_2006.longitudinals.part import LongitudinalsResult
+from midship.rules.csr_ot_2006.knuckle.details import KnuckleDetail, KnuckleSpot
+from midship.rules.csr_ot_2006.knuckle.part import KnuckleResult
+from midship.rules.csr_ot_2006.longitudinals.part import assess_tanker_longitudinals
+from midship.rules.lr_sda_2004.fine_mesh.part import FineMeshResult
 from midship.viewing.colouring import by_life, colouring, fields_of
 from midship.viewing.live_girder import girder_figures, girder_loads
 from midship.viewing.plots import standalone

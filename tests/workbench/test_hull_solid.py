@@ -9,7 +9,7 @@ import pytest
 
 from midship.design import load_ship
 from midship.errors import InputError
-from midship.loads.still_water import Hull, offsets_from_mesh
+from midship.hydrostatics import Hull, offsets_from_mesh
 from midship.ship.loading import Filling
 from midship.ship.spectral import Spectral
 from tests.ships.barge import BOX, barge, cargo

@@ -8,11 +8,11 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
-from midship.assessment.modelling import layouts_of
-from midship.assessment.representatives import middle_holds
-from midship.design import Design
 from midship.errors import InputError, MidshipError
-from midship.loads.cases import LoadCase
+from midship.prepared import Design
+from midship.rules.lr_sda_2004.holds.cases import LoadCase
+from midship.rules.lr_sda_2004.holds.model import layouts_of
+from midship.rules.lr_sda_2004.holds.scope import middle_holds
 from midship.ship.model import Case
 from midship.ship.values import suggestion
 from midship.viewing.case_picture import Layer, case_picture

@@ -9,10 +9,10 @@ from typing import Any
 
 import FreeCAD
 
-from midship.assessment.representatives import middle_holds
-from midship.assessment.scope import PARTS, parts_to_run
+from midship.assessment import PARTS, parts_to_run
 from midship.design import prepare
 from midship.errors import InputError, MidshipError, memory_message
+from midship.rules.lr_sda_2004.holds.scope import middle_holds
 from midship.ship.writer import ship_text
 from midship.viewing.background import BackgroundRun, Task
 from midship.viewing.linked_files import linked_contents

@@ -8,12 +8,13 @@ from typing import Any
 
 import FreeCAD
 
-from midship.assessment.modelling import layouts_of, model_cases
-from midship.assessment.representatives import middle_holds
-from midship.design import Design, prepare
+from midship.design import prepare
 from midship.errors import InputError, MidshipError
-from midship.loads.cases import LoadCase
-from midship.rules.load_cases import RULE_CASES, RuleCase
+from midship.prepared import Design
+from midship.rules.lr_sda_2004.holds.cases import LoadCase
+from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASES, RuleCase
+from midship.rules.lr_sda_2004.holds.model import layouts_of, model_cases
+from midship.rules.lr_sda_2004.holds.scope import middle_holds
 from midship.ship.model import Ship
 from midship.ship.values import suggestion
 from midship.workbench import watching

@@ -10,9 +10,9 @@ from typing import Any
 
 import FreeCAD
 
-from midship.assessment.amendments import Change
 from midship.editing.texts import parsed
 from midship.errors import InputError
+from midship.results.amendments import Change
 from midship.viewing.saved import SavedRun
 from midship.viewing.worker import AMENDMENTS, SAVED, SHIP
 from midship.workbench.analysis.jobs import Job

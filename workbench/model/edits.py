@@ -8,10 +8,10 @@ from typing import Any
 
 import FreeCAD
 
-from midship.design import Design
 from midship.editing.consequences import with_consequences
 from midship.editing.texts import checked, parsed, reread
 from midship.errors import InputError
+from midship.prepared import Design
 from midship.ship.model import Ship
 from midship.ship.writer import ship_text
 from midship.viewing.linked_files import self_contained

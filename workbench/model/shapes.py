@@ -9,9 +9,9 @@ from typing import Any
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
-from midship.design import Design
 from midship.editing.items import Path
 from midship.editing.texts import is_list
+from midship.prepared import Design
 from midship.ship.schema import specs
 from midship.workbench.common import MM
 from midship.workbench.model.objects import is_folder, kind_of

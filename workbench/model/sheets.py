@@ -14,7 +14,7 @@ from midship.editing.items import Path
 from midship.section.contents import tank_cells
 from midship.section.curves import Curve, cross
 from midship.section.half import HalfSection
-from midship.section.opening import opening_in_half
+from midship.section.ring_opening import opening_in_half
 from midship.ship.model import Ship
 from midship.ship.scantlings import Web
 from midship.structure.layout import in_plane

@@ -8,15 +8,15 @@ from itertools import pairwise
 import numpy as np
 
 from midship.arrays import Floats
-from midship.design import Design
 from midship.editing.items import Path
+from midship.prepared import Design
 from midship.section.contents import web_claims
 from midship.section.half import HalfSection
 from midship.section.volumes import AFT, FORE, BulkheadShape, corners
 from midship.ship.model import Hold, Ship, Tank
 from midship.ship.scantlings import Bulkhead, Coaming, CrossDeck, Longitudinals, SideFrames, Stool, Strake, Web
 from midship.ship.tanker import BulkheadStringer, CrossTie, PlaneBulkhead, Transverse
-from midship.structure.hatches import hatch_girder
+from midship.structure.bulk_carrier.hatches import hatch_girder
 from midship.structure.layout import SIGN, Layout
 from midship.workbench.model.sheets import Sheet, Side, corners_only
 from midship.workbench.model.tanker_surfaces import TankerSide

@@ -6,8 +6,8 @@ from html import escape
 
 from PySide import QtCore, QtGui
 
-from midship.loads.cases import LoadCase
-from midship.loads.contents import Fill
+from midship.rules.lr_sda_2004.holds.cases import LoadCase
+from midship.rules.lr_sda_2004.holds.contents import Fill
 from midship.workbench.analysis.case_view import CasesView
 from midship.workbench.analysis.load_cases import switch_case
 from midship.workbench.common import translate
@@ -73,7 +73,10 @@ def _case_html(case: LoadCase, holds: tuple[int, ...], alone: bool) -> str:
     def contents(fill: Fill | None) -> str:
         return f"{fill.name}, {number(fill.mass)} t, {fill.density:.4g} t/m³" if fill else translate("empty")
 
-    tanks = {hold: ", ".join(tank.name for tank in case.tanks if tank.slot == slot) for slot, hold in enumerate(holds)}
+    tanks = {
+        hold: ", ".join(tank.name for tank in case.tanks if tank.hold_index == hold_index)
+        for hold_index, hold in enumerate(holds)
+    }
     rows = [
         (translate("Hold {hold}").format(hold=hold), contents(fill))
         for hold, fill in zip(holds, case.holds, strict=True)

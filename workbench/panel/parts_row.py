@@ -5,7 +5,7 @@ from __future__ import annotations
 import FreeCAD
 from PySide import QtGui
 
-from midship.assessment.scope import PARTS, parts_to_run
+from midship.assessment import PARTS, parts_to_run
 from midship.ship.model import Ship
 from midship.workbench.analysis.choices import switch_spectral
 from midship.workbench.common import translatable, translate

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from midship.assessment.amendments import Amendments
-from midship.assessment.results import Assessment
-from midship.checks.check import Check
-from midship.checks.loading import KINDS as LOADING_KINDS
 from midship.report.chapters import before_and_after
-from midship.report.estimates import GREATEST_GAIN, Amendment, amendments, subject
+from midship.report.estimates import Amendment, amendments, subject
 from midship.report.markup import Content, link, note, paragraph, table, tag
 from midship.report.wording import criterion, number, rated, short
+from midship.results.amendments import Amendments
+from midship.results.assessment import Assessment
+from midship.results.check import Check
+from midship.rules.iacs_ur.loading.part import KINDS as LOADING_KINDS
+from midship.rules.lr_sda_2004.holds.estimates import GREATEST_GAIN
 
 
 def write(assessment: Assessment) -> Iterator[Content]:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from midship.assessment.amendments import Amendments
-from midship.assessment.results import Assessment
-from midship.checks.check import Check
-from midship.report.governing import governing_checks
 from midship.report.markup import Content, heading, note, paragraph, table, tag
 from midship.report.wording import NOTHING, counted, criterion, number, rated
+from midship.results.amendments import Amendments
+from midship.results.assessment import Assessment
+from midship.results.check import Check
+from midship.results.governing import governing_checks
 
 
 def write(assessment: Assessment, made: Amendments) -> Iterator[Content]:

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from midship.assessment.results import Assessment
-from midship.checks.stiffener_list import beam_span, stay_spacing
 from midship.report.figures.section_drawing import section_drawing
 from midship.report.markup import Content, figure, heading, paragraph, table
 from midship.report.wording import counted, short
+from midship.results.assessment import Assessment
+from midship.rules.iacs_ur.stiffeners.listing import beam_span, stay_spacing
 from midship.section.half import HalfSection
 from midship.section.plating import curve_of, longitudinal_positions
 from midship.sentences import holds_named
 from midship.ship.model import Ship
 from midship.ship.scantlings import Bulkhead, Longitudinals, Opening, Plate, Stiffeners, Strake, Web
 from midship.ship.tanker import BulkheadStringer, CrossTie, Transverse
-from midship.structure.frame_ends import SOFT_TOES
+from midship.structure.bulk_carrier.frames import SOFT_TOES
 
 _Row = tuple[str, str, str]
 
@@ -24,7 +24,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
     design = assessment.design
     ship = design.ship
     for section in design.sections[: 1 if ship.symmetrical else 2]:
-        side = "" if ship.symmetrical else f", {section.hand} side"
+        side = "" if ship.symmetrical else f", {section.ship_side} side"
         caption = f"Midship section{side}, in m. Each strake has its number, thickness in mm and grade; T are tanks."
         yield figure(section_drawing(ship, section), caption)
     strakes = (_strake(number, strake) for number, strake in enumerate(ship.strakes, start=1))

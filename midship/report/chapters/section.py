@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from midship.assessment.section import SectionStudy, study_section
-from midship.design import Design
+from midship.prepared import Design
 from midship.report.figures.charts import Plot
 from midship.report.figures.section_plots import axes_plot, corrosion_plot, sectorial_plot, shear_flow_plot
 from midship.report.markup import Markup, figure, note, paragraph, table
 from midship.report.wording import significant
+from midship.section.study import SectionStudy, study_section
 
 _TORSION = {
     "it_m4": ("Torsion constant, IT", "m⁴"),

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from midship.assessment.results import Assessment
-from midship.design import Design
+from midship.prepared import Design
 from midship.report.markup import Content, Markup, bullets, grid, heading, note, paragraph, table, tag
 from midship.report.wording import NOTHING, number, short
-from midship.rules.waves import wave_height, wave_moments
+from midship.results.assessment import Assessment
+from midship.rules.iacs_ur.pressures import wave_height
+from midship.rules.iacs_ur.wave_loads import wave_moments
 from midship.ship.model import Ship
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from midship.loads.still_water import Condition, StillWater
+from midship.hydrostatics import Condition, StillWater
 from midship.report.figures.charts import Plot
 from midship.report.figures.still_water_curves import body_plan, girder_curves, grouped, weight_and_buoyancy
 from midship.report.markup import Content, bullets, figure, grid, heading, note, paragraph, table, tag
@@ -74,12 +74,12 @@ def _row(condition: Condition) -> tuple[str, ...]:
 
 def _flooded_rows(loads: StillWater) -> Iterator[tuple[str, ...]]:
     for hold in loads.hold_ends:
-        afloat = [condition for condition in loads.flooded if condition.flooded_hold == hold]
+        floating_position = [condition for condition in loads.flooded if condition.flooded_hold == hold]
         sunk = sum(condition.flooded_hold == hold for condition in loads.sunk)
-        if afloat:
-            water = max(condition.holds[hold].flood_water for condition in afloat)
-            deepest = max(max(condition.draught_aft, condition.draught_fore) for condition in afloat)
-            yield str(hold), number(water), number(deepest, 2), *_extremes(afloat), str(sunk or NOTHING)
+        if floating_position:
+            water = max(condition.holds[hold].flood_water for condition in floating_position)
+            deepest = max(max(condition.draught_aft, condition.draught_fore) for condition in floating_position)
+            yield str(hold), number(water), number(deepest, 2), *_extremes(floating_position), str(sunk or NOTHING)
         elif sunk:
             yield str(hold), *[NOTHING] * 5, str(sunk)
 

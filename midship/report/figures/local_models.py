@@ -8,13 +8,13 @@ from dataclasses import replace
 import numpy as np
 
 from midship.arrays import Floats, unit
-from midship.assessment.local_record import LocalRecord
-from midship.design import Design
+from midship.prepared import Design
 from midship.report.figures import svg
 from midship.report.figures.charts import Plot
 from midship.report.figures.scales import LEGEND_HEIGHT, UTILISATION, Scale
 from midship.report.figures.solid_plots import solid
 from midship.report.markup import Content
+from midship.results.model_record import LocalRecord
 from midship.structure.builder import vector
 
 _HEIGHT, _MARGIN, _MARK = 460, 40, 17

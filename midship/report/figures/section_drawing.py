@@ -14,8 +14,8 @@ from midship.report.wording import clipped, short
 from midship.section.contents import tank_claims, web_claims
 from midship.section.curves import Curve, left_of, polygon_centroid
 from midship.section.half import HalfSection
-from midship.section.opening import opening_in_half
 from midship.section.plating import curve_of
+from midship.section.ring_opening import opening_in_half
 from midship.section.transverses import cross_tie_outlines, transverse_outlines
 from midship.ship.model import Ship
 from midship.ship.scantlings import Strake
@@ -31,7 +31,7 @@ def section_drawing(ship: Ship, section: HalfSection) -> Markup:
     scale = min((_HEIGHT - 2 * _MARGIN) / top, (svg.FULL - 650) / breadth)
     frame = svg.Frame(2 * _MARGIN, 40 + scale * top, (scale, scale))
     strakes = [
-        (number, strake) for number, strake in enumerate(ship.strakes, 1) if strake.side in ("both", section.hand)
+        (number, strake) for number, strake in enumerate(ship.strakes, 1) if strake.side in ("both", section.ship_side)
     ]
     content = (
         _cells(ship, section, frame),
@@ -41,7 +41,7 @@ def section_drawing(ship: Ship, section: HalfSection) -> Markup:
         (_strake(number, strake, section, frame) for number, strake in strakes),
         _key(frame((breadth, 0))[0] + 130, ship.is_tanker),
     )
-    return svg.drawing(svg.FULL, frame.bottom + 110, f"Midship section, {section.hand} side", content)
+    return svg.drawing(svg.FULL, frame.bottom + 110, f"Midship section, {section.ship_side} side", content)
 
 
 def _cells(ship: Ship, section: HalfSection, frame: svg.Frame) -> Iterator[Markup]:

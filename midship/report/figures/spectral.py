@@ -7,15 +7,15 @@ from collections.abc import Callable
 import numpy as np
 
 from midship.arrays import Floats
+from midship.fatigue.spectral.climate import Scatter
+from midship.fatigue.spectral.long_term import exceedance
+from midship.fatigue.spectral.short_term import TOTAL
+from midship.fatigue.spectral.study import Study
 from midship.report.figures import svg
 from midship.report.figures.charts import COLOURS, Axis, Plot, Series, line_chart
 from midship.report.figures.scales import LEGEND_HEIGHT, Scale, blend, rising
 from midship.report.markup import Content
 from midship.report.wording import clipped, number, short
-from midship.spectral.climate import Scatter
-from midship.spectral.long_term import exceedance
-from midship.spectral.short_term import TOTAL
-from midship.spectral.study import Study
 
 _MOST_COMPONENTS = 6
 _SHOWN_HEADINGS = (180, 120, 90, 270)

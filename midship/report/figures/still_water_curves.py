@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from midship.arrays import Floats
-from midship.loads.still_water import Condition, StillWater
+from midship.hydrostatics import Condition, StillWater
 from midship.report.figures import svg
 from midship.report.figures.charts import COLOURS, Axis, Plot, Series, line_chart
 

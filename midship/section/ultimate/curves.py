@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from midship.arrays import Floats, Ints
-from midship.rules import shortening as rule
+from midship.section.ultimate import shortening as rule
 from midship.section.ultimate.elements import PLATE, STIFFENER, Elements, stiffener_span
 from midship.ship.ultimate import Ultimate
 

@@ -11,7 +11,7 @@ from midship.arrays import Bools, Floats, Ints, unit
 from midship.structure.builder import vector
 from midship.structure.local.region import LocalMesh
 from midship.structure.mesh import MM
-from midship.structure.parts import Skin
+from midship.structure.parts import ShellProperty
 from midship.structure.shapes import edge_keys, edges
 
 
@@ -25,7 +25,7 @@ def plate_flanges(local: LocalMesh, rods: Bools, thickness: float, offsets: Floa
     rods = rods & ~local.driven[model.rods].any(axis=1)
     if not rods.any():
         return local
-    chosen, count = model.rods[rods], len(mesh.skin)
+    chosen, count = model.rods[rods], len(mesh.shell_property)
     pairs, owner = edges(model.shells)
     across = mesh.normals[owner[edge_keys(pairs) == edge_keys(chosen[:1])][0]]
     across = across * np.sign(across[np.abs(across).argmax()])
@@ -41,8 +41,8 @@ def plate_flanges(local: LocalMesh, rods: Bools, thickness: float, offsets: Floa
 
     along = unit(np.diff(model.nodes[chosen] / MM, axis=1)[:, 0])
     parts = mesh.part[count:][rods]
-    skins = [
-        Skin(mesh.parts[part], vector(axis), vector(np.cross(axis, across)), thickness=thickness)
+    shell_properties = [
+        ShellProperty(mesh.parts[part], vector(axis), vector(np.cross(axis, across)), thickness=thickness)
         for part, axis in zip(parts, along, strict=True)
     ]
     plated = replace(
@@ -56,8 +56,10 @@ def plate_flanges(local: LocalMesh, rods: Bools, thickness: float, offsets: Floa
     changed = replace(
         mesh,
         model=plated,
-        skins=(*mesh.skins, *skins),
-        skin=np.concatenate([mesh.skin, len(mesh.skins) + np.repeat(np.arange(len(skins)), strips)]),
+        shell_properties=(*mesh.shell_properties, *shell_properties),
+        shell_property=np.concatenate(
+            [mesh.shell_property, len(mesh.shell_properties) + np.repeat(np.arange(len(shell_properties)), strips)]
+        ),
         part=np.concatenate([mesh.part[:count], np.repeat(parts, strips), mesh.part[count:][~rods]]),
     )
     return replace(

@@ -7,13 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from midship.arrays import Bools, Floats, Ints, unit
-from midship.rules.members import Form, Group
 from midship.section.volumes import AFT, FORE
 from midship.ship.fine_mesh import PickedPlace
 from midship.ship.model import Ship
 from midship.structure.layout import Layout
 from midship.structure.mesh import SAME_PLACE, HoldMesh
-from midship.structure.parts import ALONG_SHIP, Part
+from midship.structure.parts import ALONG_SHIP, Form, Group, Part
 from midship.structure.shapes import edge_keys, edges
 
 _WEBS = (Group.FLOOR, Group.HOPPER_WEB, Group.HOPPER_END, Group.OTHER_TRANSVERSE)
@@ -50,10 +49,10 @@ class Junctions:
         return np.isin(self._pieces, pieces)[self.mesh.part]
 
     def shells(self, *pieces: str) -> Bools:
-        return self.elements(*pieces)[: len(self.mesh.skin)]
+        return self.elements(*pieces)[: len(self.mesh.shell_property)]
 
     def rods(self, *pieces: str) -> Bools:
-        return self.elements(*pieces)[len(self.mesh.skin) :]
+        return self.elements(*pieces)[len(self.mesh.shell_property) :]
 
     def meeting(self, *pieces: str) -> Bools:
         """The nodes that all of these pieces have."""

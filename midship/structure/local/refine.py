@@ -96,8 +96,8 @@ def _joined(local: LocalMesh, faces: Faces, filled: SurfaceMesh, whole: Ints) ->
         rod_area=model.rod_area[coarse_rod],
         on_mirror=on_mirror,
     )
-    part = mesh.part[np.concatenate([coarse, len(mesh.skin) + coarse_rod])]
-    refined = replace(mesh, model=fine, skin=mesh.skin[coarse], part=part)
+    part = mesh.part[np.concatenate([coarse, len(mesh.shell_property) + coarse_rod])]
+    refined = replace(mesh, model=fine, shell_property=mesh.shell_property[coarse], part=part)
     return LocalMesh(local.parent, refined, local.origin[coarse], spread @ local.interpolation, driven, cut), coarse
 
 

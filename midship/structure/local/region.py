@@ -83,7 +83,7 @@ def _some_elements(mesh: HoldMesh, shells: Bools, rods: Bools) -> tuple[HoldMesh
         on_mirror=number[np.intersect1d(model.on_mirror, nodes)],
     )
     part = mesh.part[np.concatenate([shells, rods])]
-    return replace(mesh, model=kept, skin=mesh.skin[shells], part=part), nodes, number
+    return replace(mesh, model=kept, shell_property=mesh.shell_property[shells], part=part), nodes, number
 
 
 def with_free_nodes(local: LocalMesh) -> LocalMesh:
@@ -98,17 +98,20 @@ def with_free_nodes(local: LocalMesh) -> LocalMesh:
 def with_insert(local: LocalMesh, shells: Bools, thickness: float) -> LocalMesh:
     """The region with some shells made at least so thick, as built, in mm. What was deducted from them stays so."""
     mesh = local.mesh
-    added = (thickness - mesh.of_skin(lambda skin: skin.part.thickness)).clip(0) * shells
-    old, which = np.unique(mesh.skin[added > 0], return_inverse=True)
-    new = [replace(mesh.skins[index], part=replace(mesh.skins[index].part, thickness=thickness)) for index in old]
-    skin, part = mesh.skin.copy(), mesh.part.copy()
-    skin[added > 0], part[np.flatnonzero(added)] = len(mesh.skins) + which, len(mesh.parts) + which
+    added = (thickness - mesh.of_property(lambda shell_property: shell_property.part.thickness)).clip(0) * shells
+    old, which = np.unique(mesh.shell_property[added > 0], return_inverse=True)
+    new = [
+        replace(mesh.shell_properties[index], part=replace(mesh.shell_properties[index].part, thickness=thickness))
+        for index in old
+    ]
+    shell_property, part = mesh.shell_property.copy(), mesh.part.copy()
+    shell_property[added > 0], part[np.flatnonzero(added)] = len(mesh.shell_properties) + which, len(mesh.parts) + which
     halved = np.isin(mesh.model.shells, mesh.model.on_mirror).all(axis=1)
     changed = replace(
         mesh,
         model=replace(mesh.model, thickness=mesh.model.thickness + added / (1 + halved)),
-        skins=(*mesh.skins, *new),
-        skin=skin,
+        shell_properties=(*mesh.shell_properties, *new),
+        shell_property=shell_property,
         parts=(*mesh.parts, *(new_skin.part for new_skin in new)),
         part=part,
     )

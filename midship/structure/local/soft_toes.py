@@ -43,13 +43,13 @@ def with_soft_toes(
                 like += [int(at_toe.argmax())] * elements
         rods[junctions.rods("frame")[:, None] & (rods == toe)] = moved[toe] = foot[-1]
 
-    count = len(mesh.skin)
+    count = len(mesh.shell_property)
     shells = np.vstack([model.shells, np.array(added, dtype=np.int64).reshape(-1, 4)])
     source = np.concatenate([np.arange(count), like]).astype(np.int64)
     longer = replace(
         mesh,
         model=replace(model, shells=shells, thickness=model.thickness[source], rods=rods),
-        skin=mesh.skin[source],
+        shell_property=mesh.shell_property[source],
         part=np.concatenate([mesh.part[source], mesh.part[count:]]),
     )
     return replace(region, mesh=longer, origin=np.pad(region.origin, (0, len(added)), constant_values=-1)), moved

@@ -8,12 +8,11 @@ import numpy as np
 
 from midship.arrays import Floats
 from midship.errors import InputError
-from midship.rules.members import Form, Group
 from midship.ship.tanker import BulkheadStringer
 from midship.structure.builder import Builder, line
 from midship.structure.ladder import Stiffening, add_bays, add_stiffener, stiffened_rungs
 from midship.structure.layout import in_plane
-from midship.structure.parts import Part, Skin, X, Y, Z, face_plate_part
+from midship.structure.parts import Form, Group, Part, ShellProperty, X, Y, Z, face_plate_part
 from midship.structure.tanker.cargo_cell import cargo_cell, nearest
 from midship.structure.tanker.layout import TankLayout
 from midship.structure.webs import plate_web_rungs
@@ -52,7 +51,7 @@ def add_bulkhead(builder: Builder, layout: TankLayout, index: int, number: int) 
         sides = outboard[low[1] + 1 : high[1]], inboard[low[0] + 1 : high[0]][::-1]
         outline = np.vstack([below, sides[0], above[::-1], sides[1]])
         chains = [in_plane(x, rung) for rung in plate_web_rungs(outline, "cargo")]
-        add_bays(builder, chains, Skin(part, Z, X))
+        add_bays(builder, chains, ShellProperty(part, Z, X))
         for chain, width in stiffened_rungs(chains, with_first=cell.is_open):
             add_stiffener(builder, chain, width, stiffening, part, (way, 0, 0))
     for stringer, chain in zip(stringers, lines, strict=True):
@@ -72,9 +71,11 @@ def add_wash_bulkheads(builder: Builder, layout: TankLayout, number: int) -> Non
         inboard = line(inboard[0], inboard[-1], round((inboard[-1, 1] - inboard[0, 1]) / layout.section.size))
     rungs = plate_web_rungs(np.vstack([cell.floor, outboard[1:-1], cell.deck[::-1], inboard[-2:0:-1]]), "cargo")
     part = Part("wash bulkhead", Group.OTHER_TRANSVERSE, Form.PLATE, given.thickness, 235.0)
-    skin = Skin(part, Z, X, thickness=given.thickness * (1 - given.openings) / (1 + 2 * given.openings))
+    shell_property = ShellProperty(
+        part, Z, X, thickness=given.thickness * (1 - given.openings) / (1 + 2 * given.openings)
+    )
     for x in layout.wash_bulkheads(number):
-        add_bays(builder, [in_plane(x, rung) for rung in rungs], skin)
+        add_bays(builder, [in_plane(x, rung) for rung in rungs], shell_property)
 
 
 def _add_stringer(
@@ -91,5 +92,5 @@ def _add_stringer(
     rows = chain + offsets[..., None] * (way, 0, 0)
     part = Part(f"{owner}: stringers", Group.DEEP_TANK, Form.WEB, given.thickness, given.yield_stress, "girder")
     for first, second in pairwise(rows):
-        builder.strip(first, second, Skin(part, Y, Z))
+        builder.strip(first, second, ShellProperty(part, Y, Z))
     builder.rods(rows[-1], given.face_plate.area, face_plate_part(part, given.face_plate.web_thickness))

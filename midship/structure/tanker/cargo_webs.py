@@ -9,13 +9,12 @@ from itertools import pairwise
 import numpy as np
 
 from midship.arrays import Floats
-from midship.rules.members import Form, Group
 from midship.section.transverses import cells_with
 from midship.ship.tanker import CrossTie, Transverse
 from midship.structure.builder import Builder, line
 from midship.structure.ladder import Stiffening, add_stiffener, stiffened_rungs
 from midship.structure.layout import in_plane
-from midship.structure.parts import Part, Skin, X, Y, Z, face_plate_part
+from midship.structure.parts import Form, Group, Part, ShellProperty, X, Y, Z, face_plate_part
 from midship.structure.tanker.cargo_cell import cargo_cell, nearest
 from midship.structure.tanker.layout import TankLayout
 
@@ -36,13 +35,13 @@ def add_cargo_webs(builder: Builder, layout: TankLayout, cell: int) -> None:
         item = web.item
         part = Part(item.name, Group.OTHER_TRANSVERSE, Form.WEB, item.thickness, item.yield_stress, "girder")
         is_tie = isinstance(item, CrossTie)
-        skin = Skin(part, Y if isinstance(item, CrossTie) or item.along == "deck" else Z, X)
+        shell_property = ShellProperty(part, Y if isinstance(item, CrossTie) or item.along == "deck" else Z, X)
         stiffening = Stiffening(None if isinstance(item, CrossTie) else item.stiffeners, 1000 * layout.section.size)
         stiffened = stiffened_rungs(web.rungs, with_first=False)
         face_plate = face_plate_part(part, item.face_plate.web_thickness)
         for x in np.setdiff1d(layout.frames(), layout.wash_bulkheads(cell)):
             for first, second in pairwise(web.rungs):
-                builder.strip(in_plane(x, first), in_plane(x, second), skin)
+                builder.strip(in_plane(x, first), in_plane(x, second), shell_property)
             for rung, width in stiffened:
                 add_stiffener(builder, in_plane(x, rung), width, stiffening, part)
             for end in (0, -1) if is_tie else (-1,):

@@ -1,4 +1,4 @@
-"""Where web frames and bulkheads lie along a tanker's model of three tanks (CSR-OT App. B 2.2.1)."""
+"""Where web frames, bulkheads and cells lie in a tanker's model of three tanks (CSR-OT App. B 2.2.1)."""
 
 from __future__ import annotations
 
@@ -13,8 +13,10 @@ from midship.arrays import Floats, Ints
 from midship.section.half import OUTSIDE, HalfSection
 from midship.ship.model import Ship
 from midship.ship.tanker import PlaneBulkhead
+from midship.structure.mesh import HoldMesh
 
 TANKS = 3
+_BESIDE = 1e-3  # m from an element to the point that tells which space it faces
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,3 +91,16 @@ class TankLayout:
             outboard = (step[:, 0] * (z - start[:, 1]) - step[:, 1] * (y - start[:, 0])) * step[:, 1] > 0
             found[(level & outboard).sum(axis=1) % 2 == 1] = cell
         return found[index]
+
+
+Layouts = tuple[TankLayout, TankLayout]  # port, starboard
+
+
+def beside(mesh: HoldMesh, layouts: Layouts) -> tuple[Floats, Ints]:
+    """A point (2, elements, 3) in front of each element and one behind it, and the cell that each lies in."""
+    normals = np.pad(mesh.normals, ((0, len(mesh.model.rods)), (0, 0)))
+    points = mesh.centres + _BESIDE * np.stack([normals, -normals])
+    cells = np.empty(points.shape[:2], dtype=np.int64)
+    for layout, here in zip(layouts, (points[..., 1] >= 0, points[..., 1] < 0), strict=True):
+        cells[here] = layout.cells_at(points[here].round(5))
+    return points, cells

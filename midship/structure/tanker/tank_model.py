@@ -6,13 +6,12 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from midship.rules.members import Form, Group
 from midship.structure.builder import Builder, vector
 from midship.structure.extent import estimated_shells, require_meshable
 from midship.structure.hull import GROUP_OF_ROLE, is_sniped
 from midship.structure.layout import at_stations, in_plane
 from midship.structure.mesh import HoldMesh, mesh_structure
-from midship.structure.parts import Part, Skin, X, Y, stiffener_part
+from midship.structure.parts import Form, Group, Part, ShellProperty, X, Y, stiffener_part
 from midship.structure.tanker.bulkheads import add_bulkhead, add_wash_bulkheads
 from midship.structure.tanker.cargo_webs import add_cargo_webs
 from midship.structure.tanker.layout import TankLayout
@@ -56,7 +55,7 @@ def _add_plating(builder: Builder, layout: TankLayout) -> None:
         form = Form.WEB if strake.role in ("girder", "stringer") else Form.PLATE
         part = Part(strake.name, group, form, strake.thickness, segment.yield_stress)
         builder.strip(
-            lines[segment.start], lines[segment.end], Skin(part, X, vector((0, *section.left_normal(segment))))
+            lines[segment.start], lines[segment.end], ShellProperty(part, X, vector((0, *section.left_normal(segment))))
         )
     for longitudinal in (
         longitudinal for longitudinal in section.longitudinals if not is_sniped(section, longitudinal)
@@ -81,7 +80,7 @@ def _add_double_hull_webs(webs: CellWebs, layout: TankLayout) -> None:
     group = WEB_GROUPS.get(webs.zone, Group.OTHER_TRANSVERSE)
     part = Part(web.name, group, Form.WEB, web.thickness, web.yield_stress, "girder")
     for x in layout.frames(web.spacing):
-        webs.add_open(partial(in_plane, x), Skin(part, Y, X))
+        webs.add_open(partial(in_plane, x), ShellProperty(part, Y, X))
     part = replace(part, member=f"{web.name} at bulkheads", thickness=end.thickness, yield_stress=end.yield_stress)
     for x in layout.bulkheads:
-        webs.add_plate(partial(in_plane, x), Skin(part, Y, X), end.stiffeners or web.stiffeners, tight=True)
+        webs.add_plate(partial(in_plane, x), ShellProperty(part, Y, X), end.stiffeners or web.stiffeners, tight=True)

@@ -5,8 +5,8 @@ import random
 import numpy as np
 import pytest
 
-from midship.assessment.section import study_section
 from midship.section.bending import plastic_moment
+from midship.section.study import study_section
 from midship.section.ultimate import ultimate_strength
 from midship.ship.profiles import Profile
 from tests.ships.plate_tables import box, section_of

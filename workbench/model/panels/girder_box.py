@@ -6,9 +6,9 @@ from contextlib import suppress
 
 from PySide import QtGui
 
-from midship.design import Design
 from midship.errors import MidshipError
-from midship.loads.girder_loads import Situation
+from midship.prepared import Design
+from midship.rules.iacs_ur.loading.design_conditions import DesignCondition
 from midship.viewing.live_girder import Figure, girder_figures, girder_loads
 from midship.viewing.saved import utilisation_text
 from midship.workbench.common import translatable, translate
@@ -26,7 +26,7 @@ class GirderBox(QtGui.QGroupBox):
     def __init__(self) -> None:
         super().__init__(translate("Hull girder, net"))
         self.setToolTip(translate("Shear and each member's own stress are not among these. Hull girder checks them."))
-        self._loads: tuple[Situation, ...] = ()
+        self._loads: tuple[DesignCondition, ...] = ()
         grid = QtGui.QGridLayout(self)
         grid.setVerticalSpacing(2)
         for column, heading in enumerate((translate("Required"), translate("Utilisation")), start=2):

@@ -12,7 +12,7 @@ from midship.arrays import Floats, unit
 from midship.editing.drawing import stiffener_lines, strake_line
 from midship.errors import InputError
 from midship.section.curves import left_of
-from midship.section.half import Hand, half_section
+from midship.section.half import ShipSide, half_section
 from midship.section.plating import curve_of
 from midship.ship.model import Ship
 from midship.workbench.common import translate
@@ -46,16 +46,16 @@ class SectionDrawing(QtGui.QWidget):
                 self._add_side(ship, "starboard", -1)
         self.update()
 
-    def _add_side(self, ship: Ship, hand: Hand, sign: int) -> None:
+    def _add_side(self, ship: Ship, ship_side: ShipSide, sign: int) -> None:
         strakes = [
             (index, each)
             for index, each in enumerate(ship.strakes)
-            if each.side in ("both", hand) and each.start != each.end
+            if each.side in ("both", ship_side) and each.start != each.end
         ]
         self._plates += [(index, strake_line(each) * (sign, 1)) for index, each in strakes]
         # An unfinished section is drawn without longitudinals, as it is not known which way they point.
         with suppress(InputError):
-            section = half_section(ship, hand)
+            section = half_section(ship, ship_side)
             self._stiffeners += [
                 (index, line * (sign, 1))
                 for index, strake in strakes

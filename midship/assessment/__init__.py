@@ -1,1 +1,0 @@
-"""Takes a ship through meshing, loads, solving and checks to a verdict."""

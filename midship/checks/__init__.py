@@ -1,1 +1,0 @@
-"""Holds the stresses of a solved model against the criteria."""

@@ -1,1 +1,0 @@
-"""The loads on a bulk carrier for fatigue (CSR-BC Ch 4)."""

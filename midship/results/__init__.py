@@ -1,0 +1,1 @@
+"""What an assessment finds, and its files."""

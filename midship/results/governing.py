@@ -1,0 +1,28 @@
+"""Picks the checks that govern."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable
+from typing import TypeVar
+
+from midship.results.assessment import Assessment
+from midship.results.check import Check
+
+_Key = TypeVar("_Key", bound=Hashable)
+
+
+def worst_by(checks: Iterable[Check], key: Callable[[Check], _Key]) -> dict[_Key, Check]:
+    """The worst check for each key, worst first."""
+    found: dict[_Key, Check] = {}
+    for check in sorted(checks, key=lambda candidate: -candidate.utilisation):
+        found.setdefault(key(check), check)
+    return found
+
+
+def governing_checks(assessment: Assessment) -> list[Check]:
+    """Each member's worst check of each kind, worst first."""
+    return list(worst_by(assessment.checks, lambda check: (check.member, check.kind)).values())
+
+
+def inputs(check: Check) -> dict[str, float]:
+    return {step.name: step.value for step in check.inputs}

@@ -1,0 +1,1 @@
+"""Fatigue damage from hot spot stresses (CSR-BC Ch 8 Sec 2)."""

@@ -1,0 +1,1 @@
+"""Fatigue of primary members (CSR-BC Ch 8 Sec 3)."""

@@ -1,0 +1,258 @@
+"""Fatigue of the primary members' hot spots (CSR-BC Ch 8 Sec 3), from one three-hold model."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from midship.prepared import Design
+from midship.results.check import Check, Step
+from midship.results.model_record import LocalRecord
+from midship.results.part import NotRun, PartResult, Run
+from midship.rules.csr_bc_2006.corrosion import DEDUCTION
+from midship.rules.csr_bc_2006.damage.chain import DamageChain, damage_basis, damage_check
+from midship.rules.csr_bc_2006.damage.factors import out_of_scope
+from midship.rules.csr_bc_2006.hot_spots import details as hot_spot_knuckle
+from midship.rules.csr_bc_2006.hot_spots import formulae as rule
+from midship.rules.csr_bc_2006.hot_spots.details import (
+    DETAILS,
+    FIRST,
+    KIND,
+    KNUCKLE,
+    SECOND,
+    Place,
+    SimplifiedKnuckle,
+    places,
+    simplified_knuckle,
+    ways_built,
+)
+from midship.rules.csr_bc_2006.hot_spots.model import SolvedSpot, soft_toe, solve_spot
+from midship.rules.csr_bc_2006.loads.conditions import loads_basis, unconfirmed_loads
+from midship.rules.csr_bc_2006.loads.model import FatigueModel
+from midship.section.bending import bending
+from midship.section.hull_girder import girder_section
+from midship.ship.fatigue.hot_spots import DetailName, HotSpots
+from midship.ship.fine_mesh import PickedPlace
+from midship.structure.bulk_carrier.frames import SOFT_TOES
+from midship.structure.local.junctions import Junctions, is_modelled
+from midship.structure.parts import Part
+
+_FORMULAE = "hot spot formulae"
+_BASIS = {
+    _FORMULAE: "The equations of range and mean (CSR-BC Ch 8 Sec 3 [2], [3]) and the way in which λ falls from 75° to "
+    "90° are recalled. Range and mean are taken along the principal direction of the range.",
+    **hot_spot_knuckle.BASIS,
+}
+
+
+@dataclass(frozen=True, eq=False)
+class HotSpot:
+    hold: int
+    detail: DetailName
+    check: Check
+    method: str  # that of the check: "direct", "superimposition" or "simplified"
+    chains: dict[str, DamageChain]  # by method
+    rows: dict[str, int]  # the worst detail in each chain
+    record: LocalRecord | None  # None if only the simplified method was used
+    knuckle: SimplifiedKnuckle | None
+    soft_toe: bool = False  # whether its model has one
+
+    def damage(self, method: str) -> float:
+        return float(self.chains[method].damage[self.rows[method]])
+
+    def stress_range(self, method: str) -> float:
+        """In MPa, in the condition that does most damage by the check's own method."""
+        condition = self.chains[self.method].damages[self.rows[self.method]].argmax()
+        return float(self.chains[method].stress_range[self.rows[method], condition])
+
+    @property
+    def life(self) -> float:
+        return float(self.chains[self.method].life[self.rows[self.method]])
+
+    def summary(self) -> dict[str, Any]:
+        return {
+            "hold": self.hold,
+            "detail": self.detail,
+            "member": self.check.member,
+            "location_m": list(self.check.location_m),
+            "method": self.method,
+            "soft_toe": self.soft_toe,
+            "damage": self.check.value,
+            "life_years": self.life if np.isfinite(self.life) else None,
+            "methods": {
+                method: {"damage": self.damage(method), "range_mpa": self.stress_range(method)}
+                for method in self.chains
+            },
+            "model": self.record and self.record.summary(),
+        }
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class HotSpotResult(PartResult):
+    key = "hot_spots"
+
+    spots: tuple[HotSpot, ...] = ()
+    picks: tuple[PickedPlace, ...] = ()  # the user's places that lie in a modelled hold
+
+    @classmethod
+    def of(
+        cls, design: Design, spots: Sequence[HotSpot], missed: Sequence[NotRun], picks: Sequence[PickedPlace]
+    ) -> HotSpotResult:
+        fatigue = design.ship.fatigue
+        checks = tuple(sorted((spot.check for spot in spots), key=lambda check: -check.utilisation))
+        known = damage_basis(fatigue.constants) | loads_basis(design) | fatigue.hot_spots.constants.basis() | _BASIS
+        basis = {name: known[name] for check in checks for name in check.unconfirmed}
+        left = (_left_out(pick) for detail in fatigue.hot_spots.details for pick in detail.places if pick not in picks)
+        not_run = (*(omission for omission in missed if omission not in map(_left_out, picks)), *left)
+        return cls(
+            design=design,
+            checks=checks,
+            not_run=tuple(dict.fromkeys(not_run)),
+            basis=basis,
+            spots=tuple(spots),
+            picks=tuple(picks),
+        )
+
+    @classmethod
+    def joined(cls, results: Sequence[HotSpotResult]) -> HotSpotResult:
+        """The results of several holds as one."""
+        spots = sorted((spot for result in results for spot in result.spots), key=lambda spot: spot.hold)
+        missed = [item for result in results for item in result.not_run]
+        return cls.of(results[0].design, spots, missed, [pick for result in results for pick in result.picks])
+
+    def summary(self) -> dict[str, Any]:
+        return {"details": [spot.summary() for spot in self.spots]}
+
+    def write_files(self, folder: Path) -> None:
+        for spot in self.spots:
+            if spot.record:
+                spot.record.write_files(folder, self.design.ship.name)
+
+
+def _left_out(pick: PickedPlace) -> NotRun:
+    where = f"{pick.x:g}, {pick.y:g}, {pick.z:g}"
+    return NotRun(KIND, f"The picked hot spot at {where} is at no such detail of a modelled hold. --hold N models one.")
+
+
+def assess_hot_spots(run: Run, model: FatigueModel) -> HotSpotResult:
+    design, ship = run.design, run.design.ship
+    if reason := out_of_scope(ship.particulars.length):
+        return HotSpotResult(design=design, checks=(), not_run=(NotRun(KIND, reason),))
+    keys, junctions = ship.fatigue.hot_spots, Junctions(model.mesh, ship)
+    girder = bending(girder_section(ship, DEDUCTION, model.hold, openings=False))
+    chosen = [place for detail in DETAILS for place in places(model, junctions, detail)]
+    found = {place.detail for place in chosen}
+    # A ship has either frames or an inner side.
+    frames, inner_side = (junctions.elements(role).any() for role in ("frame", "inner side"))
+    missed = [
+        NotRun(KIND, f'The model of hold {model.hold} has no "{detail.name}" where the rule expects it.')
+        for detail in DETAILS
+        if detail not in found
+        and (frames or not detail.is_frame_end)
+        and (inner_side or "inner side" not in detail.meeting)
+    ]
+    missed += _beyond_the_models(model, junctions, keys)
+    spots: list[HotSpot] = []
+    for index, place in enumerate(chosen):
+        run.progress(f"Hot spot of hold {model.hold}: {place.detail.name}", index / len(chosen))
+        knuckle = simplified_knuckle(model, junctions, place.node) if place.detail is KNUCKLE else None
+        quick = knuckle and (keys.knuckle.simplified or keys.knuckle.radius)
+        solved = None if quick else solve_spot(model, place, girder, run.folder)
+        for outcome in _hot_spot(design, model, place, solved, knuckle):
+            if isinstance(outcome, HotSpot):
+                spots.append(outcome)
+            else:
+                missed.append(outcome)
+    picks = [
+        pick
+        for detail in found
+        for pick in keys.of_detail(detail.name, model.hold).places
+        if is_modelled(model.layouts[0], pick)
+    ]
+    return HotSpotResult.of(design, spots, missed, picks)
+
+
+def _beyond_the_models(model: FatigueModel, junctions: Junctions, keys: HotSpots) -> Iterator[NotRun]:
+    ways = {detail.name: ways_built(model, junctions, detail) for detail in DETAILS}
+    if more := [f"{name} ({count})" for name, count in ways.items() if count > keys.most_places]:
+        yield NotRun(
+            KIND,
+            f"In hold {model.hold} these are built in more ways than fatigue.hot_spots.most_places, so those with the "
+            f"least nominal stress have no model: {', '.join(more)}.",
+        )
+    if ways[KNUCKLE.name] and (keys.knuckle.simplified or keys.knuckle.radius):
+        yield NotRun(
+            KIND,
+            "The hopper plating at the knuckle is not assessed for fatigue. The simplified factor covers the inner "
+            "bottom alone, and a local model can find far more damage on the hopper's side of the weld.",
+        )
+
+
+def _hot_spot(
+    design: Design, model: FatigueModel, place: Place, solved: SolvedSpot | None, knuckle: SimplifiedKnuckle | None
+) -> Iterator[HotSpot | NotRun]:
+    """The check of the worst toe that the rule covers, and a note of any steel that it does not."""
+    keys = design.ship.fatigue.hot_spots
+    chains = (solved.chains if solved else {}) | ({"simplified": knuckle.chain} if knuckle else {})
+    method = keys.method if solved else "simplified"
+    chain = chains[method]
+    if not chain.in_scope.all():
+        reason = out_of_scope(design.ship.particulars.length, chain.yield_stress.max())
+        yield NotRun(KIND, f'Some steel at "{place.detail.name}" in hold {model.hold} is not assessed. {reason}')
+    if not chain.in_scope.any():
+        return
+    rows = {
+        name: int(np.where(method_chain.in_scope, method_chain.damage, -1).argmax())
+        for name, method_chain in chains.items()
+    }
+    part: Part
+    if solved:
+        reading = solved.readings[rows[method]]
+        part, steps = reading.toe.shell_property.part, tuple(_steps(solved, chain, rows[method]))
+        unconfirmed = () if place.detail.is_frame_end else keys.constants.unconfirmed("lambda_oblique", "lambda_square")
+    else:
+        assert knuckle
+        part, steps, unconfirmed = knuckle.part, knuckle.steps, knuckle.unconfirmed
+    check = damage_check(
+        chain,
+        rows[method],
+        kind=KIND,
+        member=f"{place.detail.name}: {part.member}",
+        group=part.group.value,
+        location_m=solved.record.place if solved else model.mesh.nodes[place.node] + (model.layouts[0].offset, 0, 0),
+        model=solved.record.name if solved else f"fatigue, hold {model.hold}",
+        inputs=steps,
+        unconfirmed=(*unconfirmed_loads(design), _FORMULAE, *unconfirmed),
+    )
+    soft = len(soft_toe(model, place.detail, model.mesh.nodes[place.node, 1])) > 0
+    if place.detail.is_frame_end and not soft:
+        why = "the slope has no further longitudinal for it to end on"
+        if not keys.has_soft_toe(place.detail.name, model.hold):
+            why = "the ship file has `soft_toe: false`"
+        yield NotRun(
+            KIND,
+            f'In hold {model.hold}, "{place.detail.name}" was assessed without the soft toe that {SOFT_TOES} '
+            f"require, as {why}.",
+        )
+    record = solved.record if solved else None
+    yield HotSpot(model.hold, place.detail.name, check, method, chains, rows, record, knuckle, soft)
+
+
+def _steps(solved: SolvedSpot, chain: DamageChain, row: int) -> Iterator[Step]:
+    reading, condition = solved.readings[row], int(chain.damages[row].argmax())
+    pair = chain.predominant[row, condition]
+    swing = reading.read[condition, FIRST[pair]] - reading.read[condition, SECOND[pair]]
+    yield Step("thickness as built", reading.toe.shell_property.part.thickness, "mm")
+    yield Step(f"net thickness, read on the face toward the {reading.space.kind}", reading.toe.thickness, "mm")
+    yield Step("element size", solved.record.element_size, "mm", "CSR-BC Ch 7 Sec 4 [2.1.2]")
+    yield Step("factor on all stresses for the finer mesh's softness", solved.record.gain)
+    for distance, stresses in zip(("0.5 t", "1.5 t"), swing.tolist(), strict=True):
+        for name, value in zip(("σ across the weld", "σ along it", "τ"), stresses, strict=True):
+            yield Step(
+                f"direct range of {name} at {distance}, {chain.conditions[condition]}", value, "MPa", rule.EXTRAPOLATION
+            )
+    yield Step("λ", reading.factor, "", rule.CORRECTION)

@@ -1,0 +1,1 @@
+"""Hull girder strength (CSR-BC Ch 5)."""

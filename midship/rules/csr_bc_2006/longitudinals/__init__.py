@@ -1,0 +1,1 @@
+"""Fatigue of the end connections of longitudinals (CSR-BC Ch 8 Sec 4)."""

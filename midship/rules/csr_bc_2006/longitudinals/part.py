@@ -1,0 +1,178 @@
+"""Fatigue at the end connections of every longitudinal, by the simplified procedure of CSR-BC Ch 8 Sec 4."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any, ClassVar
+
+import numpy as np
+
+from midship.arrays import Floats, Ints
+from midship.prepared import Design
+from midship.results.part import NotRun, PartResult
+from midship.rules.csr_bc_2006.damage import factors
+from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_chain
+from midship.rules.csr_bc_2006.loads.conditions import Condition, loading_conditions, unconfirmed_loads
+from midship.rules.csr_bc_2006.loads.model import RelativeDisplacements
+from midship.rules.csr_bc_2006.loads.motions import PAIRS
+from midship.rules.csr_bc_2006.longitudinals.details import KIND, StiffenerDetails, stiffener_basis, write_details
+from midship.rules.csr_bc_2006.longitudinals.end_connections import (
+    Ends,
+    NamedLongitudinal,
+    end_connections,
+    named_longitudinals,
+)
+from midship.rules.csr_bc_2006.longitudinals.stresses import (
+    DISPLACEMENT,
+    Stresses,
+    displaced,
+    hot_spot_stresses,
+    unit_stresses,
+)
+from midship.section.bending import bending
+from midship.section.hull_girder import girder_section
+from midship.sentences import holds_named
+
+FILE = "fatigue-longitudinals.csv"
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class LongitudinalsResult(PartResult):
+    key: ClassVar[str] = "fatigue_longitudinals"
+
+    holds: tuple[int, ...]
+    details: StiffenerDetails | None  # None if nothing could be assessed
+
+    def summary(self) -> dict[str, Any]:
+        details = self.details
+        if details is None:
+            return {"holds": [], "hot_spots": 0, "longitudinals": []}
+        damage, worst = details.chain.damage, details.worst_by(details.ends.longitudinal)
+        listed = [
+            {
+                "name": details.longitudinal(index).name,
+                "side": details.longitudinal(index).ship_side,
+                "hold": int(details.ends.hold[index]),
+                "at": details.place(index),
+                "damage": float(damage[index]),
+                "life_years": float(factors.DESIGN_LIFE / damage[index]) if damage[index] > 1e-300 else None,
+            }
+            for index in worst
+        ]
+        return {"holds": list(self.holds), "hot_spots": len(damage), "file": FILE, "longitudinals": listed}
+
+    def write_files(self, folder: Path) -> None:
+        if self.details:
+            write_details(self.details, folder / FILE)
+
+
+def assess_longitudinals(
+    design: Design,
+    holds: Sequence[int],
+    displacements: Mapping[int, Sequence[RelativeDisplacements]],
+    conditions: Sequence[Condition] = (),
+) -> LongitudinalsResult:
+    """`displacements` has those of the port and starboard side by hold. Without them a hold's bulkheads are not run.
+
+    `conditions` are the ship's own `loading_conditions`, if they are at hand.
+    """
+    ship = design.ship
+    if reason := factors.out_of_scope(ship.particulars.length):
+        return LongitudinalsResult(design=design, checks=(), not_run=(NotRun(KIND, reason),), holds=(), details=None)
+    net = girder_section(ship)
+    everyone = named_longitudinals(design, net)
+    longitudinals = tuple(longitudinal for longitudinal in everyone if not _left_out(longitudinal))
+    unsolved = [hold for hold in holds if hold not in displacements]
+    not_run = (*_not_run(everyone, unsolved), *_transverse_stiffeners(design))
+    ends = end_connections(design, longitudinals, {hold: hold in displacements for hold in holds})
+    if not len(ends.x):
+        not_run = not_run or (NotRun(KIND, "There is no longitudinal to assess for fatigue."),)
+        return LongitudinalsResult(design=design, checks=(), not_run=not_run, holds=(), details=None)
+
+    conditions, constants = tuple(conditions) or loading_conditions(design), ship.fatigue.longitudinals.constants
+    girder = bending(net)
+    unit = unit_stresses(longitudinals, ends, girder, constants)
+    moved = displaced(displacements, longitudinals, ends, unit, len(conditions), constants)
+    stresses = hot_spot_stresses(ends, unit, conditions, constants)
+    chain_at = partial(_chain, design, longitudinals, ends, conditions, stresses)
+    readings = moved.stresses()
+    severer = np.argmax([chain_at(moved.rows, reading).damage for reading in readings], axis=0)
+    bent = np.zeros((len(ends.x), *readings.shape[2:]))
+    bent[moved.rows] = readings[severer, np.arange(len(severer))]
+    chain = chain_at(slice(None), bent)
+    unconfirmed = (*unconfirmed_loads(design), *constants.unconfirmed())
+    details = StiffenerDetails(longitudinals, ends, unit, girder, tuple(conditions), moved, severer, chain, unconfirmed)
+    return LongitudinalsResult(
+        design=design,
+        checks=details.checks(),
+        not_run=not_run,
+        basis=stiffener_basis(design),
+        holds=tuple(holds),
+        details=details,
+    )
+
+
+def _chain(
+    design: Design,
+    longitudinals: Sequence[NamedLongitudinal],
+    ends: Ends,
+    conditions: Sequence[Condition],
+    stresses: Stresses,
+    rows: Ints | slice,
+    bent: Floats,
+) -> DamageChain:
+    """Of some hot spots, whose stress from relative displacement is (rows, conditions, cases)."""
+    ship = design.ship
+    ranges, means = ({load: stress[rows] for load, stress in by_load.items()} for by_load in stresses)
+    ranges[DISPLACEMENT], means[DISPLACEMENT] = bent[..., 1::2] - bent[..., 2::2], bent[..., :1]
+    # Flat bars and bulbs have no flange, and so no thickness effect.
+    steel = np.array(
+        [(longitudinal.yield_stress, longitudinal.profile.flange_thickness) for longitudinal in longitudinals]
+    )
+    yield_stress, flange = steel[ends.longitudinal[rows]].T
+    return damage_chain(
+        sum(ranges.values()),
+        sum(means.values()),
+        Details(factors.NOTCH["fillet"], ends.coating[rows], yield_stress, flange, True),
+        conditions=[condition.name for condition in conditions],
+        pairs=[first.name.replace("1", "") for first, _ in PAIRS],
+        length=ship.particulars.length,
+        notation=ship.notation,
+        constants=ship.fatigue.constants,
+        range_parts=ranges,
+        mean_parts=means,
+    )
+
+
+def _left_out(longitudinal: NamedLongitudinal) -> str:
+    if longitudinal.sniped:
+        return "They are sniped, and CSR-BC Ch 8 Sec 4 has no method for a sniped end."
+    if longitudinal.own_cell < 0:
+        return "They stand in the hold, where there are no webs to give them a span."
+    return factors.out_of_scope(factors.LEAST_LENGTH, longitudinal.yield_stress)
+
+
+def _not_run(longitudinals: Sequence[NamedLongitudinal], unsolved: Sequence[int]) -> Iterator[NotRun]:
+    strakes: dict[str, dict[str, None]] = {}
+    for longitudinal in filter(_left_out, longitudinals):
+        strakes.setdefault(_left_out(longitudinal), {})[longitudinal.strake.name] = None
+    for reason, names in strakes.items():
+        yield NotRun(KIND, f"The longitudinals of {', '.join(names)} are not assessed for fatigue. {reason}")
+    if unsolved:
+        yield NotRun(
+            KIND,
+            f"The connections at the bulkheads of {holds_named(unsolved)} are not assessed for fatigue, as no model "
+            "gave their displacements.",
+        )
+
+
+def _transverse_stiffeners(design: Design) -> Iterator[NotRun]:
+    """Sec 1 Table 1 asks for them too. A ship file cannot describe them, so only bare plating gives them away."""
+    strakes = design.ship.strakes
+    if any(strake.role == "inner side" for strake in strakes):
+        bare = [strake.name for strake in strakes if strake.role in ("side", "inner side") and not strake.longitudinals]
+        which = f" There are no longitudinals on {', '.join(bare)}." if bare else ""
+        yield NotRun(KIND, f"Any transverse stiffeners in the double side are not assessed for fatigue.{which}")

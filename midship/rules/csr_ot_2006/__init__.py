@@ -1,0 +1,1 @@
+"""The IACS Common Structural Rules for Double Hull Oil Tankers, 2006 to 2012."""

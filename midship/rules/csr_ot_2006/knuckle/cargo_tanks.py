@@ -1,0 +1,307 @@
+"""A tanker's cargo tank model for fatigue: its loads, supports and solution (CSR-OT App. B 2.6, 4.3 and 4.4)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from midship.analysis.pressures import N_PER_KN
+from midship.analysis.rigid_ends import GirderLoads, RigidEnds
+from midship.analysis.self_checks import EQUILIBRIUM_TOLERANCE, checked_mesh, equilibrium_error, self_check_failed
+from midship.arrays import Bools, Floats, Ints
+from midship.prepared import Design
+from midship.results.model_record import LocalDeck, write_net_vtu
+from midship.results.part import Run
+from midship.rules.csr_ot_2006.corrosion import net_mesh
+from midship.rules.csr_ot_2006.knuckle.formulae import DEDUCTION, LOAD_CASES
+from midship.rules.csr_ot_2006.loads.motions import FULL_LOAD, motions_in_conditions
+from midship.rules.csr_ot_2006.loads.pressures import sea_pressure_amplitude
+from midship.rules.csr_ot_2006.loads.tanks import LEAST_DENSITY, full_tanks
+from midship.section.bending import Bending, bending
+from midship.section.half import OUTSIDE
+from midship.section.hull_girder import girder_section
+from midship.solvers.calculix import Progress, solve_steps
+from midship.solvers.deck import write_deck
+from midship.solvers.halves import Halves
+from midship.solvers.model import Loads, ShellModel, Solution
+from midship.solvers.stress import membrane_stress
+from midship.solvers.turning import solve_turning
+from midship.structure.mesh import MM, SAME_PLACE, HoldMesh
+from midship.structure.parts import Form
+from midship.structure.shapes import gauss_points
+from midship.structure.tanker.layout import TANKS, Layouts, TankLayout, beside
+from midship.structure.tanker.tank_model import mesh_tanks
+
+_ROD = 10.0  # mm; the length of a rod that stands for a spring (2.6.2.3)
+# Table B.2.10: the axis of each member's springs, the plating that has them, and the rest of its shear area.
+_SPRINGS = (
+    (1, "deck", ()),
+    (1, "inner bottom", ("hopper", "stringer")),
+    (1, "bottom", ("bilge",)),
+    (2, "side", ("bilge",)),
+    (2, "inner side", ("hopper", "topside", "girder")),
+    (2, "longitudinal bulkhead", ("girder",)),
+)
+
+
+BEAM_TOLERANCE = 0.05
+
+
+CASE_NAMES = tuple(f"{case}, {load}" for case, _, load in LOAD_CASES)
+
+
+def component_forces(design: Design, mesh: HoldMesh, layouts: Layouts) -> Floats:
+    """(7, nodes, 3) in N: L1 to L7 of Table B.4.1 at full range, for the port knuckle, on any of the model."""
+    layout, count = layouts[0], len(mesh.shell_property)
+    loaded, ballast = motions_in_conditions(design.ship)
+    middle = layout.offset + layout.length / 2
+    tanks = full_tanks(design, layout.middle, FULL_LOAD, LEAST_DENSITY)
+    shape, points, areas = gauss_points(mesh.corners, 2)
+    x, y, z = np.moveaxis(points, -1, 0)
+    amplitudes = np.zeros((len(LOAD_CASES), *x.shape))
+    near, cells = beside(mesh, layouts)
+    for push, where, cell in zip((-1, 1), near[:, :count], cells[:, :count], strict=True):
+        sides, hold_indices = np.where(where[:, 1] < 0, -1, 1), np.searchsorted(layout.bulkheads, where[:, 0]) - 1
+        for case, ship_motions, side in ((0, loaded, 1), (1, loaded, -1), (5, ballast, 1), (6, ballast, -1)):
+            wet = (cell == OUTSIDE) & (sides == side)
+            amplitudes[case, wet] += push * sea_pressure_amplitude(ship_motions, middle, y[wet], z[wet])
+        for (side, number), tank in tanks.items():
+            wet = (cell == number) & (sides == side) & (hold_indices >= 0) & (hold_indices < TANKS) & tank.is_cargo
+            in_middle = x[wet] + layout.offset + layout.tank_length * (1 - hold_indices[wet, None])
+            amplitudes[2:5, wet] += push * tank.dynamic_pressures(loaded, in_middle, y[wet], z[wet])
+    forces = np.zeros((len(LOAD_CASES), *mesh.nodes.shape))
+    for of_case, amplitude in zip(forces, amplitudes, strict=True):
+        np.add.at(of_case, mesh.model.shells, 2 * N_PER_KN * shape.T @ (amplitude[..., None] * areas))
+    return forces
+
+
+@dataclass(frozen=True, eq=False)
+class Sprung:
+    """The model with a rod to the ground for each spring. The ground's nodes follow those of the mesh."""
+
+    model: ShellModel
+    fixed: Bools  # the ground, and both end planes in x
+    held: Ints  # the mesh's node that each spring holds
+
+    def padded(self, vectors: Floats) -> Floats:
+        return np.pad(vectors, ((0, 0), (0, len(self.held)), (0, 0)))
+
+    def on_mesh(self, reactions: Floats) -> Floats:
+        """Reactions (cases, nodes, 3), with each spring's on the node that it holds."""
+        found = reactions[:, : -len(self.held)].copy()
+        np.add.at(found.swapaxes(0, 1), self.held, reactions[:, -len(self.held) :].swapaxes(0, 1))
+        return found
+
+
+def on_springs(mesh: HoldMesh, layout: TankLayout) -> Sprung:
+    """Springs of c = 0.77 E A_s/(l_tk n) along the members of both end sections (2.6.2.1)."""
+    model, ship = mesh.model, layout.ship
+    roles = {strake.name: strake.role for strake in ship.strakes}
+    role = mesh.of_part(lambda part: roles.get(part.member, ""))[: len(mesh.shell_property)]
+    held, offsets, areas = [], [], []
+    ends = [np.abs(mesh.nodes[:, 0] - x) < SAME_PLACE for x in (0, mesh.length)]
+    for at_end in ends:
+        touching = at_end[model.shells].any(axis=1)
+        for axis, main, others in _SPRINGS:
+            sprung = touching & (role == main)
+            nodes = np.unique(model.shells[sprung][at_end[model.shells[sprung]]])
+            # A spring in the centre plane could not be its own mirror image.
+            nodes = nodes[model.nodes[nodes, 1] != 0] if axis == 1 else nodes
+            shells = sprung | (touching & np.isin(role, others) & _in_way(mesh, role, sprung, main))
+            shear_area = MM * np.ptp(mesh.corners[shells, :, axis], axis=1) @ model.thickness[shells]
+            stiffness = ship.fatigue.knuckle.constants["spring"] * shear_area / (MM * layout.tank_length)
+            held += nodes.tolist()
+            offsets += list(_ROD * np.outer(np.sign(model.nodes[nodes, axis]), np.eye(3)[axis]))
+            areas += [stiffness * _ROD / max(len(nodes), 1)] * len(nodes)
+    rods = np.column_stack([held, len(model.nodes) + np.arange(len(held))])
+    grounded = replace(
+        model,
+        nodes=np.vstack([model.nodes, model.nodes[held] + offsets]),
+        rods=np.vstack([model.rods, rods]),
+        rod_area=np.concatenate([model.rod_area, areas]),
+    )
+    fixed = np.vstack([np.outer(ends[0] | ends[1], (True, False, False)), np.ones((len(held), 3), dtype=bool)])
+    return Sprung(grounded, fixed, rods[:, 0])
+
+
+def _in_way(mesh: HoldMesh, role: np.ndarray, sprung: Bools, main: str) -> Bools:
+    """Only the girder under a bulkhead or the hopper counts with it, and the stringer at the hopper's top."""
+    above = mesh.corners[sprung if main == "longitudinal bulkhead" else role == "hopper"].reshape(-1, 3).round(2)
+    _, y, z = mesh.centres[: len(role)].round(2).T
+    if not len(above):
+        return np.zeros(len(role), dtype=bool)
+    under = np.isin(y, above[above[:, 2] == above[:, 2].min(), 1])
+    return np.select([role == "girder", role == "stringer"], [under, z == above[:, 2].max()], True)
+
+
+@dataclass(frozen=True, eq=False)
+class CargoTanks:
+    """The solved model. Its cases are L1 to L7 of App. B Table B.4.1."""
+
+    layouts: Layouts
+    gross: HoldMesh
+    mesh: HoldMesh  # net
+    sprung: Sprung
+    by_halves: bool
+    forces: Floats  # (cases, nodes, 3) in N
+    displacements: Floats  # (cases, nodes, 3) in mm, on the rule's supports
+    girder_loads: GirderLoads
+    unit_bending: Floats  # (2, nodes, 3) in mm for a kN·m of hogging and of horizontal moment: C1 and C2
+    equilibrium_error: float  # the largest
+    beam_ratios: tuple[float, float]  # of the plating's stress in C1 and C2 to that of beam theory
+
+    def moments(self, x: float) -> Floats:
+        """(cases, 2): M_V and M_H in kN·m."""
+        return self.girder_loads.at(x)[:, :2]
+
+    def without_bending(self, x: float) -> Floats:
+        """The displacements less those of the hull girder moments at x (App. B 4.5.2.2)."""
+        return self.displacements - np.tensordot(self.moments(x), self.unit_bending, axes=1)
+
+
+def solve_cargo_tanks(run: Run, hold: int) -> CargoTanks:
+    design, ship, folder = run.design, run.design.ship, run.folder / f"cargo-tanks-{hold}"
+    layouts = TankLayout(ship, design.sections[0], hold), TankLayout(ship, design.sections[-1], hold)
+    run.progress("Meshing the cargo tanks", 0.0)
+    gross, deduction = mesh_tanks(*layouts, folder), DEDUCTION[ship.fatigue.knuckle.scantlings]
+    checked_mesh(gross, layouts, "mesh of the cargo tanks", folder)
+    mesh, section = net_mesh(gross, layouts, deduction), bending(girder_section(ship, deduction, hold, openings=False))
+    ends, sprung = RigidEnds(mesh, section.neutral_axis, layouts[0].length / 2), on_springs(mesh, layouts[0])
+    forces, modes = component_forces(design, mesh, layouts), ends.settlements()
+    loads = Loads(*(sprung.padded(np.concatenate(blocks)) for blocks in ((0 * modes, forces), (modes, 0 * forces))))
+
+    by_halves = ship.symmetrical and not run.full_breadth
+    arguments = sprung.fixed, loads, folder, lambda done: run.progress("Solving the cargo tanks", 0.2 + 0.8 * done)
+    solve, model = _solve_once if run.solver == "once" else solve_steps, replace(sprung.model, unlocked=True)
+    held = Halves(model).solve(solve, *arguments) if by_halves else solve(model, *arguments)
+    moved, reactions = held.displacements[:, : len(mesh.nodes)], sprung.on_mesh(held.reactions)
+
+    # The end planes are moved until they carry no moment, and the fore one no axial force (Table B.2.9).
+    count = len(modes)
+    axial = reactions[:, mesh.nodes[:, 0] > mesh.length - SAME_PLACE, 0].sum(axis=1)
+    at_ends = np.column_stack([axial, np.tensordot(reactions, modes[1:], axes=((1, 2), (1, 2)))])
+    amounts = -at_ends[count:] @ np.linalg.inv(at_ends[:count])
+    unit = np.linalg.inv(ends.unwanted(0 * modes, reactions[:count]))[:2]
+    displacements, supporting = (
+        response[count:] + np.tensordot(amounts, response[:count], axes=1) for response in (moved, reactions)
+    )
+    unit_bending = np.tensordot(unit, moved[:count], axes=1)
+
+    errors = list(map(equilibrium_error, forces, supporting))
+    ratios = _beam_ratios(mesh, layouts[0], unit_bending, section)
+    faults = [
+        f"{case[0]} is out of equilibrium by {error:.2g} of its load"
+        for case, error in zip(LOAD_CASES, errors, strict=True)
+        if not error <= EQUILIBRIUM_TOLERANCE
+    ] + [
+        f"{name} bending gives {ratio:.3f} times the stress of beam theory"
+        for name, ratio in zip(("Vertical", "Horizontal"), ratios, strict=True)
+        if not abs(ratio - 1) <= BEAM_TOLERANCE
+    ]
+    if faults:
+        raise self_check_failed("The cargo tank model fails its self-check", faults, folder)
+    along = ends.girder_loads(forces + supporting)
+    return CargoTanks(
+        layouts, gross, mesh, sprung, by_halves, forces, displacements, along, unit_bending, max(errors), ratios
+    )
+
+
+def _solve_once(model: ShellModel, fixed: Bools, loads: Loads, folder: Path, progress: Progress | None) -> Solution:
+    """With the elements of the local model, so that the two agree where they meet."""
+    if progress:
+        progress(0.0)
+    return solve_turning(model, fixed, loads, folder)
+
+
+def _beam_ratios(mesh: HoldMesh, layout: TankLayout, unit_bending: Floats, section: Bending) -> tuple[float, float]:
+    """The least-squares ratio over the fore-and-aft plating within a web frame space of mid-tank."""
+    x, y, z = mesh.centres[: len(mesh.shell_property)].T
+    plating = mesh.of_property(
+        lambda shell_property: shell_property.part.form is Form.PLATE and shell_property.axis[0] == 1
+    )
+    chosen = plating & (np.abs(x - layout.length / 2) < layout.ship.particulars.floor_spacing)
+    found = membrane_stress(mesh.model, unit_bending, mesh.axes[:, 0])[:, chosen, 0]
+    y, z = y[chosen] - section.centroid_y, z[chosen] - section.neutral_axis
+    inertia = np.array([[section.iy, -section.iyz], [-section.iyz, section.iz]])
+    expected = np.linalg.solve(inertia, np.array([z, -y])) / 1000
+    vertical, horizontal = ((found * expected).sum(axis=1) / (expected**2).sum(axis=1)).tolist()
+    return vertical, horizontal
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class CargoTankRecord:
+    layout: TankLayout
+    mesh: HoldMesh  # net, in the model's axes
+    by_halves: bool
+    frame: float  # x of the knuckle's web frame
+    moments: Floats  # (cases, 2): M_V and M_H there, kN·m
+    displacements: np.ndarray  # (cases, nodes, 3) in mm, less those of these moments, in single precision
+    equilibrium_error: float
+    beam_ratios: tuple[float, float]
+    deck: LocalDeck
+
+    @classmethod
+    def of(cls, tanks: CargoTanks, frame: float) -> CargoTankRecord:
+        return cls(
+            layout=tanks.layouts[0],
+            mesh=replace(tanks.mesh),
+            by_halves=tanks.by_halves,
+            frame=frame,
+            moments=tanks.moments(frame),
+            displacements=tanks.without_bending(frame).astype(np.float32),
+            equilibrium_error=tanks.equilibrium_error,
+            beam_ratios=tanks.beam_ratios,
+            deck=_deck(tanks),
+        )
+
+    @property
+    def name(self) -> str:
+        return f"cargo tanks, hold {self.layout.middle}"
+
+    @property
+    def folder(self) -> str:
+        return f"cargo-tanks-{self.layout.middle}"
+
+    def summary(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "folder": self.folder,
+            "elements": len(self.mesh.shell_property),
+            "rods": len(self.mesh.model.rods),
+            "length_m": self.layout.length,
+            "aft_end_m": self.layout.offset,
+            "by_halves": self.by_halves,
+            "equilibrium_error": self.equilibrium_error,
+            "stress_over_beam_theory": dict(zip(("vertical", "horizontal"), self.beam_ratios, strict=True)),
+            "cases": [
+                {"name": name, "moment_knm": vertical, "horizontal_moment_knm": horizontal}
+                for name, (vertical, horizontal) in zip(CASE_NAMES, self.moments.tolist(), strict=True)
+            ],
+        }
+
+    def write_files(self, output: Path) -> None:
+        """model.vtu and cross-check.inp, in the model's own folder within the output folder."""
+        folder, deck = output / self.folder, self.deck
+        folder.mkdir(parents=True, exist_ok=True)
+        title = f"{deck.case}, {self.name}, {self.layout.ship.name}"
+        write_deck(
+            folder / "cross-check.inp", deck.model, deck.fixed, deck.forces, deck.displacements * deck.fixed, title
+        )
+        write_net_vtu(folder / "model.vtu", self.mesh, self.layout.offset, [(CASE_NAMES, self.displacements)])
+
+
+def _deck(tanks: CargoTanks) -> LocalDeck:
+    """L1 and L2 together, with the solved displacements in place of the supports, on the port half if that will do."""
+    model, case = replace(tanks.mesh.model, unlocked=True), "L1 and L2, ends displaced as solved"
+    forces, moved = tanks.forces[:2].sum(axis=0), tanks.displacements[:2].sum(axis=0)
+    fixed = tanks.sprung.fixed[: len(forces)].copy()
+    fixed[tanks.sprung.held] |= (
+        np.diff(tanks.sprung.model.nodes[tanks.sprung.model.rods[len(model.rods) :]], axis=1)[:, 0] != 0
+    )
+    if not tanks.by_halves:
+        return LocalDeck(case, model, fixed, forces, moved)
+    half = Halves(model)
+    return LocalDeck(case, half.model(1), half.supports(fixed, 1), half.forces(forces, 1), half.displacements(moved, 1))

@@ -1,0 +1,336 @@
+"""Fatigue of a tanker's lower hopper knuckle by hot spot stress (CSR-OT App. B 4 and App. C 2)."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from midship.arrays import Floats
+from midship.errors import InputError
+from midship.results.check import Check, Step
+from midship.results.detail_table import DAMAGE, ChainStep, DetailTable
+from midship.results.part import NotRun, PartResult, Run
+from midship.rules.csr_ot_2006 import damage
+from midship.rules.csr_ot_2006.knuckle import formulae as rule
+from midship.rules.csr_ot_2006.knuckle.cargo_tanks import CASE_NAMES, CargoTankRecord, CargoTanks, solve_cargo_tanks
+from midship.rules.csr_ot_2006.knuckle.details import KnuckleDetail, KnuckleSpot, assess_detail
+from midship.rules.csr_ot_2006.knuckle.formulae import LOAD_CASES
+from midship.rules.csr_ot_2006.knuckle.mesh import Knuckle, find_knuckle
+from midship.rules.csr_ot_2006.loads.motions import CONDITIONS, LONGEST_ROLL, SHORTEST_SHIP, motions_in_conditions
+from midship.ship.fatigue.knuckle import STANDARD, KnuckleAlternative, ScarfingBracket
+from midship.ship.holds import existing_hold
+from midship.ship.model import Ship
+from midship.solvers.stress import membrane_stress
+from midship.structure.tanker.layout import TankLayout
+
+KIND = "fatigue-hot-spot"
+_LOADS, _FORMULAE, _COMPARISON = "knuckle load formulae", "knuckle stress formulae", "knuckle comparison"
+_COARSE, _WASH, _ENDS = "knuckle mesh extent", "wash bulkhead left out", "knuckle outside the midship region"
+_SCARFING = "scarfing bracket assumed"
+_LOAD_CONSTANTS = "roll_angle", "pitch_angle", "first_pressure", "second_pressure", "bow_pressure"
+
+
+_TANKS_TIME = 0.8  # of the whole
+
+
+def knuckle_basis(ship: Ship) -> dict[str, str]:
+    constants = ship.fatigue.tanker.constants.basis() | ship.fatigue.knuckle.constants.basis()
+    return constants | {
+        _LOADS: "The equations of the accelerations and dynamic pressures on the knuckle's models (CSR-OT Sec 7/3) are "
+        "recalled.",
+        _FORMULAE: "The knuckle's combination in full load is that of IACS KC 396. The equations of S_i, of the range "
+        "in ballast, of the mean stress effect, of the thickness effect and of the Weibull shape (CSR-OT App. B 4.5.2, "
+        "App. C 2.4) are recalled. S_e2 is taken with or without its sign, whichever gives the greater range.",
+        _COMPARISON: "An alternative knuckle is compared with the ship's own standard detail by hot spot stress, on "
+        "the same loads and the class D curve (IACS KC 158). That says nothing of cold forming, tolerances or the free "
+        "edges of brackets, and a bend is modelled without the longitudinal brackets of Fig. C.2.4. Class decides "
+        "whether the two are equivalent.",
+        _COARSE: f"The t × t mesh reaches fewer than the {rule.FINE_ELEMENTS} elements from the knuckle that CSR-OT "
+        "App. B 4.2.2.5 asks for, as the plate is thick for the stiffener spacing.",
+        _WASH: "fatigue.knuckle.wash_bulkhead is not given, so the cargo tank model has an ordinary web "
+        "frame in its place, and the double hull gets no support from it.",
+        _SCARFING: "fatigue.knuckle.scarfing_bracket is as by default. A smaller or thinner one gives a shorter life.",
+        _ENDS: "The knuckle's procedure is for the midship region. Elsewhere the midship section is taken, with the "
+        "pressures and accelerations of that tank.",
+    }
+
+
+def is_amidships(ship: Ship, hold: int) -> bool:
+    """Whether a tank's centre lies from 0.3 L to 0.7 L (App. B Fig. B.1.1)."""
+    return 0.3 <= ship.mid_hold(hold) / ship.particulars.length <= 0.7
+
+
+def knuckle_checks(ship: Ship, hold: int, details: Sequence[KnuckleDetail], moments: Floats) -> Iterator[Check]:
+    """The standard detail's damage against 1, and each alternative's against the standard's, or 1 if that is less."""
+    standard = details[0]
+    for detail in details:
+        compared, spot = detail is not standard, detail.worst
+        flags = {
+            _COMPARISON: compared,
+            _COARSE: detail.fine_extent < rule.FINE_ELEMENTS,
+            _WASH: ship.hold(hold).wash_bulkhead and not ship.fatigue.knuckle.wash_bulkhead,
+            _SCARFING: ship.fatigue.knuckle.scarfing_bracket == ScarfingBracket(),
+            _ENDS: not is_amidships(ship, hold),
+        }
+        benchmark = [Step("DM of the standard detail", standard.worst.damage, "", "IACS KC 158")] * compared
+        yield Check(
+            kind=KIND,
+            member=f"hopper knuckle, {detail.given.name}",
+            group="hopper knuckle",
+            model=detail.record.name,
+            case=CONDITIONS[int(spot.damages.argmax())],
+            arrangement=spot.name,
+            clause="CSR-OT App. C " + ("2.1.1.2" if compared else "2.4"),
+            quantity="fatigue damage" + " against the standard detail's" * compared,
+            value=spot.damage,
+            limit=min(standard.worst.damage, 1.0) if compared else 1.0,
+            unit="",
+            location_m=spot.point,
+            element=-1,
+            inputs=(*_steps(ship, detail, spot, moments), *benchmark),
+            unconfirmed=(
+                _LOADS,
+                _FORMULAE,
+                *ship.fatigue.tanker.constants.unconfirmed(*_LOAD_CONSTANTS),
+                *ship.fatigue.knuckle.constants.unconfirmed(),
+                *(name for name, applies in flags.items() if applies),
+            ),
+        )
+
+
+def _steps(ship: Ship, detail: KnuckleDetail, spot: KnuckleSpot, moments: Floats) -> Iterator[Step]:
+    keys, length, life = ship.fatigue.knuckle, ship.particulars.length, ship.fatigue.tanker.design_life
+    yield Step("t_net50", spot.thickness, "mm", "App. B 4.2.1.2")
+    yield Step("0.5 t + x_wt", spot.distance, "mm", "App. B 4.5.2.1")
+    yield Step("Gain that restores the parent's load", detail.record.gain)
+    for name, stress in zip(("s_VBM", "s_HBM"), spot.unit_stresses.tolist(), strict=True):
+        yield Step(name, 1e6 * stress, "MPa per GN·m", "App. B 4.5.2.2")
+    solved = spot.components + moments @ spot.unit_stresses
+    for (case, symbol, _), before, after in zip(
+        rule.LOAD_CASES, solved.tolist(), spot.components.tolist(), strict=True
+    ):
+        yield from (Step(f"s_{symbol}, {case}", before, "MPa"), Step(f"S_{symbol}, without bending", after, "MPa"))
+    yield Step("S_i", rule.tank_range(spot.components, keys.constants), "MPa", "App. B 4.5.2.4")
+    yield Step("f_model", rule.MODEL_FACTOR[keys.scantlings], "", "App. C 2.4.2.7")
+    yield Step("Thickness factor", float(damage.thickness_factor(spot.thickness)), "", "1.4.5.12")
+    yield from (
+        Step("K_2, class D", float(rule.CURVE[0]), "", "2.4.3.1"),
+        Step("ξ", damage.basic_shape(length), "", "2.4.1.2"),
+    )
+    yield Step("N_L", damage.cycles(length, life), "", "1.4.1.4")
+    for index, condition in enumerate(CONDITIONS):
+        yield Step(f"S, {condition}", float(spot.ranges[index]), "MPa", "2.4.2.7")
+        yield Step("S_R", float(spot.corrected[index]), "MPa", "2.4.2.8")
+        yield Step("DM", float(spot.damages[index]), "", "1.4.1.4")
+    yield Step("Life as welded", life / spot.as_welded, "years", "1.4.1.7")
+    yield Step("Grinding factor", spot.grinding, "", "1.4.5.14")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class KnuckleResult(PartResult):
+    key = "hopper_knuckle"
+
+    tanks: CargoTankRecord | None = None  # None if nothing could be assessed
+    details: tuple[KnuckleDetail, ...] = ()  # the standard one, then the alternatives
+    point: tuple[float, ...] = ()  # the knuckle in the ship, m
+
+    def life(self, damage: float) -> float:
+        """In years (App. C 1.4.1.7)."""
+        return self.design.ship.fatigue.tanker.design_life / damage
+
+    def summary(self) -> dict[str, Any]:
+        return {
+            "design_life_years": self.design.ship.fatigue.tanker.design_life,
+            "cargo_tank_model": self.tanks and self.tanks.summary(),
+            "details": [
+                {
+                    "name": detail.given.name,
+                    "damage": detail.worst.damage,
+                    "life_years": self.life(detail.worst.damage),
+                    "damage_over_standard": detail.worst.damage / self.details[0].worst.damage,
+                    "bracket_edge_range_mpa": detail.edge_range or None,
+                    "model": detail.record.summary() | {"fine_extent_elements": detail.fine_extent},
+                    "hot_spots": list(map(_spot_summary, detail.spots)),
+                }
+                for detail in self.details
+            ],
+        }
+
+    def write_files(self, folder: Path) -> None:
+        if self.tanks:
+            self.tanks.write_files(folder)
+        for detail in self.details:
+            detail.record.write_files(folder, self.design.ship.name)
+
+
+def assess_tanker_knuckle(run: Run) -> KnuckleResult:
+    """The port knuckle at the most stressed web frame of `run.hold`, or of the longest tank amidships."""
+    design, ship = run.design, run.design.ship
+    if not ship.is_tanker:
+        raise InputError(ship.problem("CSR-OT Appendix C is for tankers, and this is a bulk carrier."))
+    hold = knuckle_hold(ship, run.hold)
+    knuckle = find_knuckle(TankLayout(ship, design.sections[0], hold))
+    if (reason := _obstacle(ship, knuckle)) or not knuckle:
+        left_out = NotRun(KIND, f"The hopper knuckle is not assessed for fatigue, as {reason}.")
+        return KnuckleResult(design=design, checks=(), not_run=(left_out,))
+    designs = knuckle_designs(ship)
+    if faults := list(dict.fromkeys(_faults(knuckle, designs))):
+        raise InputError(faults)
+
+    tanks = solve_cargo_tanks(run.share(0, _TANKS_TIME), hold)
+    knuckle, details = most_stressed(tanks, knuckle), []
+    for index, given in enumerate(designs):
+        run.progress(
+            f"Solving the hopper knuckle, {given.name}", _TANKS_TIME + (1 - _TANKS_TIME) * index / len(designs)
+        )
+        details.append(assess_detail(run, tanks, knuckle, given, f"knuckle-{index + 1}"))
+    return KnuckleResult(
+        design=design,
+        checks=tuple(knuckle_checks(ship, hold, details, tanks.moments(knuckle.x))),
+        not_run=tuple(NotRun(KIND, reason) for reason in _left_out(ship, knuckle, details)),
+        basis=knuckle_basis(ship),
+        tanks=CargoTankRecord.of(tanks, knuckle.x),
+        details=tuple(details),
+        point=tuple(np.add(knuckle.point, (knuckle.layout.offset, 0, 0)).tolist()),
+    )
+
+
+def knuckle_hold(ship: Ship, only: int | None) -> int:
+    """The longest tank of the midship region (App. B 2.2.1.1); of like ones, that nearest midship."""
+    if only is not None:
+        return existing_hold(ship, only)
+
+    def preference(number: int) -> tuple[bool, float, float]:
+        length, amidships = ship.hold(number).length, is_amidships(ship, number)
+        return not amidships, -length * amidships, ship.from_midship(number)
+
+    return min((hold.number for hold in ship.holds), key=preference)
+
+
+def knuckle_designs(ship: Ship) -> list[KnuckleAlternative]:
+    """The standard detail, then each alternative with what it takes over from it."""
+    keys = ship.fatigue.knuckle
+    standard = KnuckleAlternative(
+        name=STANDARD,
+        inserts=keys.inserts,
+        scarfing_bracket=keys.scarfing_bracket,
+        bracket=keys.bracket,
+        ground=keys.ground,
+        origin=keys.origin,
+    )
+    return [standard] + [
+        replace(
+            alternative,
+            inserts=alternative.inserts or keys.inserts,
+            scarfing_bracket=None if alternative.bend_radius else alternative.scarfing_bracket or keys.scarfing_bracket,
+        )
+        for alternative in keys.alternatives
+    ]
+
+
+def most_stressed(tanks: CargoTanks, knuckle: Knuckle) -> Knuckle:
+    """At the frame beside which the inner bottom has the greatest transverse stress range (App. B 4.2.2.3)."""
+    mesh, ship = tanks.mesh, knuckle.layout.ship
+    on_knuckle = (np.linalg.norm(mesh.corners[..., 1:] - knuckle.point[1:], axis=-1) < 1e-4).any(axis=1)
+    row = np.flatnonzero(on_knuckle & knuckle.plate(mesh, "inner bottom"))
+
+    def severity(x: float) -> tuple[float, float]:
+        shells = row[np.abs(mesh.corners[row, :, 0] - x).min(axis=1) < 1e-4]
+        beside = replace(mesh.model, shells=mesh.model.shells[shells])
+        stress = membrane_stress(beside, tanks.without_bending(x), mesh.axes[shells, 0])[..., 1].mean(axis=1)
+        constants = ship.fatigue.knuckle.constants
+        ranges = rule.corrected_ranges(rule.combined_ranges(stress, 1.0, constants), 0.0, constants)
+        return round(float(np.linalg.norm(ranges, float(rule.CURVE[1]))), 2), -abs(x - knuckle.layout.length / 2)
+
+    return replace(knuckle, x=max(knuckle.frames.tolist(), key=severity))
+
+
+def _obstacle(ship: Ship, knuckle: Knuckle | None) -> str:
+    if ship.particulars.length < SHORTEST_SHIP:
+        return f"CSR-OT applies to tankers of {SHORTEST_SHIP:g} m and over"
+    if max(ship_motions.roll_period for ship_motions in motions_in_conditions(ship)) > LONGEST_ROLL:
+        return "the roll period is beyond the rule's formula"
+    if knuckle is None:
+        return "the section has no hopper that rises from a level inner bottom in line with an upright girder"
+    return "" if len(knuckle.frames) else "no frame has both a floor and a hopper web"
+
+
+def _faults(knuckle: Knuckle, designs: list[KnuckleAlternative]) -> Iterator[str]:
+    section, wash = knuckle.layout.section, knuckle.layout.ship.fatigue.knuckle.wash_bulkhead
+    if wash and not set(map(section.cell_at, wash.inside)) <= set(section.cargo_cells):
+        yield wash.problem("has a point that is in no cargo cell. Move it.", "inside")
+    for insert in (insert_plate for given in designs for insert_plate in given.inserts):
+        if insert.thickness < (plate := knuckle.plates[insert.plate]).thickness:
+            yield insert.problem(f'is thinner than the {plate.thickness:g} mm of "{plate.name}".', "thickness")
+
+
+def _left_out(ship: Ship, knuckle: Knuckle, details: list[KnuckleDetail]) -> Iterator[str]:
+    standard = details[0]
+    for detail in (detail for detail in details if detail.edge_range):
+        yield (
+            f"The free edge of the knuckle's bracket ({detail.given.name}) is not assessed, as the rule names no curve "
+            f"for it. Its stress range S is {detail.edge_range:.0f} MPa, against {detail.worst.ranges.max():.0f} MPa "
+            "at the worst weld."
+        )
+    if not ship.symmetrical:
+        yield "The starboard hopper knuckle, which differs from the port one, is not assessed."
+    if (angle := math.degrees(knuckle.angle)) > rule.STEEPEST_HOPPER:
+        yield (
+            f"The hopper slopes at {angle:.0f}°. Beyond {rule.STEEPEST_HOPPER:g}° class gives the knuckle further "
+            "consideration (CSR-OT App. C Fig. C.2.2)."
+        )
+    grinding = "" if standard.given.ground or standard.given.bracket else " Standard A has its weld ground."
+    yield f"The knuckle's welding, scallops and tolerances are not checked against CSR-OT App. C 2.5.1.{grinding}"
+
+
+def _spot_summary(spot: KnuckleSpot) -> dict[str, Any]:
+    return {
+        "name": spot.name,
+        "location_m": list(spot.point),
+        "read_out_mm": spot.distance,
+        "net_thickness_mm": spot.thickness,
+        "components_mpa": dict(zip(CASE_NAMES, spot.components.tolist(), strict=True)),
+        "ranges_mpa": dict(zip(CONDITIONS, spot.ranges.tolist(), strict=True)),
+        "damage_as_welded": spot.as_welded,
+        "grinding_factor": spot.grinding,
+        "damage": spot.damage,
+    }
+
+
+def _signed(parts: Floats) -> Floats:
+    """The rule takes the magnitude of their sum."""
+    return np.asarray(parts * np.where(parts.sum(axis=-1, keepdims=True) < 0, -1, 1))
+
+
+def of_knuckle(part: KnuckleResult) -> DetailTable:
+    """The rule's range is no sum of the loads' stresses, so they have no shares."""
+    owners = zip(part.details, part.checks, strict=True)
+    spots, checks = zip(*((spot, check) for detail, check in owners for spot in detail.spots), strict=True)
+    steps = []
+    for index, (case, _, load) in enumerate(LOAD_CASES):
+        condition, _, name = load.partition(", ")
+        own = [1.0 if condition_name.endswith(condition) else np.nan for condition_name in CONDITIONS]
+        stresses = np.outer([spot.components[index] for spot in spots], own)
+        steps.append(ChainStep("Hot spot stress of each load, MPa", f"{case}: {name}", stresses))
+    steps += [
+        ChainStep(DAMAGE, "Combined range S, MPa", [spot.ranges for spot in spots]),
+        ChainStep(DAMAGE, "Corrected range S_R, MPa", [spot.corrected for spot in spots]),
+        ChainStep(DAMAGE, "Grinding factor", [[spot.grinding] for spot in spots]),
+    ]
+    return DetailTable(
+        title="Hopper knuckle",
+        kind=KIND,
+        members=[check.member for check in checks],
+        places=[spot.name for spot in spots],
+        points=np.array([spot.point for spot in spots]),
+        conditions=CONDITIONS,
+        steps=steps,
+        damages=np.array([spot.damages / spot.grinding for spot in spots]),
+        design_life=part.design.ship.fatigue.tanker.design_life,
+        limits=[check.limit for check in checks],
+    )

@@ -1,0 +1,1 @@
+"""Loads for fatigue (CSR-OT Sec 7)."""

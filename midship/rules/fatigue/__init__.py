@@ -1,1 +1,0 @@
-"""Fatigue of bulk carriers by CSR-BC: loads, stresses and damage."""

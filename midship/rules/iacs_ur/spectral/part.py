@@ -1,0 +1,219 @@
+"""Spectral fatigue of the longitudinals in way of one hold, beside the rule's simplified check of the same details."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, ClassVar
+
+import numpy as np
+
+from midship.fatigue.spectral.seakeeping.flow import missing_solver
+from midship.fatigue.spectral.stresses import COMPONENTS
+from midship.hydrostatics import still_water
+from midship.prepared import Design
+from midship.results.check import Check, Step
+from midship.results.detail_table import DAMAGE, ChainStep, DetailTable
+from midship.results.part import NotRun, PartResult, Run
+from midship.rules.csr_bc_2006.longitudinals.end_connections import AT_WEB
+from midship.rules.csr_bc_2006.longitudinals.part import LongitudinalsResult, assess_longitudinals
+from midship.rules.csr_bc_2006.longitudinals.spectral import of_bulk_carrier
+from midship.rules.csr_ot_2006.longitudinals import spectral as spectral_details
+from midship.rules.csr_ot_2006.longitudinals.part import TankerFatigueResult, assess_tanker_longitudinals
+from midship.rules.iacs_ur.spectral.analysis import Analysis, Basis, analyse, is_computed, seagoing
+from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
+from midship.ship.model import Ship
+from midship.ship.spectral import Spectral
+from midship.tables import as_text, write_csv
+
+KIND = "fatigue-spectral"
+FILE = "fatigue-spectral.csv"
+Simplified = TankerFatigueResult | LongitudinalsResult
+
+_METHOD, _COMPUTED = "spectral fatigue", "computed wave loads"
+LIKELY_LOW = (
+    "Forward speed would raise the motions and the vertical moment in head seas, so the damage from computed loads is "
+    "likely to be low, and one under 1 does not show that a detail is sufficient."
+)
+_BASIS = {
+    _METHOD: "Spectral fatigue is no check of the rules. It takes the rule's stress factors, S-N curves and "
+    "corrections, with linear wave loads at mid-hold and a linearised splash zone.",
+    _COMPUTED: "The wave loads are computed at no forward speed, for a rigid hull in deep water, with an assumed roll "
+    f"damping. {LIKELY_LOW} Give those of a seakeeping program under spectral.conditions.",
+}
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class SpectralResult(PartResult):
+    key: ClassVar[str] = "spectral"
+
+    analysis: Analysis | None = None  # None if it could not run
+    in_verdict: bool = True
+    lacks_solver: bool = False
+
+    def summary(self) -> dict[str, Any]:
+        return {"in_verdict": self.in_verdict} | (self.analysis.summary() if self.analysis else {"details": []})
+
+    def write_files(self, folder: Path) -> None:
+        if not (found := self.analysis):
+            return
+        figures = (
+            *(f"{component}{what}" for component in COMPONENTS for what in (" MPa", " factor")),
+            "sum MPa",
+            "damage",
+        )
+        headings = [f"{figure}, {condition.loading.name}" for condition in found.conditions for figure in figures]
+        rows = []
+        for row, name in enumerate(found.details.names):
+            numbers = [*found.details.points[row], found.damage[row], found.details.simplified[row]]
+            for long, damage in zip(found.long_terms, found.damages[row], strict=True):
+                pairs = zip(long.amplitudes[row], long.factors[row], strict=True)
+                numbers += [*(figure for pair in pairs for figure in pair), long.total[row], damage]
+            rows.append((as_text(name), found.details.places[row], *(f"{value:.6g}" for value in numbers)))
+        first = "longitudinal", "at", "x", "y", "z", "spectral damage", "simplified damage"
+        write_csv(folder / FILE, (*first, *headings), rows)
+
+
+def assess_spectral(run: Run, simplified: Simplified | None = None) -> SpectralResult:
+    """With the keys under `spectral`, or their defaults. `simplified` is made anew if it lacks the hold."""
+    design, ship = run.design, run.design.ship
+    keys = ship.spectral or Spectral()
+    hold = (
+        keys.hold
+        or run.hold
+        or min(
+            ship.holds, key=lambda candidate: abs(ship.mid_hold(candidate.number) / ship.particulars.length - 0.5)
+        ).number
+    )
+
+    def not_run(reason: str, lacks_solver: bool = False) -> SpectralResult:
+        left_out = (NotRun(KIND, reason),)
+        return SpectralResult(
+            design=design, checks=(), not_run=left_out, in_verdict=keys.in_verdict, lacks_solver=lacks_solver
+        )
+
+    if run.hold not in (None, hold):
+        return not_run(f"The spectral analysis is set up for hold {hold}, which was not asked for.")
+    if not (simplified and (basis := _basis(simplified, hold))):
+        simplified = _simplified(design, hold)
+        basis = _basis(simplified, hold)
+    if basis is None:
+        reasons = (omission.reason for omission in simplified.not_run[:1])
+        return not_run(" ".join(("The spectral analysis needs the rule's check of the longitudinals.", *reasons)))
+    computed = any(is_computed(keys, loading) for loading in basis.loadings)
+    if computed and (reason := missing_solver()):
+        return not_run(reason, lacks_solver=True)
+
+    section = ship.mid_hold(hold)
+    found = analyse(basis, tuple(seagoing(run.share(0, 0.9), keys, basis.loadings, section)), hold, section)
+    # The rule's own wave loads are the only part of its basis that is not used.
+    names = (name for check in simplified.checks for name in check.unconfirmed if "load" not in name)
+    explained = {name: simplified.basis[name] for name in names} | {_METHOD: _BASIS[_METHOD]}
+    if computed:
+        explained |= {_COMPUTED: _BASIS[_COMPUTED]} | {
+            name: UNCONFIRMED[name] for name in still_water(design).unconfirmed
+        }
+    return SpectralResult(
+        design=design,
+        checks=tuple(_checks(found, tuple(explained))) if keys.in_verdict else (),
+        not_run=tuple(_left_out(ship, keys, found)),
+        basis=explained,
+        analysis=found,
+        in_verdict=keys.in_verdict,
+    )
+
+
+def _simplified(design: Design, hold: int) -> Simplified:
+    return (
+        assess_tanker_longitudinals(design, hold) if design.ship.is_tanker else assess_longitudinals(design, [hold], {})
+    )
+
+
+def _basis(simplified: Simplified, hold: int) -> Basis | None:
+    ship = simplified.design.ship
+    if isinstance(simplified, TankerFatigueResult):
+        tanker = simplified.details
+        return spectral_details.of_tanker(ship, tanker, hold) if tanker and hold in tanker.hold else None
+    found = simplified.details
+    at_webs = found and ((found.ends.hold == hold) & (found.ends.support == AT_WEB)).any()
+    return of_bulk_carrier(ship, found, hold) if found and at_webs else None
+
+
+def _left_out(ship: Ship, keys: Spectral, found: Analysis) -> Iterator[NotRun]:
+    where = "" if ship.is_tanker else "at the webs, not the bulkheads, "
+    yield NotRun(KIND, f"Only the longitudinals {where}of hold {found.hold} have a spectral analysis.")
+    for condition in found.conditions:
+        yield from (NotRun(KIND, f"In {condition.loading.name}, {message}") for message in condition.loads.cut_off)
+    if not keys.in_verdict:
+        over = int((found.damage > 1).sum())
+        yield NotRun(KIND, f"The ship file keeps spectral damage out of the verdict. It is over 1 in {over} details.")
+
+
+def _checks(found: Analysis, unconfirmed: tuple[str, ...]) -> Iterator[Check]:
+    details, governing = found.details, set(found.worst_longitudinals())
+    for row in (detail for detail in found.worst() if detail in governing or found.damage[detail] > 1):
+        x, y, z = details.points[row].tolist()
+        yield Check(
+            kind=KIND,
+            member=str(details.names[row]),
+            group="End connections of longitudinals",
+            model="",
+            case=found.conditions[found.damages[row].argmax()].loading.name,
+            arrangement=f"{details.places[row]} of hold {found.hold}",
+            clause="spectral analysis",
+            quantity="spectral fatigue damage",
+            value=float(found.damage[row]),
+            limit=1.0,
+            unit="",
+            location_m=(x, y, z),
+            element=-1,
+            inputs=tuple(_steps(found, row)),
+            unconfirmed=unconfirmed,
+        )
+
+
+def _steps(found: Analysis, row: int) -> Iterator[Step]:
+    constant, slope, knee, _ = found.details.curves[row].tolist()
+    yield from (Step("K", constant), Step("m", slope), Step("S_q", knee, "MPa"))
+    for index, (condition, long) in enumerate(zip(found.conditions, found.long_terms, strict=True)):
+        name = condition.loading.name
+        yield Step(f"amplitude at {condition.method.probability:g}, {name}", float(long.total[row]), "MPa")
+        yield Step("the rule's corrections", float(found.scales[row, index]))
+        yield Step(f"damage, {name}", float(found.damages[row, index]))
+    yield Step("simplified damage", float(found.details.simplified[row]))
+
+
+def of_analysis(found: Analysis, in_verdict: bool) -> DetailTable:
+    amplitudes, factors, total = (
+        np.stack([getattr(long_term, name) for long_term in found.long_terms], axis=1)
+        for name in ("amplitudes", "factors", "total")
+    )
+    shared, whole = "Factor × amplitude and each load's share, MPa", "Their sum"
+    tables = (
+        ("Long-term amplitude of each load alone, MPa", amplitudes, ""),
+        ("Combination factor", factors, ""),
+        (shared, factors * amplitudes, whole),
+    )
+    steps = (
+        *(
+            ChainStep(heading, load.capitalize(), values[..., index], part_of)
+            for heading, values, part_of in tables
+            for index, load in enumerate(COMPONENTS)
+        ),
+        ChainStep(shared, whole, (factors * amplitudes).sum(axis=-1)),
+        ChainStep(DAMAGE, "Long-term amplitude of all loads, MPa", total),
+        ChainStep(DAMAGE, "The rule's corrections, as a factor", found.scales),
+    )
+    return DetailTable(
+        title="Longitudinals, spectral",
+        kind=KIND,
+        members=found.details.names.tolist(),
+        places=[f"hold {found.hold}, {place}" for place in found.details.places],
+        points=found.details.points,
+        conditions=[condition.loading.name for condition in found.conditions],
+        steps=steps,
+        damages=found.damages,
+        design_life=found.design_life,
+        in_verdict=in_verdict,
+    )

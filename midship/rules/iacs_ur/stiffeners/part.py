@@ -1,0 +1,241 @@
+"""Whether each stiffener is stocky and stiff enough to bound its panels, and a sniped one can carry its pressure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from midship.prepared import Design
+from midship.results.check import Check, Step
+from midship.results.part import NotRun, PartResult
+from midship.rules.iacs_ur.steel import material_factor
+from midship.rules.iacs_ur.stiffeners import formulae as rule
+from midship.rules.iacs_ur.stiffeners.listing import PlatedStiffener, stiffeners_of
+from midship.rules.lr_sda_2004.holds.model import ModelResult
+from midship.section.plated import plated_section
+from midship.ship.profiles import Profile
+from midship.structure.parts import Group
+
+MODEL = "stiffeners"
+_SLENDERNESS = "CSR-H Ch 8 Sec 2"
+_LEAST_NET = 0.1  # mm; what corrosion is taken to leave, so that a check fails by a number
+BASIS = {
+    "stiffener inertia": "The least inertia of a stiffener (CSR-H Ch 8 Sec 2 [3.1.3] and [4.2.2]) has the form that "
+    "Korean Register's rules Pt 15 Ch 8 print, with the coefficients of CSR-H, January 2019.",
+    "face plate breadth": "A face plate is held to the least size of an opening's edge stiffener (CSR-H Ch 8 Sec 2 "
+    "[6.2.1]), as Korean Register's rules Pt 15 Ch 8 print it.",
+    "sniped ends": "A sniped stiffener and its plating (CSR-H Ch 6 Sec 5 [1.2] and Ch 3 Sec 6 [3.4.1]) are checked by "
+    "the formulae that Korean Register's rules Pt 15 print, with their limits for static loads.",
+}
+
+
+class Requirement(NamedTuple):
+    kind: str
+    quantity: str
+    clause: str
+    required: float
+    offered: float
+    unit: str
+    steps: tuple[Step, ...]
+    unconfirmed: tuple[str, ...] = ()
+
+    @property
+    def utilisation(self) -> float:
+        return self.required / self.offered
+
+
+def requirements(stiffener: PlatedStiffener) -> Iterator[Requirement]:
+    yield from proportions(stiffener)
+    if stiffener.role != "face plate":
+        yield _stiffness(stiffener)
+    if stiffener.pressure.value > 0:
+        yield from _under_pressure(stiffener)
+
+
+def requirements_of_profile(stiffener: PlatedStiffener) -> Iterator[Requirement]:
+    """Those that a larger profile can meet."""
+    return (requirement for requirement in requirements(stiffener) if requirement.kind != "plate-thickness")
+
+
+def check_of(stiffener: PlatedStiffener, requirement: Requirement, x: float) -> Check:
+    of_plating = requirement.kind == "plate-thickness"
+    return Check(
+        kind=requirement.kind,
+        member=stiffener.plate.member if of_plating else stiffener.member,
+        group=Group.STIFFENER.value,
+        model=MODEL,
+        case="rule minimum" if requirement.kind == "slenderness" else stiffener.pressure.case,
+        arrangement="",
+        clause=requirement.clause,
+        quantity=requirement.quantity,
+        value=float(requirement.required),
+        limit=float(requirement.offered),
+        unit=requirement.unit,
+        location_m=(x, *stiffener.place),
+        element=-1,
+        inputs=tuple(step._replace(value=float(step.value)) for step in requirement.steps),
+        unconfirmed=requirement.unconfirmed,
+    )
+
+
+def proportions(stiffener: PlatedStiffener) -> Iterator[Requirement]:
+    """Thicknesses are compared as built, so that a bar which corrodes away still has a utilisation."""
+    bar, yield_stress = stiffener.profile, stiffener.yield_stress
+
+    def thickness(part: str, clause: str, size: Step, net: float, offered: float) -> Requirement:
+        steps = (
+            size,
+            Step("yield stress", yield_stress, "MPa"),
+            Step("least net thickness", net, "mm", f"{_SLENDERNESS} {clause}"),
+            Step("corrosion addition", stiffener.addition, "mm"),
+        )
+        required = net + stiffener.addition
+        return Requirement("slenderness", f"{part} thickness", steps[2].clause, required, offered, "mm", steps)
+
+    def flange(clause: str, outstand: float, offered: float) -> Requirement:
+        net = rule.least_flange_thickness(outstand, yield_stress)
+        return thickness("flange", clause, Step("flange outstand", outstand, "mm"), net, offered)
+
+    if stiffener.role == "face plate":
+        yield flange("[4.1.1]", bar.web_height / 2, bar.web_thickness)
+        least, steps = rule.least_edge_stiffener(stiffener.span, yield_stress), (Step("span", stiffener.span, "m"),)
+        yield Requirement(
+            "slenderness",
+            "flange breadth",
+            f"{_SLENDERNESS} [6.2.1]",
+            least,
+            bar.web_height,
+            "mm",
+            steps,
+            ("face plate breadth",),
+        )
+        return
+    height = Step("web height", bar.web_height, "mm")
+    # The hold models check a frame's web for buckling, under its real stresses.
+    if stiffener.role != "frame":
+        net = rule.least_web_thickness(bar.kind, bar.web_height, yield_stress)
+        yield thickness("web", "[3.1.1]", height, net, bar.web_thickness)
+    if bar.kind in ("T", "L"):
+        outstand = bar.flange_width / 2 if bar.kind == "T" else bar.flange_width - bar.web_thickness / 2
+        yield flange("[3.1.1]", outstand, bar.flange_thickness)
+        least, clause = rule.least_flange_breadth(bar.web_height), f"{_SLENDERNESS} [3.1.2]"
+        yield Requirement("slenderness", "flange breadth", clause, least, bar.flange_width, "mm", (height,))
+
+
+def _stiffness(stiffener: PlatedStiffener) -> Requirement:
+    plate, span, spacing = stiffener.plate, stiffener.span, stiffener.spacing
+    section = _net_section(stiffener, rule.EFFECTIVE_PLATING * spacing)
+    coefficient = rule.LONGITUDINAL if stiffener.role == "longitudinal" else rule.OTHER
+    least = {"[3.1.3]": rule.least_inertia(coefficient, span, section.area, plate.yield_stress)}
+    if stiffener.role in ("web stiffener", "buckling stiffener"):
+        least["[4.2.2]"] = rule.least_inertia_across(span, spacing, section.thickness, plate.yield_stress)
+    clause = max(least, key=least.__getitem__)
+    steps = (
+        *_panel_steps(stiffener, section),
+        Step("net area with 0.8 s of plating", section.area, "cm²"),
+        Step("coefficient C", coefficient),
+        *(Step(f"least inertia by {name}", value, "cm⁴", f"{_SLENDERNESS} {name}") for name, value in least.items()),
+    )
+    return Requirement(
+        *("slenderness", "stiffener inertia", f"{_SLENDERNESS} {clause}", least[clause], section.inertia, "cm⁴"),
+        *(steps, ("stiffener inertia",)),
+    )
+
+
+def _under_pressure(stiffener: PlatedStiffener) -> Iterator[Requirement]:
+    plate, span, spacing, pressure = stiffener.plate, stiffener.span, stiffener.spacing, stiffener.pressure.value
+    # CSR-H Ch 3 Sec 7 [1.3.1] takes no more plating than a fifth of the span.
+    section = _net_section(stiffener, min(spacing, 200 * span))
+    beam = rule.carling_moment if stiffener.role == "buckling stiffener" else rule.simply_supported_moment
+    moment, permissible = beam(pressure, spacing, span), rule.PERMISSIBLE_BENDING * stiffener.yield_stress
+    steps = (*_panel_steps(stiffener, section), Step("pressure", pressure, "kN/m²"))
+    yield Requirement(
+        *("stiffener-modulus", "modulus as a simply supported beam", "CSR-H Ch 6 Sec 5 [1.2]"),
+        *(1e3 * moment / permissible, section.modulus, "cm³"),
+        (*steps, Step("moment at mid-span", moment, "kN·m"), Step("permissible stress", permissible, "MPa")),
+        ("sniped ends",),
+    )
+    clause = "CSR-H Ch 3 Sec 6 [3.4.1]"
+    net = rule.least_plating_at_sniped_ends(pressure, spacing, span, float(material_factor(plate.yield_stress)))
+    yield Requirement(
+        *("plate-thickness", "thickness at sniped ends", clause, net + plate.addition, plate.thickness, "mm"),
+        (*steps, Step("least net thickness", net, "mm", clause), Step("corrosion addition", plate.addition, "mm")),
+        ("sniped ends",),
+    )
+
+
+class _NetSection(NamedTuple):
+    thickness: float  # mm, of the plating
+    area: float  # cm²
+    inertia: float  # cm⁴
+    modulus: float  # cm³, at the flange
+
+
+def _net_section(stiffener: PlatedStiffener, breadth: float) -> _NetSection:
+    thickness = max(stiffener.plate.thickness - stiffener.plate.addition, _LEAST_NET)
+    return _plated(stiffener.profile, stiffener.addition, round(breadth, 3), thickness)
+
+
+@cache
+def _plated(bar: Profile, addition: float, breadth: float, thickness: float) -> _NetSection:
+    net = bar.thinned(min(addition, min(bar.web_thickness, bar.flange_thickness or np.inf) - _LEAST_NET))
+    sizes = net.moments(thickness / 2), thickness / 2 + net.height, breadth, thickness
+    inertia, modulus = plated_section(*map(np.asarray, sizes))
+    return _NetSection(thickness, (net.area + breadth * thickness) / 100, float(inertia), float(modulus))
+
+
+def _panel_steps(stiffener: PlatedStiffener, section: _NetSection) -> tuple[Step, ...]:
+    return (
+        Step("span", stiffener.span, "m"),
+        Step("spacing", stiffener.spacing, "mm"),
+        Step("net thickness of the plating", section.thickness, "mm"),
+        Step("yield stress of the plating", stiffener.plate.yield_stress, "MPa"),
+        Step("corrosion addition of the stiffener", stiffener.addition, "mm"),
+    )
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class StiffenerResult(PartResult):
+    key = "stiffeners"
+
+    stiffeners: tuple[PlatedStiffener, ...]  # one for each check
+
+    def summary(self) -> dict[str, Any]:
+        return {"members": list(dict.fromkeys(stiffener.member for stiffener in self.stiffeners))}
+
+
+def assess_stiffeners(design: Design, models: Sequence[ModelResult]) -> StiffenerResult:
+    """The governing check of each criterion, for each profile of each member on each plate."""
+    worst: dict[object, tuple[PlatedStiffener, Requirement]] = {}
+    listed = list(stiffeners_of(design, [case for result in models for case in result.model.cases]))
+    for stiffener in listed:
+        for requirement in requirements(stiffener):
+            on_plate = requirement.unconfirmed and stiffener.plate.member
+            label = stiffener.member, stiffener.profile, stiffener.yield_stress, on_plate, requirement.quantity
+            if label not in worst or requirement.utilisation > worst[label][1].utilisation + 1e-9:
+                worst[label] = stiffener, requirement
+    middle = design.ship.particulars.length / 2
+    checks = tuple(check_of(stiffener, requirement, middle) for stiffener, requirement in worst.values())
+    return StiffenerResult(
+        design=design,
+        checks=checks,
+        not_run=tuple(_beam_supports(design, listed)),
+        basis={name: BASIS[name] for check in checks for name in check.unconfirmed},
+        stiffeners=tuple(stiffener for stiffener, _ in worst.values()),
+    )
+
+
+def _beam_supports(design: Design, listed: Sequence[PlatedStiffener]) -> Iterator[NotRun]:
+    """The ship file has no carlings, so the verdict says where it relies on them."""
+    for beams in [stiffener for stiffener in listed if stiffener.member == "cross deck: beams"][:1]:
+        unsupported = replace(beams, span=2 * float(design.sections[0].hatch_side[0]))
+        if any(found.utilisation > 1 for found in requirements(unsupported) if found.quantity == "stiffener inertia"):
+            yield NotRun(
+                "cross-deck-supports",
+                f"The cross deck beams need carlings or brackets at most {beams.span:.2f} m apart, which are assumed "
+                "and not checked.",
+            )

@@ -1,0 +1,1 @@
+"""Fine mesh models (SDA 2.20 to 2.23)."""

@@ -1,0 +1,1 @@
+"""Hold mass curves (SDA Ch 2, Section 8)."""

@@ -1,0 +1,224 @@
+"""Meshes, loads and solves a model of half + one + half hold, and refuses it if a self-check fails."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from midship.analysis.pressures import N_PER_KN
+from midship.analysis.self_checks import (
+    EQUILIBRIUM_TOLERANCE,
+    WEIGHT_TOLERANCE,
+    CrossCheckResult,
+    agreed,
+    checked_mesh,
+    equilibrium_error,
+    self_check_failed,
+)
+from midship.analysis.stresses import Stresses
+from midship.arrays import Floats
+from midship.errors import InputError
+from midship.prepared import Design
+from midship.results.part import Solver
+from midship.rules.lr_sda_2004.holds.cases import LoadCase, load_cases
+from midship.rules.lr_sda_2004.holds.contents import CargoFill
+from midship.rules.lr_sda_2004.holds.model_checks import ModelChecks
+from midship.rules.lr_sda_2004.holds.pressures import AppliedLoads, Pressures
+from midship.rules.lr_sda_2004.holds.scope import stood_for
+from midship.rules.lr_sda_2004.holds.supports import LINE_FORCE, BeamCurves, Supports, beam_curves, hold_supports
+from midship.ship.steel import DENSITY
+from midship.solvers.calculix import CrossCheck, solve_once, solve_steps
+from midship.solvers.model import Loads, Solution
+from midship.solvers.stress import rod_lengths
+from midship.solvers.versions import program_digest
+from midship.store.entries import remembered
+from midship.structure.bulk_carrier.hold_model import mesh_holds
+from midship.structure.layout import Layout
+from midship.structure.mesh import MM, HoldMesh
+from midship.structure.quality import Finding
+
+DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE = 0.002, 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class HoldModel:
+    """A meshed and loaded model of half + one + half hold."""
+
+    layouts: tuple[Layout, ...]  # port, and starboard at full breadth
+    mesh: HoldMesh
+    findings: tuple[Finding, ...]
+    supports: Supports
+    cases: tuple[LoadCase, ...]
+    loads: tuple[AppliedLoads, ...]
+
+    @property
+    def hold(self) -> int:
+        return self.layouts[0].middle
+
+    @property
+    def name(self) -> str:
+        return f"hold {self.hold}"
+
+    @property
+    def folder(self) -> str:
+        return f"hold-{self.hold}"
+
+    @property
+    def steel_per_metre(self) -> float:
+        """t/m for the whole breadth."""
+        model = self.mesh.model
+        thickness = model.thickness + self.mesh.of_property(lambda shell_property: shell_property.unmeshed)
+        volume = self.mesh.areas @ thickness / MM + rod_lengths(model) @ model.rod_area / MM**3
+        return float(DENSITY * volume * (2 if self.mesh.half_breadth else 1) / self.mesh.length)
+
+
+@dataclass(frozen=True, eq=False)
+class CaseResult:
+    case: LoadCase
+    loads: AppliedLoads
+    forces: Floats  # (nodes, 3) in N: the loads together with the forces on Lines C
+    line_forces: Floats  # kN upward on each Line C
+    displacements: Floats  # (nodes, 3) in mm, from local loads
+    curves: BeamCurves
+    local_moment: float  # ΔMa of SDA 4.11, in kN·m
+    equilibrium_error: float
+
+    @property
+    def corrected_moment(self) -> float:
+        """Mt of SDA 4.11, in kN·m."""
+        return 0.0 if self.case.still_water_moment is None else self.case.moment - self.local_moment
+
+
+@dataclass(frozen=True, eq=False)
+class ModelResult:
+    model: HoldModel
+    cases: tuple[CaseResult, ...]
+    unit_bending: Floats  # (nodes, 3): displacements in mm under a hogging moment of 1 kN·m
+    stresses: Stresses
+    checks: ModelChecks
+    deck_case: int  # the case that is written as an ordinary CalculiX deck
+    cross_check: CrossCheckResult | None
+
+
+def layouts_of(design: Design, hold: int, full_breadth: bool = False) -> tuple[Layout, ...]:
+    """The port side of a hold's model, and the starboard side if that is modelled too."""
+    sections = design.sections if full_breadth or not design.ship.symmetrical else design.sections[:1]
+    return tuple(Layout(design.ship, section, hold) for section in sections)
+
+
+def model_cases(design: Design, layouts: tuple[Layout, ...], alone: bool = False) -> tuple[LoadCase, ...]:
+    """A model's load cases. Unless its hold is asked for `alone`, it stands for the like holds that get no model."""
+    return load_cases(design, layouts, () if alone else stood_for(design.ship, layouts[0].middle))
+
+
+def hold_model(design: Design, hold: int, folder: Path, full_breadth: bool = False, alone: bool = False) -> HoldModel:
+    layouts = layouts_of(design, hold, full_breadth)
+    cases = model_cases(design, layouts, alone)
+    mesh = mesh_holds(layouts, folder)
+    findings = checked_mesh(mesh, layouts, f"mesh of hold {hold}", folder)
+    if not cases:
+        message = f"every load case of hold {hold} is switched off. Switch one on."
+        raise InputError(design.ship.problem(message, "skipped_cases"))
+    pressures = Pressures(mesh, design.ship.particulars.length)
+    loads = tuple(pressures.of_case(case) for case in cases)
+    if faults := [fault for pair in zip(cases, loads, strict=True) for fault in _weight_faults(*pair)]:
+        raise self_check_failed(f"The loads on hold {hold} do not match their weights", faults, folder)
+    return HoldModel(layouts, mesh, findings, hold_supports(mesh, layouts), cases, loads)
+
+
+def _weight_faults(case: LoadCase, loads: AppliedLoads) -> list[str]:
+    faults = []
+    for resultant in loads.contents:
+        may_exceed = case.name == "Bal.4" or (isinstance(resultant.fill, CargoFill) and resultant.fill.confined)
+        error = resultant.applied / resultant.weight - 1
+        if not -WEIGHT_TOLERANCE <= error <= (float("inf") if may_exceed else WEIGHT_TOLERANCE):
+            faults.append(
+                f"{case.label}: {resultant.fill.name} weighs {-resultant.weight:.0f} kN "
+                f"and presses {-resultant.applied:.0f} kN"
+            )
+    return faults
+
+
+@dataclass(frozen=True, eq=False)
+class Solved:
+    cases: list[tuple[CaseResult, ...]]  # for each model
+    unit_bending: Floats
+    cross_check: Callable[[], CrossCheckResult | None]  # waits for the ordinary step
+
+
+def heaviest_case(model: HoldModel) -> int:
+    """The case with the most load among those that are alike fore and aft."""
+    sizes = [
+        np.abs(loads.forces).sum() * (1e-3 if case.arrangement else 1)
+        for case, loads in zip(model.cases, model.loads, strict=True)
+    ]
+    return int(np.argmax(sizes))
+
+
+@contextmanager
+def solved(
+    models: Sequence[HoldModel], solver: Solver, cross_check: bool, folder: Path, progress: Callable[[float], None]
+) -> Iterator[Solved]:
+    """The solution, while the cross-check may still be running beside whatever the caller does with it."""
+    first = models[0]
+    supports, shell_model = first.supports, first.mesh.model
+    unit = supports.unit_loads()
+    probed = heaviest_case(first)
+    probe = [supports.roughly_balanced(first.loads[probed].forces)] if cross_check and solver == "once" else []
+    pressures = np.array([loads.forces for model in models for loads in model.loads] + probe)
+    loads = Loads(
+        np.concatenate([unit.forces, pressures]), np.concatenate([unit.settlements, np.zeros_like(pressures)])
+    )
+
+    solve = solve_once if solver == "once" else solve_steps
+    with (
+        CrossCheck(shell_model, supports.fixed, probe[0], 0 * probe[0], folder) if probe else nullcontext() as ordinary
+    ):
+        problem = shell_model, supports.fixed, loads
+        solution = remembered(
+            "solution", lambda: (solver, problem, program_digest("ccx")), lambda: solve(*problem, folder, progress)
+        )
+        count = len(unit.forces)
+        responses = Solution(solution.displacements[:count], solution.reactions[:count])
+        amounts = supports.balancing(responses, solution.reactions[count:])
+        forces, displacements, reactions = (
+            response[count:] + np.tensordot(amounts, response[:count], axes=1)
+            for response in (loads.forces, solution.displacements, solution.reactions)
+        )
+        line_forces = amounts[:, : len(supports.points_e)] * LINE_FORCE / N_PER_KN
+        rows = zip(forces, line_forces, displacements, reactions, strict=True)
+        cases = [
+            tuple(_case_result(model, index, *next(rows)) for index in range(len(model.cases))) for model in models
+        ]
+        bending = supports.unit_bending(responses)
+        bending_reactions = np.tensordot(bending, responses.reactions, axes=1)
+        errors = {result.case.label: result.equilibrium_error for results in cases for result in results}
+        errors["hull girder bending"] = equilibrium_error(bending_reactions, 0 * bending_reactions)
+        if faults := [
+            f"{name}: {error:.2g} of the load" for name, error in errors.items() if not error <= EQUILIBRIUM_TOLERANCE
+        ]:
+            raise self_check_failed(f"The model of {first.name} is out of equilibrium", faults, folder)
+
+        def compare() -> CrossCheckResult | None:
+            if ordinary is None:
+                return None
+            found = ordinary.compare(solution.displacements[-1])
+            name = f"{first.name}; try --solver steps"
+            return agreed(found, (DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE), first.cases[probed].name, name, folder)
+
+        yield Solved(cases, np.tensordot(bending, responses.displacements, axes=1), compare)
+
+
+def _case_result(
+    model: HoldModel, index: int, forces: Floats, line_forces: Floats, displacements: Floats, reactions: Floats
+) -> CaseResult:
+    curves = beam_curves(model.mesh, forces)
+    local_moment = curves.moment_at(sum(model.layouts[0].bulkheads) / 2)
+    error = equilibrium_error(forces, reactions)
+    return CaseResult(
+        model.cases[index], model.loads[index], forces, line_forces, displacements, curves, local_moment, error
+    )

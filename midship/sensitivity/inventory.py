@@ -1,0 +1,168 @@
+"""Every design variable of one ship, and the members that its checks are named after."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from midship.arrays import Floats
+from midship.errors import InputError
+from midship.results.assessment import Assessment
+from midship.rules.iacs_ur.stiffeners.listing import PlatedStiffener
+from midship.rules.iacs_ur.stiffeners.part import Requirement, StiffenerResult, proportions, requirements_of_profile
+from midship.sensitivity import catalogue as ladders
+from midship.sensitivity.bays import Bays
+from midship.sensitivity.gaps import Gap
+from midship.sensitivity.places import Place
+from midship.sensitivity.variables import Choice, DesignVariable, Member, What, written
+from midship.sensitivity.weights import Amounts
+from midship.ship.model import Ship
+from midship.ship.profiles import Profile
+from midship.ship.sizing import SizingChoices
+from midship.ship.steel import DENSITY
+from midship.ship.values import suggestion
+
+NEAR_STOOLS = " near stools"
+
+
+# A step of grade adds no steel. It is priced as this share of the member's, so that none is raised for nothing.
+_GRADE_PRICE = 0.004
+_NO_MOMENTS = np.zeros(3)
+
+
+def plate_of(member: str) -> str:
+    """The member of a hold model that a check of a hold or fine mesh model is about."""
+    return member.rsplit(", at the ", 1)[0]
+
+
+def millimetres(value: float) -> str:
+    return f"{value:g} mm"
+
+
+def _suits(
+    profile: Profile, uses: Collection[PlatedStiffener], rules: Callable[[PlatedStiffener], Iterator[Requirement]]
+) -> bool:
+    return all(needed.utilisation <= 1 for use in uses for needed in rules(replace(use, profile=profile)))
+
+
+class Inventory:
+    def __init__(self, first: Assessment, choices: SizingChoices, catalogue: Sequence[Profile]) -> None:
+        self.first, self.choices, self.catalogue = first, choices, catalogue
+        self.ship, self.amounts, self.bays = first.design.written, Amounts.of(first), Bays(first.design)
+        self.keys: list[DesignVariable] = []
+        self.members: dict[str, list[Member]] = defaultdict(list)  # by the name in a check
+        self.gaps: dict[DesignVariable, Gap] = {}
+        self.hot_spots: dict[str, DesignVariable] = {}  # inserts, by detail
+        self.owner = ""  # the strake, web or bulkhead that is being listed
+        self.locked: set[DesignVariable] = set()
+        self._names: dict[str, None] = {}
+        self._minimums = {minimum.member: minimum for minimum in choices.minimums}
+        self._lowered: set[str] = set()
+
+    @property
+    def given(self) -> Choice:
+        return {key: key.given for key in self.keys}
+
+    def written(self, choice: Choice) -> Ship:
+        return written(self.ship, self.keys, choice)
+
+    def key(
+        self,
+        member: str,
+        what: What,
+        given: Any,
+        steps: Sequence[Any],
+        steel: Callable[[Any], float],
+        write: Callable[[Ship, Any], Ship],
+        **more: Any,
+    ) -> DesignVariable:
+        self._names |= dict.fromkeys((self.owner, member))
+        is_locked = bool({self.owner, member} & set(self.choices.locked))
+        steps = (given,) if is_locked else tuple(steps)
+        key = DesignVariable(
+            member, what, steps, steps.index(given), np.array([steel(step) for step in steps]), write, **more
+        )
+        self.keys.append(key)
+        self.locked |= {key} if is_locked else set()
+        return key
+
+    def thickness(
+        self,
+        name: str,
+        place: Place,
+        area: float,
+        moments: Floats = _NO_MOMENTS,
+        no_less_than: DesignVariable | None = None,
+    ) -> DesignVariable:
+        """`area` is in m² for a metre of the ship."""
+        given = place.read(self.ship)
+        least = self._least(name, "thickness", given, lambda thickness: thickness <= given)
+        steps = ladders.thicknesses(given, least, self.choices.most_added)
+        more = {"show": millimetres, "moments": moments, "no_less_than": no_less_than}
+        return self.key(name, "thickness", given, steps, lambda t: DENSITY * area * t / 1e3, place.write, **more)
+
+    def profile(self, name: str, place: Place, length: float, moments: Floats = _NO_MOMENTS) -> DesignVariable:
+        """`length` is in m for a metre of the ship."""
+        given = place.read(self.ship)
+        least = self._least(
+            name, "profile", given, lambda profile: profile.kind == given.kind and profile.area <= given.area
+        )
+        part = self.first.part(StiffenerResult)
+        uses = {bar for bar in (part.stiffeners if part else ()) if (bar.member, bar.profile) == (name, given)}
+        stocky = [bar for bar in self.catalogue if bar.kind == given.kind and _suits(bar, uses, proportions)]
+        # A bar that is far too small gets as much room to grow as the lightest one that would do.
+        sound = (
+            bar
+            for bar in (given, *sorted(stocky, key=lambda bar: bar.area))
+            if ladders.covers(bar, given) and _suits(bar, uses, requirements_of_profile)
+        )
+        steps = ladders.profiles(given, least, stocky, next(sound, given))
+        return self.key(
+            name,
+            "profile",
+            given,
+            steps,
+            lambda profile: DENSITY * length * profile.area / 1e6,
+            place.write,
+            moments=moments,
+        )
+
+    def grade(self, size: DesignVariable, place: Place) -> DesignVariable:
+        given = place.read(self.ship)
+        steps = ladders.grades(given, self.choices.highest_grade)
+        price = _GRADE_PRICE * size.steel[size.given]
+        return self.key(size.member, "grade", given, steps, lambda grade: price * steps.index(grade), place.write)
+
+    def add(self, member: Member, *names: str) -> Member:
+        for name in names:
+            self.members[name].append(member)
+        return member
+
+    def check_names(self) -> None:
+        """Raises InputError for a lock or a minimum that names nothing."""
+        choices, names = self.choices, [name for name in self._names if name]
+        problems = [
+            choices.problem(f'there is no member "{name}" to lock. {suggestion(name, names)}', "locked")
+            for name in choices.locked
+            if name not in names
+        ]
+        problems += (
+            minimum.problem(f'there is no member "{name}" of that kind. {suggestion(name, names)}', "member")
+            for name, minimum in self._minimums.items()
+            if name not in self._lowered
+        )
+        if problems:
+            raise InputError(problems)
+
+    def _least(self, name: str, what: str, given: Any, is_lower: Callable[[Any], bool]) -> Any:
+        if (minimum := self._minimums.get(name)) is None or (least := getattr(minimum, what)) is None:
+            return given
+        if not is_lower(least):
+            message = f'{what} {least} is not a lighter one than "{name}" has, {given}. Change the member itself.'
+            raise InputError(minimum.problem(message, what))
+        self._lowered.add(name)
+        return least

@@ -1,0 +1,1 @@
+"""The transverse and hatch structure of a bulk carrier's holds."""
