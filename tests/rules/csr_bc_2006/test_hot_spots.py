@@ -78,6 +78,7 @@ def test_the_beams_stress_of_the_superimposition_method_is_the_models(solved, kn
 
 
 @pytest.mark.xfail(
+    raises=AssertionError,
     strict=True,
     reason="Webs turn hull girder strain into stress across the weld, which the beam's stress lacks; "
     "stretching gives this ship several times a real one's hull girder stress.",
