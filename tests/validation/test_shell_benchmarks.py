@@ -64,7 +64,9 @@ def test_scordelis_lo_roof(tmp_path, record_property):
     assert moment == pytest.approx(90 * 32 * width * station * (50 - station) / 2, rel=0.005)
 
 
-TOO_COARSE = pytest.mark.xfail(raises=AssertionError, strict=True, reason="one element across the flange reads 5.2 % high")
+TOO_COARSE = pytest.mark.xfail(
+    raises=AssertionError, strict=True, reason="one element across the flange reads 5.2 % high"
+)
 
 
 @pytest.mark.parametrize(("lengthwise", "across"), [pytest.param(8, 1, marks=TOO_COARSE), (16, 2), (40, 8)])

@@ -67,7 +67,9 @@ def test_a_region_with_the_hold_models_mesh_reproduces_hull_girder_bending(ore_h
     assert error < 0.01
 
 
-@pytest.mark.xfail(raises=AssertionError, strict=True, reason="2.8 %: the hold model's plates join in knots, the local model's rigidly")
+@pytest.mark.xfail(
+    raises=AssertionError, strict=True, reason="2.8 %: the hold model's plates join in knots, the local model's rigidly"
+)
 def test_a_region_with_the_hold_models_mesh_reproduces_it_under_pressure(ore_hold, tmp_path, record_property):
     spot = np.array([ore_hold.model.layouts[0].spans[1].floors[1], 4, 1.2])
     local = cut_out(ore_hold.model.mesh, spot, 3)
