@@ -10,11 +10,17 @@ from midship.prepared import Default
 from midship.rules.iacs_ur.wave_loads import preliminary_still_water_moments, wave_moments
 from midship.ship.model import Hold, Ship, Tank
 from midship.ship.recalled import RecalledConstants
+from midship.ship.rule_values import RuleValues, with_rule_values
 from midship.ship.scantlings import Web
 from midship.ship.schema import AUTO, Item, children, filled, label
 from midship.ship.types import own_specs
 
 _DENSITIES = {"ballast": SEA_DENSITY, "fuel": 1.0, "cargo": 0.9}
+
+
+def complete(written: Ship, taken: RuleValues) -> Ship:
+    """The ship with the user's rule values that it takes, and every default that needs no hold capacity."""
+    return with_rule_values(with_dimensions(written), taken)
 
 
 def with_dimensions(ship: Ship) -> Ship:
@@ -50,12 +56,17 @@ def with_masses(ship: Ship, capacities: Mapping[int, float]) -> Ship:
     return replace(ship, holds=tuple(with_cargo(hold) for hold in ship.holds))
 
 
-def defaults_used(written: Ship, completed: Ship) -> tuple[Default, ...]:
+def defaults_used(written: Ship, completed: Ship, taken: RuleValues) -> tuple[Default, ...]:
     """Every key left out of `written` that stands for a value, with the value that it has in `completed`."""
     users: dict[tuple[str, str], list[str]] = {}
     for key, value, item in _left_out(written.type, written, completed, "", ""):
         users.setdefault((key, value), []).append(item)
-    return tuple(Default(key, value, tuple(dict.fromkeys(items))) for (key, value), items in users.items())
+    from_file = {
+        given.constant.key: Default(given.constant.key, f"{given} (from {taken.source(given)})", ("",))
+        for given in taken.values
+    }
+    built_in = (Default(key, value, tuple(dict.fromkeys(items))) for (key, value), items in users.items())
+    return (*(default for default in built_in if default.key not in from_file), *from_file.values())
 
 
 def _web(web: Web, floor_spacing: float) -> Web:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from os import PathLike
 from pathlib import Path
 
-from midship.completion import defaults_used, with_dimensions, with_masses
+from midship.completion import complete, defaults_used, with_masses
 from midship.errors import InputError
 from midship.prepared import Default, Design
 from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASE_NAMES
@@ -17,6 +17,7 @@ from midship.section.volumes import capacity
 from midship.ship.built import value_faults
 from midship.ship.model import Ship
 from midship.ship.reader import parse, read_text
+from midship.ship.rule_values import rule_values_taken
 from midship.ship.types import own_items, type_faults
 from midship.ship.validation import cross_reference_faults, missing_bulkheads, ship_faults
 
@@ -48,7 +49,8 @@ def prepare(written: Ship) -> Design:
     """Check a ship and fill in its defaults. Raises InputError with every fault that can be found."""
     if problems := type_faults(written) or missing_bulkheads(written):
         raise InputError(problems)
-    ship = with_dimensions(written)
+    taken = rule_values_taken(written)
+    ship = complete(written, taken)
     own_faults = [fault for item in own_items(ship, ship.type) for fault in item.faults(ship)]
     broken_references = cross_reference_faults(ship) + own_faults
     problems = ship_faults(ship, RULE_CASE_NAMES) + broken_references
@@ -68,7 +70,9 @@ def prepare(written: Ship) -> Design:
         problems += cargo_faults(ship, capacities)
     if problems:
         raise InputError(dict.fromkeys(problems))
-    return Design(written, ship, (*defaults_used(written, ship), *_void_cells(ship, halves)), sections, capacities)
+    return Design(
+        written, ship, (*defaults_used(written, ship, taken), *_void_cells(ship, halves)), sections, capacities
+    )
 
 
 def _void_cells(ship: Ship, halves: list[HalfSection]) -> Iterator[Default]:

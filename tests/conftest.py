@@ -1,11 +1,16 @@
 """The small ship, and one assessment of it that all tests share."""
 
+import os
 import shutil
+from pathlib import Path
 
 import pytest
 
 import midship
 from tests.ships.variants import SMALL
+
+# Set before collection, which prepares ships too, so that no test reads the user's own rule values.
+os.environ["MIDSHIP_RULE_VALUES"] = str(Path(__file__).with_name("no-rule-values.yaml").absolute())
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -6,6 +6,7 @@ from typing import Any
 
 from midship.errors import InputError, MidshipError
 from midship.ship.model import Ship
+from midship.ship.rule_values import rule_values_taken
 from midship.ship.writer import ship_text
 from midship.viewing.linked_files import linked_contents
 from midship.viewing.saved import fingerprint
@@ -30,10 +31,15 @@ def ship_objects(document: Any) -> list[Any]:
     return [each for each in document.Objects if kind_of(each) is Ship]
 
 
+def outside_input(ship: Ship) -> str:
+    """Text that changes with the files that a ship names and the rule values that it takes. Most ships have none."""
+    return linked_contents(ship) + rule_values_taken(ship).listing
+
+
 def fingerprint_of(ship_object: Any) -> str | None:
     """None if the object is gone, or is no ship that can be read."""
     try:
         ship = ship_of(ship_object)
-        return fingerprint(ship_text(ship) + linked_contents(ship))
+        return fingerprint(ship_text(ship) + outside_input(ship))
     except MidshipError:
         return None

@@ -10,13 +10,14 @@ from pathlib import PurePath
 
 from midship.errors import SolverError
 from midship.ship.model import Ship
+from midship.ship.rule_values import rule_values
 from midship.ship.schema import walk
 from midship.solvers.versions import program_digest
 from midship.store.keys import digest, file_digest
 
 
 def ship_digest(ship: Ship) -> str:
-    """Of every value, of where it was written, and of the files that the ship names.
+    """A digest of every value, of where it was written, of the files that the ship names, and of the rule values.
 
     Any text is taken for the name of a file if there is such a file, so that no key can be forgotten here.
     """
@@ -27,7 +28,7 @@ def ship_digest(ship: Ship) -> str:
         for entry in (value if isinstance(value, tuple | list) else (value,))
         if isinstance(entry, str | PurePath)
     )
-    return digest(ship, [file_digest(item.locate(text)) for item, text in texts])
+    return digest(ship, [file_digest(item.locate(text)) for item, text in texts], rule_values().listing)
 
 
 def programs_digest() -> str | None:

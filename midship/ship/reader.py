@@ -29,9 +29,9 @@ _MOST_PROBLEMS = 100
 _UNREADABLE: Any = object()
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, kind: str = "ship file") -> str:
     """The text of a ship file, with plain spaces for the tabs and no-break spaces that YAML would refuse."""
-    text = unicodedata.normalize("NFC", decode(read_bytes(path, MAX_BYTES, "ship file"), path)).replace("\xa0", " ")
+    text = unicodedata.normalize("NFC", decode(read_bytes(path, MAX_BYTES, kind), path)).replace("\xa0", " ")
     # Among lines that are indented with spaces, nothing tells how far a tab indents.
     if re.search(r"(?:^|[\r\n]) +[^\s#]", text):
         return re.sub(r"\S[^\r\n]*", lambda rest: rest[0].replace("\t", " "), text)
@@ -43,7 +43,7 @@ def read_bytes(path: Path, most: int, kind: str) -> bytes:
         with path.open("rb") as file:
             data = file.read(most + 1)
     except (OSError, ValueError) as error:
-        hint = " `midship new` writes a ship file." * (kind == "ship file")
+        hint = " `midship new` writes a ship file." if kind == "ship file" else ""
         raise InputError(f"{path}: cannot be read: {getattr(error, 'strerror', error)}.{hint}") from None
     if len(data) > most:
         raise InputError(f"{path}: is larger than {most // 10**6} MB, which no {kind} is.")
@@ -76,18 +76,7 @@ def decode(data: bytes, path: Path) -> str:
 def parse(text: str, file: str) -> tuple[Ship | None, list[str]]:
     """The ship and its faults. Where every fault has a likely fix, the ship comes back with those fixes made."""
     try:
-        require_modest(text, file)
-        root = yaml.compose(text, Loader=yaml.SafeLoader)
-    except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark or error.context_mark
-        context = f" ({error.context} from line {error.context_mark.line + 1})" if error.context_mark else ""
-        hint = "Check brackets and quotes, and use plain spaces, not tabs or no-break spaces."
-        return None, [f"{file}:{mark.line + 1 if mark else 1}: not valid YAML: {error.problem}{context}. {hint}"]
-    except yaml.reader.ReaderError as error:
-        line = text.count("\n", 0, error.position) + 1
-        return None, [f"{file}:{line}: holds a control character. Remove it."]
-    except (ValueError, OverflowError):
-        return None, [f"{file}:1: not valid YAML: a backslash in double quotes names no letter. Use single quotes."]
+        root = _compose(text, file)
     except InputError as error:
         return None, list(error.problems)
     if root is None:
@@ -96,6 +85,39 @@ def parse(text: str, file: str) -> tuple[Ship | None, list[str]]:
     reader.refuse_other_formats(root)
     ship = reader.item(Ship, root, "")
     return (None if ship is _UNREADABLE else ship), reader.problems
+
+
+def parse_item(kind: type, text: str, file: str) -> Item | None:
+    """The item in a file of another kind than a ship file, or None if it is empty. Raises InputError for faults."""
+    root = _compose(text, file)
+    if root is None or root.tag.endswith(":null"):
+        return None
+    reader = _Reader(file, None)
+    item: Item = reader.item(kind, root, "")
+    if reader.problems:
+        raise InputError(reader.problems)
+    return item
+
+
+def _compose(text: str, file: str) -> yaml.Node | None:
+    try:
+        require_modest(text, file)
+        root: yaml.Node | None = yaml.compose(text, Loader=yaml.SafeLoader)
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        context = f" ({error.context} from line {error.context_mark.line + 1})" if error.context_mark else ""
+        hint = "Check brackets and quotes, and use plain spaces, not tabs or no-break spaces."
+        raise InputError(
+            f"{file}:{mark.line + 1 if mark else 1}: not valid YAML: {error.problem}{context}. {hint}"
+        ) from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, error.position) + 1
+        raise InputError(f"{file}:{line}: holds a control character. Remove it.") from None
+    except (ValueError, OverflowError):
+        raise InputError(
+            f"{file}:1: not valid YAML: a backslash in double quotes names no letter. Use single quotes."
+        ) from None
+    return root
 
 
 def _ship_type(root: yaml.Node) -> str:
@@ -107,7 +129,7 @@ def _ship_type(root: yaml.Node) -> str:
 
 
 class _Reader:
-    def __init__(self, file: str, ship_type: str) -> None:
+    def __init__(self, file: str, ship_type: str | None) -> None:
         self.file, self.ship_type = file, ship_type
         self.problems: list[str] = []
 
@@ -128,7 +150,7 @@ class _Reader:
     def item(self, kind: type, node: yaml.Node, parent: str, key: str = "") -> Any:
         if not isinstance(node, yaml.MappingNode):
             keys = ", ".join(spec.key for spec in specs(kind))
-            return self.complain(node, parent or "ship", f"{key or 'the file'} must hold keys and values: {keys}.")
+            return self.complain(node, parent or label(kind), f"{key or 'the file'} must hold keys and values: {keys}.")
         name = next((v.value for k, v in node.value if k.value in ("name", "number") and isinstance(v.value, str)), "")
         where = label(kind, name) if name or not key else key if parent == "ship" else f"{parent}, {key}"
         found, lines = {}, {}
@@ -160,7 +182,8 @@ class _Reader:
             spec = known.get(text.lower().replace(" ", "_"))
             if spec is None:
                 given = {other.value.lower().replace(" ", "_") for other, _ in node.value if other.id == "scalar"}
-                free = [own.key for own in own_specs(kind, self.ship_type) if own.key not in given]
+                offered = own_specs(kind, self.ship_type) if self.ship_type else specs(kind)
+                free = [own.key for own in offered if own.key not in given]
                 guess = values.closest(text, free)
                 hint = values.suggestion(text, free) if free else "Remove it."
                 if (twin := values.closest(text, known)) in given:

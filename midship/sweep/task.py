@@ -15,6 +15,7 @@ from midship.api import Options, Reuse, assess_briefly
 from midship.errors import InputError, SolverError, memory_message
 from midship.output import RESULTS
 from midship.output.reuse import programs_digest
+from midship.ship.rule_values import RULE_VALUES_FILE, RuleValues, read_rule_values, using_rule_values
 from midship.store.keys import digest, software_digest
 from midship.sweep.variants import SHIP_FILE
 
@@ -67,7 +68,10 @@ def _assessed(task: Task, folder: Path) -> Outcome:
     write_files(task.files, folder)
     out = folder / "out"
     try:
-        with memory_message():
+        # A worker may have a file of rule values of its own, which must play no part.
+        path = folder / RULE_VALUES_FILE
+        values = read_rule_values(path) if RULE_VALUES_FILE in task.files else RuleValues(path)
+        with memory_message(), using_rule_values(values):
             assess_briefly(folder / SHIP_FILE, out, task.options, task.reuse)
     except InputError as error:
         return Outcome("bad input", str(error).replace(f"{folder}{os.sep}", f"{task.folder}/"))

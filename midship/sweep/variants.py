@@ -15,6 +15,7 @@ import yaml
 from midship.errors import InputError
 from midship.ship.model import Ship
 from midship.ship.reader import parse, read_bytes, read_text
+from midship.ship.rule_values import RULE_VALUES_FILE, rule_values
 from midship.ship.writer import ship_text
 from midship.store.keys import digest
 from midship.sweep.paths import BadPath, Tree, as_tree, assign
@@ -30,7 +31,7 @@ _LARGEST_FILE = 200_000_000
 @dataclass(frozen=True, eq=False)
 class Variant:
     values: tuple[str, ...]  # one for each varied key
-    files: Mapping[str, bytes] = field(default_factory=dict)  # the ship file and those that it names
+    files: Mapping[str, bytes] = field(default_factory=dict)  # the ship file, those that it names, the rule values
     fault: str = ""  # why there is nothing to assess
 
     @cached_property
@@ -63,12 +64,14 @@ def variants_of(base: Path, varied: Mapping[str, Sequence[str]]) -> list[Variant
     """Every combination. Raises InputError if `base` is unreadable, or if a path leads nowhere in any variant."""
     tree_of, contents = cache(_tree_of), cache(lambda path: read_bytes(path, _LARGEST_FILE, "file that a ship names"))
     tree_of(base)
+    users = rule_values()
+    for_all = {RULE_VALUES_FILE: contents(users.path)} if users.values else {}
     variants, bad_paths = [], []
     for values in product(*varied.values()):
         chosen = dict(zip(varied, values, strict=True))
         source = Path(chosen.pop(WHOLE_SHIP, base))
         try:
-            tree, files = deepcopy(tree_of(source)), {}
+            tree, files = deepcopy(tree_of(source)), dict(for_all)
             for path, text in chosen.items():
                 assign(tree, Ship, path, text)
             for number, (owner, key) in enumerate(_named_files(tree), 1):

@@ -328,3 +328,16 @@ def test_rule_sets_are_saved_and_a_document_without_them_opens(freecad, model, d
     document.Ship.removeProperty("Rules")
     document = reopened(freecad, document, tmp_path)
     assert model.ship_of(document.Ship) == small_ship
+
+
+def test_the_fingerprint_follows_the_rule_values_that_the_ship_takes(model, ship, small_ship, tmp_path, monkeypatch):
+    fingerprint_of = import_module("midship.workbench.ships").fingerprint_of
+    before = fingerprint_of(ship)
+    monkeypatch.setenv("MIDSHIP_RULE_VALUES", str(file := tmp_path / "values.yaml"))
+    file.write_text("fatigue: {knuckle: {constants: {vertical_share: 0.8}}}")
+    assert fingerprint_of(ship) == before
+    file.write_text("constants: {restraint_girder: 1.2}")
+    assert fingerprint_of(ship) not in (before, None)
+    model.set_ship(ship, renamed := replace(small_ship, name="renamed"))
+    assert model.ship_of(ship) == renamed
+    assert "restraint_girder" not in ship.LastGood

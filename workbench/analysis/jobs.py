@@ -15,14 +15,13 @@ from midship.errors import InputError, MidshipError, memory_message
 from midship.rules.lr_sda_2004.holds.scope import middle_holds
 from midship.ship.writer import ship_text
 from midship.viewing.background import BackgroundRun, Task
-from midship.viewing.linked_files import linked_contents
 from midship.viewing.saved import SavedRun
 from midship.workbench import watching
 from midship.workbench.analysis.load_cases import require_hold_models
 from midship.workbench.analysis.programs import child_environment, find
 from midship.workbench.common import show_error, translate
 from midship.workbench.results.objects import MESH, RESULTS, saved_run, store
-from midship.workbench.ships import ship_in, ship_object_in
+from midship.workbench.ships import outside_input, ship_in, ship_object_in
 
 _POLL_SECONDS = 0.2
 _running: dict[str, Job] = {}
@@ -64,7 +63,7 @@ class Job:
             full_breadth=full_breadth,
             out=out,
             only=parts,
-            linked=linked_contents(ship),
+            linked=outside_input(ship),
         )
         self._document, self._name, self._ship_name = document, document.Name, ship_object_in(document).Name
         self._saved: SavedRun | None = None

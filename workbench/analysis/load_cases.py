@@ -16,6 +16,7 @@ from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASES, RuleCase
 from midship.rules.lr_sda_2004.holds.model import layouts_of, model_cases
 from midship.rules.lr_sda_2004.holds.scope import middle_holds
 from midship.ship.model import Ship
+from midship.ship.rule_values import RuleValues, rule_values_taken
 from midship.ship.values import suggestion
 from midship.workbench import watching
 from midship.workbench.common import HIDDEN, OUTPUT, READ_ONLY, Stateless, transaction, translatable, translate
@@ -68,9 +69,13 @@ def require_hold_models(ship: Ship) -> None:
         raise InputError(translate("Hold models and their load cases are for bulk carriers. Press Assess."))
 
 
-@lru_cache(maxsize=2)
 def with_every_case(ship: Ship) -> Design:
     require_hold_models(ship)
+    return _with_every_case(ship, rule_values_taken(ship))
+
+
+@lru_cache(maxsize=2)
+def _with_every_case(ship: Ship, _rule_values: RuleValues) -> Design:
     return prepare(replace(ship, skipped_cases=()))
 
 

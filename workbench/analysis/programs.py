@@ -10,6 +10,7 @@ from pathlib import Path
 import FreeCAD
 
 from midship.errors import SolverError
+from midship.ship.rule_values import RULE_VALUES_VARIABLE, rule_values_path
 from midship.solvers.programs import runnable
 from midship.workbench.common import settings, translatable, translate
 
@@ -68,6 +69,8 @@ def child_environment(*names: str) -> dict[str, str]:
     # Those packages are built for FreeCAD's own Python.
     if not (chosen_path("python") or os.environ.get("MIDSHIP_PYTHON")):
         environment["PYTHONPATH"] = os.pathsep.join(path for path in sys.path if "AdditionalPythonPackages" in path)
+    if os.environ.get(RULE_VALUES_VARIABLE):  # the child starts in another folder
+        environment[RULE_VALUES_VARIABLE] = str(rule_values_path())
     return environment
 
 

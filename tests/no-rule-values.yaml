@@ -1,0 +1,1 @@
+# The tests' file of rule values. It sets none.
