@@ -19,7 +19,7 @@ def leaves(kind: Any) -> Iterator[Any]:
     if get_origin(kind) in (None, Literal):
         yield kind
     else:
-        yield from (leaf for each in get_args(kind) for leaf in leaves(each))
+        yield from (leaf for argument in get_args(kind) for leaf in leaves(argument))
 
 
 def item_kind(spec: Spec) -> type | None:

@@ -41,7 +41,7 @@ def _formed(solids: Floats, young: float, poisson: float, shares: Floats, folder
     matrices[owner[lower.row], place[lower.row], place[lower.col]] = lower.data
     matrices[owner[lower.row], place[lower.col], place[lower.row]] = lower.data
 
-    motions = np.stack([rigid_motions(each).reshape(6, -1).T for each in solids[:_PROBED]])
+    motions = np.stack([rigid_motions(solid).reshape(6, -1).T for solid in solids[:_PROBED]])
     probed = matrices[:_PROBED, :, :outer]
     if not np.abs(probed @ motions).max() <= 1e-8 * np.abs(probed).max():
         raise _misnumbered(folder)

@@ -87,7 +87,7 @@ def _shells(model: ShellModel) -> Iterator[str]:
 def _soft_in_shear(name: str, young: float, poisson: float, share: float) -> str:
     """Steel with a share of its stiffness in shear across its first two axes, which in a shell lie in the plate."""
     shear = young / (2 + 2 * poisson)
-    constants = ",".join(f"{each:.7e}" for each in (*[young] * 3, *[poisson] * 3, shear, share * shear))
+    constants = ",".join(f"{constant:.7e}" for constant in (*[young] * 3, *[poisson] * 3, shear, share * shear))
     elastic = f"*ELASTIC,TYPE=ENGINEERING CONSTANTS\n{constants}\n{share * shear:.7e}\n"
     return f"*MATERIAL,NAME={name}\n{elastic}"
 

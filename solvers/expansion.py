@@ -29,7 +29,7 @@ def expansion_normals(model: ShellModel) -> Floats:
         alike = np.sum(own * own[first[place]], axis=1) > _AVERAGED
         alike &= np.isclose(thickness, thickness[first[place]], rtol=1e-9, atol=0)
         alike[first] = True
-        mean = unit(np.column_stack([np.bincount(place[alike], each) for each in own[alike].T]))
+        mean = unit(np.column_stack([np.bincount(place[alike], component) for component in own[alike].T]))
         normals[shell[alike], corner[alike]] = mean[place[alike]]
         waiting[shell[alike], corner[alike]] = False
     normals[~real[:, 3], 3] = normals[~real[:, 3], 2]

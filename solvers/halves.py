@@ -50,7 +50,7 @@ class Halves:
     def model(self, parity: int) -> ShellModel:
         whole, number = self.whole, np.full(len(self.whole.nodes), -1)
         number[self.kept] = np.arange(len(self.kept))
-        in_half, rod_in_half = ((number[each] >= 0).all(axis=1) for each in (whole.shells, whole.rods))
+        in_half, rod_in_half = ((number[elements] >= 0).all(axis=1) for elements in (whole.shells, whole.rods))
         shells, rods = number[whole.shells[in_half]], number[whole.rods[rod_in_half]]
         # A plate in the centre plane only stretches in the symmetric half, and only bends in the other.
         share = 0.5 if parity > 0 else 0.5 ** (1 / 3)

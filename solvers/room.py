@@ -49,7 +49,7 @@ def _require_memory(needed: float, shells: int) -> None:
 
 def _require_disk(needed: float, folder: Path) -> None:
     with suppress(OSError, StopIteration):  # some network drives do not tell
-        usage = shutil.disk_usage(next(each for each in (folder, *folder.absolute().parents) if each.exists()))
+        usage = shutil.disk_usage(next(place for place in (folder, *folder.absolute().parents) if place.exists()))
         if usage.total and needed > usage.free:
             raise SolverError(
                 f"The disk is too full: CalculiX needs about {_size(needed)} in {folder}, and {_size(usage.free)} is "

@@ -47,7 +47,7 @@ def solve_turning(model: ShellModel, fixed: Bools, loads: Loads, folder: Path) -
     forces, unknowns = columns(loads.forces), columns(loads.settlements * fixed)
     solve = factorise(tril(stiffness[free][:, free], format="coo"))
     unknowns[free] = solve((forces - stiffness @ unknowns)[free])
-    motions, unbalanced = (each.T.reshape(cases, count, 6) for each in (unknowns, stiffness @ unknowns - forces))
+    motions, unbalanced = (columns.T.reshape(cases, count, 6) for columns in (unknowns, stiffness @ unknowns - forces))
     return TurningSolution(motions[..., :3], unbalanced[..., :3] * fixed, motions[..., 3:])
 
 

@@ -28,7 +28,7 @@ def ship_in(document: Any) -> Ship:
 
 
 def ship_objects(document: Any) -> list[Any]:
-    return [each for each in document.Objects if kind_of(each) is Ship]
+    return [obj for obj in document.Objects if kind_of(obj) is Ship]
 
 
 def outside_input(ship: Ship) -> str:

@@ -30,8 +30,8 @@ class Staged(Stateless):
     def stage(self, view_object: Any, *nodes: Any) -> None:
         self.holder = view_object.Object
         group = coin.SoSeparator()
-        for each in nodes:
-            group.addChild(each)
+        for node in nodes:
+            group.addChild(node)
         view_object.addDisplayMode(group, _MODE)
         # FreeCAD would tint a selected object green, which is a colour of the legend.
         view_object.SelectionStyle = "BoundBox"
@@ -68,20 +68,20 @@ class Staged(Stateless):
 
 
 def _staged(document: Any) -> list[Any]:
-    return [each for each in document.Objects if isinstance(getattr(each.ViewObject, "Proxy", None), Staged)]
+    return [obj for obj in document.Objects if isinstance(getattr(obj.ViewObject, "Proxy", None), Staged)]
 
 
 def shown(document: Any) -> Any:
     """The object that is shown in place of the ship, or None."""
-    return next((each for each in _staged(document) if each.ViewObject.Visibility), None) if document else None
+    return next((obj for obj in _staged(document) if obj.ViewObject.Visibility), None) if document else None
 
 
 def show(document: Any, holder: Any, fit: bool = False) -> None:
     """Show one object, or with None the ship's shapes."""
     _switching.add(document.Name)
     try:
-        for each in _staged(document):
-            each.ViewObject.Visibility = each == holder
+        for obj in _staged(document):
+            obj.ViewObject.Visibility = obj == holder
         for ship in ship_objects(document):
             show_shapes(ship, holder is None)
     finally:

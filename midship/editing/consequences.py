@@ -36,9 +36,9 @@ def with_consequences(before: Ship, edited: Ship, move_joined_ends: bool = True)
 
 def _joined_ends(before: Ship, edited: Ship) -> tuple[Ship, str]:
     earlier = {strake.name: strake for strake in before.strakes}
-    if len(before.strakes) != len(edited.strakes) or any(each.name not in earlier for each in edited.strakes):
+    if len(before.strakes) != len(edited.strakes) or any(other.name not in earlier for other in edited.strakes):
         return edited, ""
-    old, strakes = [earlier[each.name] for each in edited.strakes], list(edited.strakes)
+    old, strakes = [earlier[other.name] for other in edited.strakes], list(edited.strakes)
     # First the ends that met a moved end, then those that stood on the middle of a strake that has moved.
     for follow in (_to_moved_end, _onto_moved_strake):
         moved = [(was, now) for was, now in zip(old, strakes, strict=True) if _ends(was) != _ends(now)]
@@ -94,7 +94,7 @@ def _stretched_section(before: Ship, edited: Ship) -> tuple[Ship, str]:
     inboard = min(decks)
     if not before.traits.has_hatches:
         knuckle = max(
-            (y for each in before.strakes if each.role == "inner bottom" for y, _ in _ends(each)), default=0.0
+            (y for strake in before.strakes if strake.role == "inner bottom" for y, _ in _ends(strake)), default=0.0
         )
         inboard = min([knuckle, *filter(None, decks)])
 
@@ -111,10 +111,10 @@ def _with_points(ship: Ship, move: Callable[[Point], Point]) -> Ship:
 
     return replace(
         with_each(ship, ("inside",), lambda points: tuple(map(move, points))),
-        strakes=tuple(replace(each, start=move(each.start), end=move(each.end)) for each in ship.strakes),
-        cross_ties=tuple(at_height(replace(each, inside=tuple(map(move, each.inside)))) for each in ship.cross_ties),
+        strakes=tuple(replace(strake, start=move(strake.start), end=move(strake.end)) for strake in ship.strakes),
+        cross_ties=tuple(at_height(replace(tie, inside=tuple(map(move, tie.inside)))) for tie in ship.cross_ties),
         plane_bulkheads=tuple(
-            replace(each, stringers=tuple(map(at_height, each.stringers))) for each in ship.plane_bulkheads
+            replace(bulkhead, stringers=tuple(map(at_height, bulkhead.stringers))) for bulkhead in ship.plane_bulkheads
         ),
     )
 
@@ -123,7 +123,7 @@ def _kept_spacings(before: Ship, edited: Ship) -> tuple[Ship, str]:
     old, new = before.particulars, edited.particulars
     if new.floor_spacing == old.floor_spacing and new.frame_spacing != old.frame_spacing:
         new = replace(new, floor_spacing=round(old.floor_spacing * new.frame_spacing / old.frame_spacing, 6))
-    was, now = (each.floor_spacing or 3 * each.frame_spacing / 1000 for each in (old, new))
+    was, now = (main.floor_spacing or 3 * main.frame_spacing / 1000 for main in (old, new))
     earlier = {web.name: web.spacing for web in before.webs}
     webs = tuple(
         replace(web, spacing=round(web.spacing * now / was, 6))
@@ -141,7 +141,7 @@ def _holds_for_notation(before: Ship, edited: Ship) -> tuple[Ship, str]:
         return edited, ""
     if now:
         holds = [
-            replace(each, kind="ore") if each.number % 2 and each.kind == "empty" else each for each in edited.holds
+            replace(hold, kind="ore") if hold.number % 2 and hold.kind == "empty" else hold for hold in edited.holds
         ]
         return replace(edited, holds=tuple(holds)), "The odd holds are now ore holds. Check their masses."
     holds = [
@@ -165,9 +165,9 @@ def _renamed(before: Ship, edited: Ship) -> tuple[Ship, str]:
         return {was: now for was, now in pairs if was not in new}
 
     for keys, items in ((TANKS, "tanks"), (STRAKES, "strakes")):
-        names = new_names(*([each.name for each in getattr(ship, items)] for ship in (before, edited)))
+        names = new_names(*([item.name for item in getattr(ship, items)] for ship in (before, edited)))
         edited = with_references(edited, keys, {was: (now,) for was, now in names.items()}) if names else edited
-    old, new = ([each.name for each in ship.cases] for ship in (before, edited))
+    old, new = ([case.name for case in ship.cases] for ship in (before, edited))
     skipped = (new_names(old, new).get(name, name) for name in edited.skipped_cases)
     followed = replace(edited, skipped_cases=tuple(name for name in skipped if name in new or name not in old))
     return followed, "The load cases and all else that goes by name follow the change of names."

@@ -23,10 +23,10 @@ def stiffener_lines(strake: Strake, group: Longitudinals, section: HalfSection) 
     """The web and flange of each longitudinal of a set that the section has; it drops those that fall on a girder."""
     curve, profile = curve_of(strake), group.profile
     asked = curve.point(longitudinal_positions(curve.length, group))
-    for each in section.longitudinals:
-        foot = section.nodes[each.node]
-        if _belongs(each, strake, group, section) and np.linalg.norm(asked - foot, axis=1).min() < group.spacing / 2000:
-            direction = unit(section.direction(each))
+    for longitudinal in section.longitudinals:
+        foot = section.nodes[longitudinal.node]
+        if _belongs(longitudinal, strake, group, section) and np.linalg.norm(asked - foot, axis=1).min() < group.spacing / 2000:
+            direction = unit(section.direction(longitudinal))
             tip = foot + direction * profile.height / 1000
             flange = left_of(direction) * profile.flange_width / 1000
             yield np.array([foot, tip])
@@ -34,5 +34,5 @@ def stiffener_lines(strake: Strake, group: Longitudinals, section: HalfSection) 
                 yield np.array([tip - flange / 2, tip + flange / 2] if profile.kind == "T" else [tip, tip + flange])
 
 
-def _belongs(each: Longitudinal, strake: Strake, group: Longitudinals, section: HalfSection) -> bool:
-    return section.segments[each.segment].strake.name == strake.name and each.profile == group.profile
+def _belongs(longitudinal: Longitudinal, strake: Strake, group: Longitudinals, section: HalfSection) -> bool:
+    return section.segments[longitudinal.segment].strake.name == strake.name and longitudinal.profile == group.profile

@@ -33,7 +33,7 @@ def with_another_hold(ship: Ship) -> Ship:
     added = replace(kept, number=last.number + 1, block=None)
     key = ship.traits.bulkhead_key
     bulkheads = list(getattr(ship, key))
-    if all(each.between for each in bulkheads):
+    if all(bulkhead.between for bulkhead in bulkheads):
         bulkheads[0] = replace(bulkheads[0], between=(*bulkheads[0].between, (last.number, added.number)))
     return replace(
         _without_bulkhead_moments(ship),
@@ -62,7 +62,7 @@ def _halved(hold: Hold, step: float) -> Hold:
 def renumbered_without(ship: Ship, gone: int) -> Ship:
     """Close the gap in the numbers. Raises InputError if that would take a load case, tank or bulkhead with it."""
     holds = tuple(
-        replace(each, number=each.number - (each.number > gone)) for each in ship.holds if each.number != gone
+        replace(hold, number=hold.number - (hold.number > gone)) for hold in ship.holds if hold.number != gone
     )
     key = ship.traits.bulkhead_key
     bulkheads = _bulkheads(getattr(ship, key), gone, len(holds))
@@ -77,7 +77,7 @@ def renumbered_without(ship: Ship, gone: int) -> Ship:
     if users:
         raise InputError(f"hold {gone}: is needed by {', '.join(dict.fromkeys(users))}. Change or delete those first.")
     numbers = {gone: ()} | {
-        old: (old - 1,) for old in range(gone + 1, max((each.number for each in ship.holds), default=0) + 1)
+        old: (old - 1,) for old in range(gone + 1, max((hold.number for hold in ship.holds), default=0) + 1)
     }
     renumbered = with_references(_without_bulkhead_moments(ship), HOLDS, numbers)
     return replace(renumbered, holds=holds, **{key: bulkheads})  # type: ignore[arg-type]
@@ -106,4 +106,4 @@ def _bulkheads(bulkheads: tuple[_Bulkhead, ...], gone: int, count: int) -> tuple
                 taken.add(fore)
                 yield fore, fore + 1
 
-    return tuple(replace(each, between=tuple(pairs(each))) for each in bulkheads)
+    return tuple(replace(bulkhead, between=tuple(pairs(bulkhead))) for bulkhead in bulkheads)

@@ -87,7 +87,7 @@ def with_split_strake(ship: Ship, index: int, distance: float) -> Ship:
                 found.append(replace(group, first=first, count=len(own)))
         return tuple(found)
 
-    name = unused_name(strake.name, [each.name for each in ship.strakes + ship.webs])
+    name = unused_name(strake.name, [plate.name for plate in ship.strakes + ship.webs])
     pieces = (
         replace(strake, end=(y, z), longitudinals=groups(-np.inf, distance)),
         replace(strake, name=name, start=(y, z), longitudinals=groups(distance, np.inf)),

@@ -41,7 +41,7 @@ class Edge:
 
 def extent(edges: Sequence[Edge] | Sequence[Strake]) -> tuple[float, float]:
     """Half breadth, and depth at the side."""
-    points = [point for each in edges for point in (each.start, each.end)]
+    points = [point for edge in edges for point in (edge.start, edge.end)]
     side = max(y for y, _ in points)
     return side, max(z for y, z in points if y > side - JOIN_TOLERANCE)
 
@@ -52,7 +52,7 @@ def is_closed(edges: Sequence[Edge]) -> bool:
 
 
 def _meeting_centreline(edges: Sequence[Edge]) -> list[float]:
-    ends = ((each.start, each.end) for each in edges if abs(each.start[0] - each.end[0]) > JOIN_TOLERANCE)
+    ends = ((edge.start, edge.end) for edge in edges if abs(edge.start[0] - edge.end[0]) > JOIN_TOLERANCE)
     return [z for pair in ends for y, z in pair if y < JOIN_TOLERANCE]
 
 
@@ -76,7 +76,7 @@ def guessed_roles(edges: Sequence[Edge]) -> list[Role]:
             return "hatch girder" if at_deck and outboard < 0.8 * side else "inner side"
         if high < inner_bottom / 2 or low < JOIN_TOLERANCE:
             return "bottom"
-        on_top = max(z for each in edges for y, z in (each.start, each.end) if abs(y - inboard) < JOIN_TOLERANCE)
+        on_top = max(z for other in edges for y, z in (other.start, other.end) if abs(y - inboard) < JOIN_TOLERANCE)
         if low > depth - JOIN_TOLERANCE and high > on_top - JOIN_TOLERANCE:
             return "deck"
         if high - low < JOIN_TOLERANCE:
@@ -91,14 +91,14 @@ def strakes_along(edges: Sequence[Edge], ship: Ship) -> tuple[Strake, ...]:
     if faults := [fault for edge in edges for fault in edge.faults()]:
         raise InputError(faults)
     scale = np.divide(extent(ship.strakes), np.maximum(extent(edges), 1.0))
-    kept = [next((each for each in ship.strakes if _lies_on(edge, each)), None) for edge in edges]
-    names = [each.name for each in ship.webs] + [each.name for each in kept if each]
+    kept = [next((strake for strake in ship.strakes if _lies_on(edge, strake)), None) for edge in edges]
+    names = [web.name for web in ship.webs] + [strake.name for strake in kept if strake]
     found = []
     for edge, role, strake in zip(edges, guessed_roles(edges), kept, strict=True):
         if strake is None:
             middle = np.add(edge.start, edge.end) * scale
             like = min(
-                ship.strakes, key=lambda each: (each.role != role, math.dist(np.add(each.start, each.end), middle))
+                ship.strakes, key=lambda candidate: (candidate.role != role, math.dist(np.add(candidate.start, candidate.end), middle))
             )
             names.append(unused_name(like.name if like.role == role and like.name not in names else role, names))
             strake = _borrowed(edge, role, names[-1], like)
@@ -125,7 +125,7 @@ def _borrowed(edge: Edge, role: Role, name: str, like: Strake) -> Strake:
         grade=like.grade,
     )
     width = 1000 * curve_of(bare).length
-    groups = [replace(each, first=None, count=None) for each in like.longitudinals[:1] if width > 1.5 * each.spacing]
+    groups = [replace(group, first=None, count=None) for group in like.longitudinals[:1] if width > 1.5 * group.spacing]
     openings = {"manhole": like.manhole, "near_stools": like.near_stools} if like.role == role else {}
     return replace(bare, longitudinals=tuple(groups), **openings)  # type: ignore[arg-type]
 
@@ -161,7 +161,7 @@ def _with_webs(ship: Ship, section: HalfSection, notes: list[str]) -> Ship:
             notes.append(f'Web "{web.name}" has lost its cell, and is removed.')
     for zone in section.web_zones:
         if all(web.zone != zone or web.inside for web in webs):
-            name = unused_name(f"{zone} web", [each.name for each in ship.strakes + tuple(webs)])
+            name = unused_name(f"{zone} web", [plate.name for plate in ship.strakes + tuple(webs)])
             webs.append(replace(ship.webs[0], name=name, zone=zone, inside=(), ring=None, manhole=None))
             notes.append(f'Web "{name}" is added; size it.')
     return replace(ship, webs=tuple(webs))

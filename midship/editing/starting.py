@@ -42,7 +42,7 @@ def starting_value(spec: Spec) -> Any:
 
 def _plain(kind: Any, spec: Spec) -> object:
     if get_origin(kind) is tuple:
-        return tuple(_plain(each, spec) for each in get_args(kind))
+        return tuple(_plain(argument, spec) for argument in get_args(kind))
     if choices(kind):
         return choices(kind)[0]
     if kind is Profile:

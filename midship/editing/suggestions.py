@@ -44,14 +44,14 @@ def _girder(ship: Ship, _: Ship) -> Strake:
     """In the widest cell of the double bottom, on the longitudinal nearest to its middle."""
     section = half_section(ship, "port")
     outlines = [section.polygon(index) for index, cell in enumerate(section.cells) if cell.zone == "double bottom"]
-    girders = [each for each in ship.strakes if each.role == "girder"]
+    girders = [strake for strake in ship.strakes if strake.role == "girder"]
     if not outlines or not girders:
         return starting_item(Strake)
-    outline = max(outlines, key=lambda each: np.ptp(each[:, 0]))
+    outline = max(outlines, key=lambda ends: np.ptp(ends[:, 0]))
     (inboard, bottom), (outboard, top) = outline.min(axis=0).tolist(), outline.max(axis=0).tolist()
     y = round(float(min(outline[:, 0], key=lambda y: abs(y - (inboard + outboard) / 2))), 4)
-    like = min(girders, key=lambda each: abs(each.start[0] - y))
-    name = unused_name("new girder", [each.name for each in ship.strakes + ship.webs])
+    like = min(girders, key=lambda girder: abs(girder.start[0] - y))
+    name = unused_name("new girder", [plate.name for plate in ship.strakes + ship.webs])
     return replace(like, name=name, start=(y, bottom), end=(y, top))
 
 
@@ -76,7 +76,7 @@ def _free_cell(section: HalfSection, items: tuple[Web, ...] | tuple[Tank, ...]) 
 def _web(ship: Ship, _: Ship) -> Web:
     """For a zone that has none; otherwise for a single cell."""
     section = half_section(ship, "port")
-    name = unused_name("new web", [each.name for each in ship.strakes + ship.webs])
+    name = unused_name("new web", [plate.name for plate in ship.strakes + ship.webs])
     if bare := [zone for zone in section.web_zones if all(web.zone != zone for web in ship.webs)]:
         return replace(ship.webs[0], name=name, zone=bare[0], inside=(), ring=None, manhole=None)
     cell, point = _free_cell(section, ship.webs)
@@ -84,7 +84,7 @@ def _web(ship: Ship, _: Ship) -> Web:
 
 
 def _tank(ship: Ship, _: Ship) -> Tank:
-    name = unused_name("new tank", [each.name for each in ship.tanks])
+    name = unused_name("new tank", [tank.name for tank in ship.tanks])
     return Tank(name=name, inside=(_free_cell(half_section(ship, "port"), ship.tanks)[1],))
 
 
@@ -92,36 +92,36 @@ def _bulkhead(ship: Ship, _: Ship) -> Bulkhead | PlaneBulkhead:
     bulkheads: tuple[Bulkhead | PlaneBulkhead, ...] = (*ship.bulkheads, *ship.plane_bulkheads)
     if not bulkheads:
         raise InputError("There is no bulkhead to copy.")
-    named = {min(pair) for each in bulkheads for pair in each.between}
+    named = {min(pair) for bulkhead in bulkheads for pair in bulkhead.between}
     fore = next((number for number in range(1, len(ship.holds)) if number not in named), 1)
-    like = next((each for each in bulkheads if not each.between), bulkheads[0])
-    name = unused_name("new bulkhead", [each.name for each in bulkheads])
+    like = next((bulkhead for bulkhead in bulkheads if not bulkhead.between), bulkheads[0])
+    name = unused_name("new bulkhead", [bulkhead.name for bulkhead in bulkheads])
     return replace(like, name=name, between=((fore, fore + 1),))
 
 
 def _transverse(ship: Ship, _: Ship) -> Transverse:
     """Along the first kind of plating that has none."""
-    bare = (role for role in ("deck", "longitudinal bulkhead") if all(each.along != role for each in ship.transverses))
-    present = {each.role for each in ship.strakes}
+    bare = (role for role in ("deck", "longitudinal bulkhead") if all(web.along != role for web in ship.transverses))
+    present = {strake.role for strake in ship.strakes}
     along = next((role for role in bare if role in present), "inner side")
-    name = unused_name("new transverse", [each.name for each in ship.transverses])
+    name = unused_name("new transverse", [web.name for web in ship.transverses])
     return replace(starting_item(Transverse), name=name, along=along)
 
 
 def _cross_tie(ship: Ship, _: Ship) -> CrossTie:
-    name = unused_name("new cross tie", [each.name for each in ship.cross_ties])
+    name = unused_name("new cross tie", [tie.name for tie in ship.cross_ties])
     return replace(starting_item(CrossTie), name=name, height=round(2 * ship.particulars.depth / 3, 1))
 
 
 def _stringer(ship: Ship, bulkhead: PlaneBulkhead) -> BulkheadStringer:
     """Halfway between the highest one and the deck."""
-    below = max((each.height for each in bulkhead.stringers), default=0.0)
+    below = max((stringer.height for stringer in bulkhead.stringers), default=0.0)
     return replace(starting_item(BulkheadStringer, bulkhead), height=round((below + ship.particulars.depth) / 2, 1))
 
 
 def _case(ship: Ship, _: Ship) -> Case:
     return Case(
-        name=unused_name("Own", [each.name for each in ship.cases]),
+        name=unused_name("Own", [case.name for case in ship.cases]),
         hold=(len(ship.holds) + 1) // 2,
         draught=ship.draughts.scantling,
         wave="crest",
@@ -131,7 +131,7 @@ def _case(ship: Ship, _: Ship) -> Case:
 
 def _cargo(ship: Ship, case: Case) -> Cargo:
     loaded = {*case.ballast_holds, *(cargo.hold for cargo in case.cargo)}
-    hold = min(checked(ship).ship.holds, key=lambda each: (each.number in loaded, abs(each.number - case.hold)))
+    hold = min(checked(ship).ship.holds, key=lambda candidate: (candidate.number in loaded, abs(candidate.number - case.hold)))
     return Cargo(hold=hold.number, mass=float(round(hold.homogeneous)))
 
 

@@ -21,7 +21,7 @@ class ScantlingTable:
     def __init__(self, strakes: Sequence[Strake]) -> None:
         self._strakes = tuple(strakes)
         self.rows = [
-            (index, group) for index, each in enumerate(strakes) for group in range(len(each.longitudinals) or 1)
+            (index, group) for index, strake in enumerate(strakes) for group in range(len(strake.longitudinals) or 1)
         ]
         self.texts = [self._texts(*row) for row in self.rows]
 
@@ -40,7 +40,7 @@ class ScantlingTable:
 
     def read(self) -> tuple[tuple[Strake, ...], dict[tuple[int, int], str]]:
         """The strakes, which are whole only if there are no faults, and the fault of each cell that has one."""
-        strakes = [replace(each, longitudinals=()) for each in self._strakes]
+        strakes = [replace(strake, longitudinals=()) for strake in self._strakes]
         faults: dict[tuple[int, int], str] = {}
         for row, (index, group) in enumerate(self.rows):
             if group == 0:

@@ -88,7 +88,7 @@ def _value(given: Any, kind: Any, spec: Spec) -> Any:
         kinds = get_args(kind)
         if not isinstance(given, list) or (kinds[-1] is not Ellipsis and len(given) != len(kinds)):
             raise values.BadValue("needs pairs, like [2, 3], with a point for decimals")
-        return tuple(_value(each, kinds[0], spec) for each in given)
+        return tuple(_value(member, kinds[0], spec) for member in given)
     if not isinstance(given, str):
         raise values.BadValue("has a list where a single value belongs")
     return scalar(kind, spec, given if kind is str else given.strip())

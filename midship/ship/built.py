@@ -50,7 +50,7 @@ def _faults(item: Item, spec: Spec, kind: Any, value: object) -> Iterator[str]:
         elif len(value) > MAX_ITEMS and isinstance(value[0], Item):
             yield fault(f"has more than {MAX_ITEMS:,} entries, which no ship has.")
         else:
-            yield from (found for each in value for found in _faults(item, spec, member, each))
+            yield from (found for element in value for found in _faults(item, spec, member, element))
     elif isinstance(kind, type) and issubclass(kind, Item):
         if isinstance(value, Item) and isinstance(value, kind):
             yield from value_faults(value)

@@ -73,8 +73,8 @@ def _stool_faults(ship: Ship, bulkhead: Bulkhead) -> Iterator[str]:
                 f"a stool {stool.width:g} m wide is narrower than the corrugation. Use {at_least(depth, 3)} or more."
             )
     lower, upper = (
-        (each.width - depth) / (2 if each.sloping == "both" else 1)
-        for each in (bulkhead.lower_stool, bulkhead.upper_stool)
+        (stool.width - depth) / (2 if stool.sloping == "both" else 1)
+        for stool in (bulkhead.lower_stool, bulkhead.upper_stool)
     )
     if bulkhead.lower_stool.sloping not in ("both", bulkhead.upper_stool.sloping):
         lower = 0
@@ -86,9 +86,9 @@ def _stool_faults(ship: Ship, bulkhead: Bulkhead) -> Iterator[str]:
 
 def _hold_faults(ship: Ship) -> Iterator[str]:
     bc_a = ship.notation.startswith("BC-A")
-    widest_stool = max(each.lower_stool.width for each in ship.bulkheads)
+    widest_stool = max(bulkhead.lower_stool.width for bulkhead in ship.bulkheads)
     two_frames = 2 * ship.particulars.frame_spacing / 1000
-    narrowest_cross_deck = max(each.upper_stool.width for each in ship.bulkheads) + two_frames
+    narrowest_cross_deck = max(bulkhead.upper_stool.width for bulkhead in ship.bulkheads) + two_frames
     if bc_a and not any(hold.carries_ore for hold in ship.holds):
         yield ship.problem(f"notation {ship.notation} needs holds of kind ore. Mark them, or choose BC-B.", "notation")
     for hold in ship.holds:

@@ -46,6 +46,6 @@ class HullGirder(Item):
     constants: GirderConstants = entry("Unconfirmed constants of the hull girder checks", default=GirderConstants())
 
     def faults(self, ship: Ship) -> Iterator[str]:
-        if self.shear_route == "simplified" and any(each.role == "longitudinal bulkhead" for each in ship.strakes):
+        if self.shear_route == "simplified" and any(strake.role == "longitudinal bulkhead" for strake in ship.strakes):
             message = "the simplified route knows no longitudinal bulkheads. Use `direct`."
             yield self.problem(message, "shear_route")

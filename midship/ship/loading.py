@@ -103,7 +103,7 @@ class LoadingCondition(Item):
     def faults(self, ship: Ship) -> Iterator[str]:
         kinds = {hold.number: hold.kind for hold in ship.holds}
         filled = [*(parcel.hold for parcel in self.cargo), *self.ballast_holds]
-        for number in sorted({*filled, *(number for each in self.tanks for number in each.holds)} - set(kinds)):
+        for number in sorted({*filled, *(number for filling in self.tanks for number in filling.holds)} - set(kinds)):
             yield self.problem(f"there is no hold {number}. The holds are 1 to {len(kinds)}.")
         yield from (self.problem(f"hold {number} is filled twice. Keep one.") for number in _repeated(filled))
         for number in self.ballast_holds:
@@ -111,12 +111,12 @@ class LoadingCondition(Item):
                 yield self.problem(f"hold {number} is not of kind ballast.", "ballast_holds")
         places = {tank.name: tank.holds or tuple(kinds) for tank in ship.tanks}
         places = dict.fromkeys(ship.loading.compartment_names, ()) | places
-        for each in self.tanks:
-            if each.tank not in places:
-                yield each.problem(f'there is no tank or compartment "{each.tank}". {suggestion(each.tank, places)}')
-            elif beside := sorted(set(each.holds) & set(kinds) - set(places[each.tank])):
-                yield each.problem(f'"{each.tank}" does not lie in way of hold {beside[0]}.', "holds")
-        named = ((each.tank, hold) for each in self.tanks for hold in each.holds or places.get(each.tank) or (0,))
+        for filling in self.tanks:
+            if filling.tank not in places:
+                yield filling.problem(f'there is no tank or compartment "{filling.tank}". {suggestion(filling.tank, places)}')
+            elif beside := sorted(set(filling.holds) & set(kinds) - set(places[filling.tank])):
+                yield filling.problem(f'"{filling.tank}" does not lie in way of hold {beside[0]}.', "holds")
+        named = ((other.tank, hold) for other in self.tanks for hold in other.holds or places.get(other.tank) or (0,))
         for name in dict.fromkeys(name for name, _ in _repeated(named)):
             yield self.problem(f'"{name}" is filled twice. Keep one, or give each its own holds.', "tanks")
 
@@ -145,7 +145,7 @@ class Loading(Item):
 
     @property
     def compartment_names(self) -> tuple[str, ...]:
-        return tuple(each.name for each in self.compartments) or ESTIMATED_COMPARTMENTS
+        return tuple(compartment.name for compartment in self.compartments) or ESTIMATED_COMPARTMENTS
 
     def faults(self, ship: Ship) -> Iterator[str]:
         length = ship.particulars.length
@@ -159,14 +159,14 @@ class Loading(Item):
             yield self.problem(f"lcb must be from {span}, {_FROM_AFT}.", "lcb")
         if self.weights and (self.lightship or self.lightship_lcg or self.lightship_vcg):
             yield self.problem("weights are the whole lightship. Remove them, or the lightship keys.", "weights")
-        if self.weights and sum(each.mass for each in self.weights) < 200:
+        if self.weights and sum(weight.mass for weight in self.weights) < 200:
             yield self.problem("weights are the whole lightship, and must come to 200 t or more.", "weights")
         if not (self.standard_conditions or self.conditions):
             yield self.problem("there is no loading condition. Give conditions of your own.", "standard_conditions")
         tanks = {tank.name for tank in ship.tanks}
-        for name in _repeated([*tanks, *(each.name for each in self.compartments)]):
+        for name in _repeated([*tanks, *(compartment.name for compartment in self.compartments)]):
             yield self.problem(f'two tanks or compartments are named "{name}". Give each its own name.', "compartments")
-        for name in _repeated(each.name for each in self.conditions):
+        for name in _repeated(condition.name for condition in self.conditions):
             yield self.problem(f'two conditions are named "{name}". Give each its own name.', "conditions")
 
 

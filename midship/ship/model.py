@@ -289,5 +289,5 @@ class Ship(Item):
 
 
 def _between(bulkheads: tuple[_Bulkhead, ...], first: int, second: int) -> _Bulkhead:
-    named = (each for each in bulkheads if {first, second} in map(set, each.between))
-    return next(named, None) or next(each for each in bulkheads if not each.between)
+    named = (bulkhead for bulkhead in bulkheads if {first, second} in map(set, bulkhead.between))
+    return next(named, None) or next(bulkhead for bulkhead in bulkheads if not bulkhead.between)

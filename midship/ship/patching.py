@@ -63,7 +63,7 @@ def comments(text: str) -> list[str]:
             start = token.start_mark.index
             gaps.append(text[position : text.find("\n", start) if token.style in ("|", ">") else start])
             position = token.end_mark.index
-    return [each.rstrip() for gap in (*gaps, text[position:]) for each in re.findall(r"#.*", gap)]
+    return [comment.rstrip() for gap in (*gaps, text[position:]) for comment in re.findall(r"#.*", gap)]
 
 
 def same(first: object, second: object) -> bool:
@@ -120,8 +120,8 @@ class _Pass:
             return any(start <= node.start_mark.index < end for start, end, _ in edits)
 
         # An anchor that is about to go is first spelt out where it is used.
-        if orphans := [each for each in self.aliases if overwritten(each.value) and not overwritten(each)]:
-            edits = [(each.start_mark.index, each.end_mark.index, _spelt_out(each)) for each in orphans]
+        if orphans := [alias for alias in self.aliases if overwritten(alias.value) and not overwritten(alias)]:
+            edits = [(orphan.start_mark.index, orphan.end_mark.index, _spelt_out(orphan)) for orphan in orphans]
         pieces, position = [], 0
         for start, end, replacement in sorted(edits, key=lambda edit: edit[:2]):
             if start >= position:
@@ -196,14 +196,14 @@ class _Pass:
         dash = self.dash(node, 0)
         column = dash - self.line_start(dash)
         place = self.line_end(self.end(node.value[index - 1])) if index else self.line_start(dash)
-        return self.insertion(place, column, [line for each in members for line in member_lines(each, WIDTH - column)])
+        return self.insertion(place, column, [line for member in members for line in member_lines(member, WIDTH - column)])
 
     def insertion(self, place: int, column: int, lines: list[str]) -> _Edit:
         return place, place, "".join(f"{' ' * column}{line}\n" for line in lines)
 
     def removal(self, node: Any, index: int) -> _Edit:
         """Takes one entry out of a mapping or sequence."""
-        pairs = [each if isinstance(each, tuple) else (each, each) for each in node.value]
+        pairs = [entry if isinstance(entry, tuple) else (entry, entry) for entry in node.value]
         start, end = pairs[index][0].start_mark.index, self.end(pairs[index][1])
         if not node.flow_style:
             start = self.dash(node, index) if isinstance(node, yaml.SequenceNode) else start

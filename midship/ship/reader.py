@@ -174,7 +174,7 @@ class _Reader:
         for key, child in node.value:
             if key.tag.endswith(":merge") and isinstance(child, yaml.MappingNode) and depth < 10:
                 more = self.keys(kind, child, where, depth + 1)
-                for twice in (each for each in more if each in merged):
+                for twice in (spec for spec in more if spec in merged):
                     self.complain(key, where, f"{twice.key} is given twice, by two `<<`. Keep one.")
                 merged |= more
                 continue
@@ -228,18 +228,18 @@ class _Reader:
         elif len(nodes) != len(kinds):
             message = f"{spec.key} must be a pair, like [2, 3], with a point for decimals; it has {len(nodes)} values."
             return self.complain(node, where, message)
-        found = tuple(self.value(kinds[0], spec, each, where) for each in nodes)
-        return _UNREADABLE if any(each is _UNREADABLE for each in found) else found
+        found = tuple(self.value(kinds[0], spec, member, where) for member in nodes)
+        return _UNREADABLE if any(value is _UNREADABLE for value in found) else found
 
 
 def _split_number(nodes: list[yaml.Node]) -> str:
     """The first `19,5` or `100,000` in a list of numbers, which YAML takes for two. `[0,10,20]` is plain enough."""
-    texts = [each.value if isinstance(each.value, str) else "?" for each in nodes]
+    texts = [node.value if isinstance(node.value, str) else "?" for node in nodes]
     tight = [first.end_mark.index + 1 == second.start_mark.index for first, second in pairwise(nodes)]
     if all(tight) and len(nodes) > 2 and not re.fullmatch(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", ",".join(texts)):
         return ""
     joined = (",".join(pair) for pair, is_tight in zip(pairwise(texts), tight, strict=True) if is_tight)
-    return next((each for each in joined if re.fullmatch(r"[+-]?\d+(\.\d{3})?,(\d+|\d{3}\.\d*)", each)), "")
+    return next((text for text in joined if re.fullmatch(r"[+-]?\d+(\.\d{3})?,(\d+|\d{3}\.\d*)", text)), "")
 
 
 def scalar(kind: Any, spec: Spec, text: str) -> object:

@@ -99,14 +99,14 @@ def specs(kind: type) -> tuple[Spec, ...]:
     return tuple(
         dataclasses.replace(
             spec,
-            key=spec.key or each.name,
-            name=each.name,
-            type=hints[each.name],
-            default=None if each.default is MISSING else each.default,
-            required=each.default is MISSING,
+            key=spec.key or attribute.name,
+            name=attribute.name,
+            type=hints[attribute.name],
+            default=None if attribute.default is MISSING else attribute.default,
+            required=attribute.default is MISSING,
         )
-        for each in dataclasses.fields(kind)
-        if (spec := each.metadata.get("spec"))
+        for attribute in dataclasses.fields(kind)
+        if (spec := attribute.metadata.get("spec"))
     )
 
 
@@ -124,9 +124,9 @@ def filled(item: _Item, **values: float) -> _Item:
 
 def children(value: object) -> Iterator[Item]:
     """The items held by a field's value."""
-    for each in value if isinstance(value, tuple) else (value,):
-        if isinstance(each, Item):
-            yield each
+    for member in value if isinstance(value, tuple) else (value,):
+        if isinstance(member, Item):
+            yield member
 
 
 def walk(item: Item) -> Iterator[Item]:

@@ -59,10 +59,10 @@ class SpectralCondition(Item):
     def faults(self, ship: Ship) -> Iterator[str]:
         if not self.files:
             return
-        loads = [each.load for each in self.files]
+        loads = [file.load for file in self.files]
         if wrong := [load for load in MOMENTS + MOTIONS if loads.count(load) != 1]:
             yield self.problem(f"needs one file for each of: {', '.join(wrong)}.", "files")
-        points = [point for each in self.files for point in each.at]
+        points = [point for file in self.files for point in file.at]
         if len(points) < 3 or len(set(points)) < len(points):
             yield self.problem("needs the sea pressure at three or more different points, keel to waterline.", "files")
         if self.centre_x is None or self.centre_z is None:
@@ -95,8 +95,8 @@ class Spectral(Item):
         if self.hold is not None and self.hold not in [hold.number for hold in ship.holds]:
             yield self.problem(f"there is no hold {self.hold}.", "hold")
         known = ship.traits.fatigue_conditions(ship)
-        for index, each in enumerate(self.conditions):
-            if each.name not in known:
-                yield each.problem(f"is not a condition of this ship, which has {', '.join(known)}.", "name")
-            elif each.name in [other.name for other in self.conditions[:index]]:
-                yield each.problem("is given twice.", "name")
+        for index, condition in enumerate(self.conditions):
+            if condition.name not in known:
+                yield condition.problem(f"is not a condition of this ship, which has {', '.join(known)}.", "name")
+            elif condition.name in [other.name for other in self.conditions[:index]]:
+                yield condition.problem("is given twice.", "name")

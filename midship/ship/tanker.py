@@ -78,11 +78,11 @@ def _faults(ship: Ship) -> Iterator[str]:
             yield hold.problem(message, "length")
     stringers = [stringer for bulkhead in ship.plane_bulkheads for stringer in bulkhead.stringers]
     flanged: tuple[Transverse | CrossTie | BulkheadStringer, ...] = (*ship.transverses, *ship.cross_ties, *stringers)
-    for item in (each for each in flanged if each.face_plate.kind != "FB"):
+    for item in (member for member in flanged if member.face_plate.kind != "FB"):
         yield item.problem("write its face_plate as a flat bar, like FB 400x25.", "face_plate")
-    for web in (each for each in ship.transverses if each.bracket and each.along == "deck"):
+    for web in (web for web in ship.transverses if web.bracket and web.along == "deck"):
         yield web.problem("only a vertical web has a bracket at its foot. Remove it.", "bracket")
-    for stringer in (each for each in stringers if each.depth > 1000 * floors + 1):
+    for stringer in (stringer for stringer in stringers if stringer.depth > 1000 * floors + 1):
         yield stringer.problem(f"reaches past the next web frame. Use {1000 * floors:g} mm or less.", "depth")
     for tank in ship.tanks:
         if tank.kind != "cargo" and (tank.heated or tank.heavy_densities):

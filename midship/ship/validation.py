@@ -53,9 +53,9 @@ def cross_reference_faults(ship: Ship) -> list[str]:
                 why = "already have a bulkhead" if pair in named else "are not two adjacent holds"
                 faults.append(bulkhead.problem(f"{sorted(pair)} {why}. Write pairs like [[3, 4], [4, 5]].", "between"))
             named.append(pair)
-    general = [each for each in bulkheads if not each.between]
+    general = [bulkhead for bulkhead in bulkheads if not bulkhead.between]
     faults += [
-        each.problem(f'needs `between`, as "{general[0].name}" already stands everywhere else.') for each in general[1:]
+        bulkhead.problem(f'needs `between`, as "{general[0].name}" already stands everywhere else.') for bulkhead in general[1:]
     ]
     if not general and (bare := [sorted(pair) for pair in pairs if pair not in named]):
         faults.append(
@@ -140,18 +140,18 @@ def _tanks_and_cases(ship: Ship) -> Iterator[str]:
         loaded = [cargo.hold for cargo in case.cargo] + list(case.ballast_holds)
         yield from unknown(case, [case.hold, *loaded], "hold")
         modelled = {case.hold - 1, case.hold, case.hold + 1}
-        for number in (each for each in loaded if each in kinds and each not in modelled):
+        for number in (hold for hold in loaded if hold in kinds and hold not in modelled):
             yield case.problem(f"hold {number} is not in the model of hold {case.hold}. Leave it out.", "hold")
-        for tank in (each for each in ship.tanks if each.name in case.tanks and each.holds):
+        for tank in (tank for tank in ship.tanks if tank.name in case.tanks and tank.holds):
             if modelled.isdisjoint(tank.holds):
                 yield case.problem(f'"{tank.name}" is not in the model of hold {case.hold}. Leave it out.', "tanks")
         if len(set(loaded)) < len(loaded):
             yield case.problem("loads one hold twice. Name each hold once.", "cargo")
         if case.draught >= ship.particulars.depth:
             yield case.problem(f"draught {case.draught:g} m must be less than the depth.", "draught")
-        for number in (each for each in case.ballast_holds if kinds.get(each, "ballast") != "ballast"):
+        for number in (hold for hold in case.ballast_holds if kinds.get(hold, "ballast") != "ballast"):
             yield case.problem(f"hold {number} is not of kind ballast. Change one or the other.", "ballast_holds")
-        for name in (each for each in case.tanks if each not in tanks):
+        for name in (name for name in case.tanks if name not in tanks):
             yield case.problem(f'there is no tank "{name}". {suggestion(name, tanks)}', "tanks")
 
 
@@ -160,5 +160,5 @@ def _case_names(ship: Ship, rule_cases: Collection[str]) -> Iterator[str]:
         if case.name in rule_cases:
             yield case.problem("has the name of one of the rule's own cases. Choose another.", "name")
     known = [*sorted(rule_cases), *(case.name for case in ship.cases)]
-    for name in (each for each in ship.skipped_cases if each not in known):
+    for name in (name for name in ship.skipped_cases if name not in known):
         yield ship.problem(f'there is no load case "{name}" to skip. {suggestion(name, known)}', "skipped_cases")

@@ -38,7 +38,7 @@ def stands_for_nothing(value: object, spec: Spec) -> bool:
 def inline(value: object) -> str:
     """Any value of the ship description, on one line."""
     if isinstance(value, Item):
-        return "{" + ", ".join(f"{key}: {inline(each)}" for key, each in _entries(value)) + "}"
+        return "{" + ", ".join(f"{key}: {inline(member)}" for key, member in _entries(value)) + "}"
     if isinstance(value, tuple | list):
         return "[" + ", ".join(map(inline, value)) + "]"
     if isinstance(value, bool):
@@ -57,9 +57,9 @@ def entry_lines(key: str, value: object, width: int = WIDTH) -> list[str]:
     """A key and its value in block style."""
     line = f"{key}: {inline(value)}"
     if isinstance(value, Item) and len(line) > width:
-        return [f"{key}:", *(f"  {each}" for each in _item_lines(value, width - 2))]
+        return [f"{key}:", *(f"  {inner}" for inner in _item_lines(value, width - 2))]
     if isinstance(value, tuple) and value and (len(line) > width or isinstance(value[0], Item)):
-        return [f"{key}:", *(f"  {each}" for member in value for each in member_lines(member, width - 2))]
+        return [f"{key}:", *(f"  {inner}" for member in value for inner in member_lines(member, width - 2))]
     return [line]
 
 
@@ -69,7 +69,7 @@ def member_lines(member: object, width: int = WIDTH) -> list[str]:
     if len(line) <= width or not isinstance(member, Item):
         return [line]
     first, *rest = _item_lines(member, width - 2)
-    return [f"- {first}", *(f"  {each}" for each in rest)]
+    return [f"- {first}", *(f"  {inner}" for inner in rest)]
 
 
 def _item_lines(item: Item, width: int) -> list[str]:

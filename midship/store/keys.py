@@ -43,8 +43,8 @@ def _pieces(value: object) -> Iterator[bytes | memoryview]:
         yield from _pieces(str(value))
     elif isinstance(value, tuple | list):
         yield b"sequence %d;" % len(value)
-        for each in value:
-            yield from _pieces(each)
+        for member in value:
+            yield from _pieces(member)
     elif isinstance(value, Mapping):
         yield b"mapping;"
         yield from _pieces(list(value.items()))

@@ -58,7 +58,7 @@ class Cluster:
             found = self._client.run(software_here, self._options, on_error="return")
         except Exception as error:
             raise SolverError(f"The cluster cannot be asked: {error}. Is Midship installed on it?") from None
-        return {each for each in found.values() if isinstance(each, str)}
+        return {answer for answer in found.values() if isinstance(answer, str)}
 
     def run(self, tasks: Mapping[str, Task]) -> Iterator[tuple[str, Outcome]]:
         from distributed import as_completed

@@ -45,7 +45,7 @@ class Ledger:
         """From an earlier run, if that had one of these digests of software and its files are as it left them."""
         with suppress(OSError, ValueError, RecursionError):
             seal = json.loads((self.out / self.folder(variant) / _SEAL).read_bytes())
-            if any(each and seal == self._seal(variant, each) for each in software):
+            if any(version and seal == self._seal(variant, version) for version in software):
                 return self._finding(variant)
         return None
 
@@ -76,7 +76,7 @@ class Ledger:
             steel=results["steel_t_per_m"],
             worst=max(checks, key=lambda check: check["utilisation"]),
             failing=sum(check["utilisation"] > 1 for check in checks),
-            not_run=tuple(dict.fromkeys(each["kind"] for each in results["not_run"])),
+            not_run=tuple(dict.fromkeys(omission["kind"] for omission in results["not_run"])),
         )
 
 

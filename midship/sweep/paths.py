@@ -51,7 +51,7 @@ def _places(tree: Tree, kind: type, path: str) -> Iterator[tuple[Tree, Spec]]:
     known = {spec.key: spec for spec in specs(kind)}
     if (spec := known.get(key.strip().lower().replace(" ", "_"))) is None:
         raise BadPath(f'there is no key "{key}". {suggestion(key, known)}')
-    inner = next((each for each in (spec.type, *get_args(spec.type)) if _is_item(each)), None)
+    inner = next((candidate for candidate in (spec.type, *get_args(spec.type)) if _is_item(candidate)), None)
     if not rest:
         yield tree, spec
     elif inner is None:
@@ -70,15 +70,15 @@ def _places(tree: Tree, kind: type, path: str) -> Iterator[tuple[Tree, Spec]]:
 def _members(listed: Any, key: str, path: str) -> tuple[list[Tree], str]:
     """Those that the path starts with, by name, number or else place in the list; and the rest of the path."""
     named = [
-        (str(each.get("name", each.get("number", place))), each)
-        for place, each in enumerate(listed, 1)
-        if isinstance(each, dict)
+        (str(member.get("name", member.get("number", place))), member)
+        for place, member in enumerate(listed, 1)
+        if isinstance(member, dict)
     ]
     # A name may have points in it, so the longest that fits is taken.
     splits = [(path[:at], path[at + 1 :]) for at, letter in enumerate(path) if letter == "."]
     for fits in (str.__eq__, fnmatchcase):
         for pattern, rest in splits[::-1] if fits is str.__eq__ else splits:
-            if members := [each for name, each in named if fits(name, pattern)]:
+            if members := [member for name, member in named if fits(name, pattern)]:
                 return members, rest
     if not splits:
         raise BadPath(f"name one of the {key} and then one of its keys, as in {key}.NAME.KEY.")

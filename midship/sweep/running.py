@@ -33,15 +33,15 @@ def sweep(
     if jobs is not None and jobs < 1:
         raise InputError(f"--jobs is {jobs}, and must be 1 or more.")
     variants, ledger = variants_of(ship, varied), Ledger(out, options)
-    distinct = {each.content: each for each in variants if not each.fault}
-    found = {each.content: Finding("bad input", each.fault) for each in variants if each.fault}
+    distinct = {variant.content: variant for variant in variants if not variant.fault}
+    found = {variant.content: Finding("bad input", variant.fault) for variant in variants if variant.fault}
 
     def publish() -> list[Row]:
         rows = [
             Row(
-                each.values, found.get(each.content, Finding("not finished")), "" if each.fault else ledger.folder(each)
+                variant.values, found.get(variant.content, Finding("not finished")), "" if variant.fault else ledger.folder(variant)
             )
-            for each in variants
+            for variant in variants
         ]
         replace_files({TABLE: table(list(varied), rows), PLOT: plot(rows)}, out)
         return rows

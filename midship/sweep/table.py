@@ -39,7 +39,7 @@ def table(keys: Sequence[str], rows: Sequence[Row]) -> bytes:
         if worst := found.worst:
             names = (as_text(worst[name]) for name in ("kind", "member", "case"))
             results = [f"{found.steel:.6g}", f"{worst['utilisation']:.6g}", *names, str(found.failing)]
-        given = (each if _NUMBER.fullmatch(each) else as_text(each) for each in values)
+        given = (value if _NUMBER.fullmatch(value) else as_text(value) for value in values)
         remarks = "; ".join(found.not_run), as_text(" ".join(found.message.split())), folder
         writer.writerow([number, *given, found.verdict, *results, *remarks])
     return text.getvalue().encode("utf-8-sig", "backslashreplace")
@@ -55,7 +55,7 @@ def plot(rows: Sequence[Row]) -> bytes:
             if found.verdict == verdict and found.worst and found.steel:
                 together.setdefault((round(found.worst["utilisation"], 4), round(found.steel, 4)), []).append(number)
         if together:
-            labels = [", ".join(each) for each in together.values()] * (len(assessed) <= _MOST_LABELS)
+            labels = [", ".join(group) for group in together.values()] * (len(assessed) <= _MOST_LABELS)
             utilisation, steel = zip(*together, strict=True)
             series.append(Series(verdict, utilisation, steel, colour, points=True, labels=labels))
     seen = [1.0, *(found.worst["utilisation"] for _, found in assessed if found.worst)]

@@ -43,18 +43,18 @@ def varied_keys(arguments: Sequence[str]) -> dict[str, list[str]]:
     """From the texts `KEY=A,B,...`. Commas within brackets part no values."""
     found: dict[str, list[str]] = {}
     for argument in arguments:
-        key, _, listed = (each.strip() for each in argument.partition("="))
+        key, _, listed = (part.strip() for part in argument.partition("="))
         values, depth = [""], 0
         for letter in listed:
             depth += (letter in "[{") - (letter in "]}")
             values[-1:] = [values[-1], ""] if letter == "," and depth == 0 else [values[-1] + letter]
-        if not key or not all(each.strip() for each in values):
+        if not key or not all(value.strip() for value in values):
             raise InputError(
                 f'--vary "{argument}" lacks a key or a value. Write it like holds.3.alternate=28000,30000.'
             )
         if key in found:
             raise InputError(f"--vary {key} is given twice. List all its values once.")
-        found[key] = [each.strip() for each in values]
+        found[key] = [value.strip() for value in values]
     if (count := math.prod(map(len, found.values()))) > MOST_VARIANTS:
         raise InputError(f"That makes {count} variants, and a sweep takes at most {MOST_VARIANTS}.")
     return found
@@ -106,5 +106,5 @@ def _named_files(value: object) -> Iterator[tuple[Tree, str]]:
     if isinstance(value, dict):
         yield from ((value, key) for key in _FILE_KEYS if value.get(key) and isinstance(value[key], str))
         value = list(value.values())
-    for each in value if isinstance(value, list) else ():
-        yield from _named_files(each)
+    for member in value if isinstance(value, list) else ():
+        yield from _named_files(member)

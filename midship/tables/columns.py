@@ -83,10 +83,10 @@ def table_of(sheets: Sequence[Sheet], columns: Sequence[Column]) -> Table:
     path, sheets = sheets[0].file, [_undivided(sheet, columns) for sheet in sheets]
     headers = [(sheet, *_best_header(sheet, columns)) for sheet in sheets]
     needed = {column.name for column in columns if column.required}
-    whole = [each for each in headers if needed <= {column.name for column, _ in each[2].values()}]
+    whole = [header for header in headers if needed <= {column.name for column, _ in header[2].values()}]
     if len(whole) > 1:
-        raise InputError(f"{path}: sheets {' and '.join(str(each[0].name) for each in whole)} are both such a table.")
-    sheet, index, found = whole[0] if whole else max(headers, key=lambda each: len(each[2]))
+        raise InputError(f"{path}: sheets {' and '.join(str(candidate[0].name) for candidate in whole)} are both such a table.")
+    sheet, index, found = whole[0] if whole else max(headers, key=lambda candidate: len(candidate[2]))
     header, body = sheet.lines[index], sheet.lines[index + 1 :]
     if body and (units := _row_of_units(body[0], found)):
         found, body = {at: (column, units.get(at) or unit) for at, (column, unit) in found.items()}, body[1:]
@@ -127,7 +127,7 @@ def _undivided(sheet: Sheet, columns: Sequence[Column]) -> Sheet:
         return sheet
     lines = tuple(Line(line.number, (sheet.delimiter.join(map(str, line.cells)),)) for line in sheet.lines)
     whole = replace(sheet, lines=lines)
-    (index, found), (divided_index, divided) = (_best_header(each, columns) for each in (whole, sheet))
+    (index, found), (divided_index, divided) = (_best_header(candidate, columns) for candidate in (whole, sheet))
     return whole if found and (not divided or (index == divided_index and len(divided) == 1)) else sheet
 
 
@@ -156,7 +156,7 @@ def _best_header(sheet: Sheet, columns: Sequence[Column]) -> tuple[int, dict[int
         (index, {at: found for at, cell in enumerate(line.cells) if (found := named(cell))})
         for index, line in enumerate(sheet.lines[:_LINES_ABOVE_HEADER])
     )
-    return max(candidates, key=lambda each: len({column.name for column, _ in each[1].values()}))
+    return max(candidates, key=lambda candidate: len({column.name for column, _ in candidate[1].values()}))
 
 
 def _row_of_units(line: Line, found: Mapping[int, tuple[Column, str]]) -> dict[int, str]:

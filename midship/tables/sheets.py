@@ -97,7 +97,7 @@ class Sheet:
     def _sure_marks(self) -> set[str]:
         """The marks in those numbers that can be read in one way only."""
         texts = {cell for line in self.lines for cell in line.cells if isinstance(cell, str)}
-        sure = "".join(each for each in texts if _NUMBER.fullmatch(each) and not _COULD_BE_THOUSANDS.fullmatch(each))
+        sure = "".join(text for text in texts if _NUMBER.fullmatch(text) and not _COULD_BE_THOUSANDS.fullmatch(text))
         return {mark for mark in ".," if mark in sure}
 
 
@@ -143,7 +143,7 @@ def _text_sheet(texts: Sequence[str], path: Path, most_rows: int) -> Sheet:
         start = 1
         try:
             for cells in reader:
-                if reader.line_num > start and any(delimiter in each.partition("\n")[2] for each in cells):
+                if reader.line_num > start and any(delimiter in cell.partition("\n")[2] for cell in cells):
                     raise csv.Error("a quotation mark is not closed")
                 yield start, cells
                 start = reader.line_num + 1
@@ -174,7 +174,7 @@ def _has_spaced_numbers(line: str) -> bool:
 def _lines(rows: Iterable[tuple[int, Sequence[object]]], path: Path, most: int) -> tuple[Line, ...]:
     lines = []
     for number, raw in rows:
-        cells = [_cell(each) for each in raw]
+        cells = [_cell(line) for line in raw]
         while cells and cells[-1] == "":
             cells.pop()
         if len(cells) > MAX_COLUMNS:

@@ -23,7 +23,7 @@ def worksheets(data: bytes, path: Path, most_rows: int) -> list[tuple[str, Itera
     except ImportError:
         raise InputError(f'{path}: reading xlsx needs "pip install openpyxl". Or save the sheet as CSV.') from None
     with _refusing_damage(path), zipfile.ZipFile(io.BytesIO(data)) as packed:
-        if sum(each.file_size for each in packed.infolist()) > MAX_UNPACKED:
+        if sum(entry.file_size for entry in packed.infolist()) > MAX_UNPACKED:
             raise InputError(f"{path}: unpacks to more than {MAX_UNPACKED // 10**6} MB, which no table does.")
         if sum(packed.read(name).count(b"</row>") for name in packed.namelist() if "sheet" in name) > most_rows:
             raise InputError(f"{path}: has more than {most_rows:,} rows.")

@@ -116,7 +116,7 @@ def _strakes(shape: Proportions, size: FirstScantlings) -> tuple[Strake, ...]:
         stiffened(strake("bottom", "bottom", (0.0, 0.0), (foot, 0.0), 1.15), size.head(0)),
         stiffened(strake("outer bottom", "bottom", (foot, 0.0), (shape.bilge_start, 0.0), 1), size.head(0)),
         replace(strake("bilge", "bilge", (shape.bilge_start, 0.0), (side, bottom), 1), radius=bottom),
-        replace(lower_side, longitudinals=tuple(replace(each, first=0.0) for each in lower_side.longitudinals)),
+        replace(lower_side, longitudinals=tuple(replace(group, first=0.0) for group in lower_side.longitudinals)),
         stiffened(middle_side, size.head(low)) if shape.double_side else middle_side,
         stiffened(strake("sheer strake", "side", (side, high), (side, depth), 1.05), size.head(high), deck_span),
         stiffened(strake("deck", "deck", (side, depth), hatch, 1.1), size.head(high), deck_span),
@@ -184,7 +184,7 @@ def _bulkheads(shape: Proportions, size: FirstScantlings) -> tuple[Bulkhead, ...
     depth = shape.corrugation_depth
 
     def bulkhead(name: str, share: float) -> Bulkhead:
-        thick, thin = (Plate(thickness=size.plate(each * share), grade=HULL) for each in (1.15, 0.95))
+        thick, thin = (Plate(thickness=size.plate(factor * share), grade=HULL) for factor in (1.15, 0.95))
         stiffeners = Stiffeners(profile=size.profile(size.head(shape.double_bottom), shape.lower_stool))
         return Bulkhead(
             name=name,
@@ -226,9 +226,9 @@ def _with_masses(ship: Ship) -> Ship:
     """Cargo is 80 % of the displacement, shared equally by all holds, or for BC-A by the odd ones."""
     main, count = ship.particulars, len(ship.holds)
     cargo = 0.8 * SEA_DENSITY * main.block_coefficient * main.length * main.breadth * ship.draughts.scantling
-    each = round(min(cargo / count, 1.2 * min(checked(ship).capacities.values())), -1)
-    alternate = round(each * count / math.ceil(count / 2), -1) if ship.notation.startswith("BC-A") else 0.0
-    holds = (replace(hold, homogeneous=each, alternate=alternate * (hold.number % 2)) for hold in ship.holds)
+    per_hold = round(min(cargo / count, 1.2 * min(checked(ship).capacities.values())), -1)
+    alternate = round(per_hold * count / math.ceil(count / 2), -1) if ship.notation.startswith("BC-A") else 0.0
+    holds = (replace(hold, homogeneous=per_hold, alternate=alternate * (hold.number % 2)) for hold in ship.holds)
     return replace(ship, holds=tuple(holds))
 
 

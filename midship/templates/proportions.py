@@ -90,7 +90,7 @@ class Proportions:
         self.hopper_foot = round(panels * self.spacing, 3)
         self.hopper_top = round(self.double_bottom + self.hold_side - self.hopper_foot, 3)
         cells = math.ceil(panels / 4.5)
-        self.girders = [round(round(panels * each / cells) * self.spacing, 3) for each in range(cells + 1)]
+        self.girders = [round(round(panels * cell / cells) * self.spacing, 3) for cell in range(cells + 1)]
 
         # The topside slopes at 30° where the depth allows it.
         hatch = round(0.23 * breadth, 1)
@@ -101,7 +101,7 @@ class Proportions:
 
         height = self.topside_foot - self.hopper_top
         rows, tiers = self.bays(height), math.ceil(height / 4.5)
-        steps = (round(rows * each / tiers) / rows for each in range(tiers + 1))
+        steps = (round(rows * tier / tiers) / rows for tier in range(tiers + 1))
         self.stringers = [round(self.hopper_top + height * step, 3) for step in steps]
 
     def _bulkheads(self) -> None:

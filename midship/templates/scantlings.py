@@ -56,7 +56,7 @@ class FirstScantlings:
             return (second - first * axis) / (profile.height - axis)
 
         profiles = [Profile.parse(name) for name in series]
-        return next((each for each in profiles if modulus(each) >= needed), profiles[-1])
+        return next((candidate for candidate in profiles if modulus(candidate) >= needed), profiles[-1])
 
 
 def manhole(depth: float) -> Opening:
@@ -69,12 +69,12 @@ def with_deck_for_bending(ship: Ship, upper: tuple[str, ...], stress: float = BE
     still_water = full.moments.hogging, full.moments.sagging
     needed = max(map(sum, zip(still_water, wave_moments(full.particulars), strict=True))) / stress / 1000
     while (modulus := section_properties(ship).deck_modulus) < needed:
-        deck = next(each.thickness for each in ship.strakes if each.name == upper[0])
+        deck = next(strake.thickness for strake in ship.strakes if strake.name == upper[0])
         if deck >= THICKEST_DECK:
             break
         extra = min(math.ceil(deck * (needed / modulus - 1)), THICKEST_DECK - deck)
         strakes = (
-            replace(each, thickness=each.thickness + extra) if each.name in upper else each for each in ship.strakes
+            replace(strake, thickness=strake.thickness + extra) if strake.name in upper else strake for strake in ship.strakes
         )
         ship = replace(ship, strakes=tuple(strakes))
     return ship

@@ -88,7 +88,7 @@ class _Tanker:
         self.crown = round(main.depth + 0.06 * (self.side - self.middle), 2)
         hopper_top = self.floor + self._in_bays(1.2 * (self.inner - self.hopper_foot))
         tier = self._in_bays((main.depth - hopper_top) / 3)
-        self.stringers = [round(hopper_top + each * tier, 3) for each in range(3)]
+        self.stringers = [round(hopper_top + index * tier, 3) for index in range(3)]
 
     def _in_bays(self, width: float) -> float:
         return max(1, round(width / self.spacing)) * self.spacing

@@ -76,7 +76,7 @@ class CasesView(Staged):
 
     @property
     def case(self) -> LoadCase | None:
-        return next((each for each in self.cases if each.label == self.label), None)
+        return next((case for case in self.cases if case.label == self.label), None)
 
     def select(self, name: str, hold: int | None = None) -> None:
         """Show a case by its name or label: on this hold, else on the one shown, else on one that has the case."""
@@ -85,7 +85,7 @@ class CasesView(Staged):
         if not self.design:
             raise InputError(self.fault)
         ship, labels = self.design.ship, []
-        anywhere = (self.hold, *middle_holds(ship, None), *(each.number for each in ship.holds))
+        anywhere = (self.hold, *middle_holds(ship, None), *(hold.number for hold in ship.holds))
         for number in filter(None, (hold,) if hold else anywhere):
             for case in cases_of(self.design, number):
                 labels.append(case.label)
@@ -131,13 +131,13 @@ class CasesView(Staged):
         assert self.hold
         layouts = layouts_of(design, self.hold)
         self._content.removeAllChildren()
-        for each in flat_colours():
-            self._content.addChild(each)
+        for node in flat_colours():
+            self._content.addChild(node)
         bands, points = [], []
         for name, layer in case_picture(layouts, case).items():
             text, colour, width, transparency = _LOOKS[name]
             self._content.addChild(_layer_node(layer, colour, width, transparency))
-            points += [each.reshape(-1, 3) for each in (*layer.lines, *layer.faces)]
+            points += [points.reshape(-1, 3) for points in (*layer.lines, *layer.faces)]
             if text and layer.lines:
                 bands.append(Band(translate(text).format(peak=layer.peak), colour))
         self._points = np.vstack(points)

@@ -20,7 +20,7 @@ def add_fine_mesh_place(document: Any, place: Sequence[float]) -> None:
     ship = ship_in(document)
     if not ship.traits.carries_dry_cargo:
         raise InputError(translate("SDA's fine meshes are for bulk carriers."))
-    x, y, z = (round(float(each), 3) + 0.0 for each in place)
+    x, y, z = (round(float(coordinate), 3) + 0.0 for coordinate in place)
     places = tuple(dict.fromkeys((*ship.fine_mesh.places, PickedPlace(x=x, y=y, z=z))))
     changed = replace(ship, fine_mesh=replace(ship.fine_mesh, places=places))
     set_ship(ship_object_in(document), changed, translate("Add a fine mesh place"))

@@ -61,7 +61,7 @@ class RuleCaseObject(Stateless):
 def cases_holder(document: Any) -> Any:
     restore_proxies(document)
     objects = document.Objects if document else ()
-    return next((each for each in objects if isinstance(getattr(each, "Proxy", None), RuleCases)), None)
+    return next((obj for obj in objects if isinstance(getattr(obj, "Proxy", None), RuleCases)), None)
 
 
 def require_hold_models(ship: Ship) -> None:
@@ -94,7 +94,7 @@ def generate_load_cases(document: Any) -> Any:
     with transaction(document, translate("Generate load cases")):
         holder = cases_holder(document) or _new_holder(document)
         holder.ShipName = ship_object_in(document).Name
-        present = {each.CaseName: each for each in holder.Cases}
+        present = {obj.CaseName: obj for obj in holder.Cases}
         holder.Cases = [present.pop(rule.name, None) or _new_case(document, rule) for rule in rules]
         for left_over in present.values():
             document.removeObject(left_over.Name)
@@ -114,7 +114,7 @@ def switch_case(document: Any, name: str, on: bool) -> None:
 
 
 def _skipping(skipped: Any, name: str, skip: bool) -> tuple[str, ...]:
-    return tuple(dict.fromkeys((*skipped, name))) if skip else tuple(each for each in skipped if each != name)
+    return tuple(dict.fromkeys((*skipped, name))) if skip else tuple(other for other in skipped if other != name)
 
 
 def _ship_object_of(document: Any) -> Any:

@@ -29,7 +29,7 @@ class Proposal:
         self.document, self._ship_name, self._given = document, ship_name, given
         self.run, self._data = SavedRun(saved), saved.read_bytes()
         found = json.loads(self.run.file(AMENDMENTS))
-        self.changes = tuple(Change(**each) for each in found["changes"])
+        self.changes = tuple(Change(**change) for change in found["changes"])
         self.blocking: tuple[dict[str, Any], ...] = tuple(found["blocking"])  # member, kind, case, utilisation, why
         self.steel_before: float = found["steel_before_t_per_m"]
         self.steel_after: float = found["steel_after_t_per_m"]
@@ -59,7 +59,7 @@ class Proposal:
             store(self.document, RESULTS, self._ship_name, saved)
 
     def _ship_object(self) -> Any:
-        is_open = any(each is self.document for each in FreeCAD.listDocuments().values())
+        is_open = any(document is self.document for document in FreeCAD.listDocuments().values())
         return self.document.getObject(self._ship_name) if is_open else None
 
 

@@ -49,7 +49,7 @@ def selected(kind: type) -> Any | None:
 
 
 def selected_sketch() -> Any | None:
-    sketches = (each for each in FreeCADGui.Selection.getSelection() if each.isDerivedFrom("Sketcher::SketchObject"))
+    sketches = (obj for obj in FreeCADGui.Selection.getSelection() if obj.isDerivedFrom("Sketcher::SketchObject"))
     return next(sketches, None)
 
 
@@ -78,7 +78,7 @@ def open_ship() -> None:
     if path:
         settings().SetString("ShipFolder", str(Path(path).parent))
         document = FreeCAD.ActiveDocument
-        occupied = document is not None and any(kind_of(each) is Ship for each in document.Objects)
+        occupied = document is not None and any(kind_of(obj) is Ship for obj in document.Objects)
         show_new_ship(open_ship_file(path, None if occupied else document))
 
 

@@ -45,7 +45,7 @@ class _Menu:
 def register() -> list[str]:
     """Add the commands to FreeCAD, and return their names in the order of the toolbar."""
     ship = actions.current_ship
-    parts = [_addition(*each).register() for each in _ADDITIONS]
+    parts = [_addition(*addition).register() for addition in _ADDITIONS]
     split = _on(
         lambda: actions.selected(Strake),
         actions.split,

@@ -42,7 +42,7 @@ def find_ship(document: Any) -> Any | None:
         for selected in FreeCADGui.Selection.getSelection(document.Name):
             if ship_object := ship_above(selected):
                 return ship_object
-    ships = [each for each in document.findObjects("App::DocumentObjectGroupPython") if kind_of(each) is Ship]
+    ships = [obj for obj in document.findObjects("App::DocumentObjectGroupPython") if kind_of(obj) is Ship]
     return ships[0] if len(ships) == 1 else None
 
 
@@ -67,13 +67,13 @@ def set_ship(ship_object: Any, ship: Ship, step: str = "") -> None:
 
 def show_shapes(ship_object: Any, visible: bool) -> None:
     """Hide the ship's shapes, or bring back those that were hidden in this way."""
-    objects = [each for _, each in shape_objects(ship_object)]
+    objects = [obj for _, obj in shape_objects(ship_object)]
     if not visible:
         hide_shapes(ship_object, objects)
     elif hidden := ship_object.HiddenShapes:
         ship_object.HiddenShapes = []
-        for each in objects:
-            each.Visibility = each.Visibility or each.Name in hidden
+        for obj in objects:
+            obj.Visibility = obj.Visibility or obj.Name in hidden
 
 
 def open_ship_file(path: str | PathLike[str], document: Any = None) -> Any:

@@ -49,23 +49,23 @@ def review(ship: Ship, draft: bool) -> tuple[Design | None, tuple[str, ...]]:
 
 def accept(ship_object: Any, ship: Ship, design: Design | None, problems: tuple[str, ...] = ()) -> None:
     """Write a reviewed ship into the tree. A draft with problems keeps the shapes that it had."""
-    known = {each.Name for each in descendants(ship_object)}
+    known = {part.Name for part in descendants(ship_object)}
     write_item(ship_object, ship, ship.type)
     put(ship_object, "LastGood", ship_text(ship))
     put(ship_object, "Problems", list(problems))
     if design:
         update_shapes(ship_object, design)
     if ship_object.HiddenShapes:
-        hide_shapes(ship_object, [each for _, each in shape_objects(ship_object) if each.Name not in known])
-    for each in descendants(ship_object):
-        each.purgeTouched()
+        hide_shapes(ship_object, [part for _, part in shape_objects(ship_object) if part.Name not in known])
+    for part in descendants(ship_object):
+        part.purgeTouched()
 
 
 def hide_shapes(ship_object: Any, objects: list[Any]) -> None:
-    shown = [each for each in objects if each.Visibility]
-    put(ship_object, "HiddenShapes", sorted({*ship_object.HiddenShapes, *(each.Name for each in shown)}))
-    for each in shown:
-        each.Visibility = False
+    shown = [obj for obj in objects if obj.Visibility]
+    put(ship_object, "HiddenShapes", sorted({*ship_object.HiddenShapes, *(obj.Name for obj in shown)}))
+    for obj in shown:
+        obj.Visibility = False
 
 
 def settle(ship_object: Any) -> None:
@@ -93,7 +93,7 @@ def settle(ship_object: Any) -> None:
     for note in notes:
         report_warning(note)
     if problems and list(problems) != known:
-        report_warning(translate("The draft is not a whole ship yet:") + "".join(f"\n{each}" for each in problems))
+        report_warning(translate("The draft is not a whole ship yet:") + "".join(f"\n{problem}" for problem in problems))
 
 
 def _refuse(ship_object: Any, before: Ship | None, error: InputError) -> None:

@@ -42,7 +42,7 @@ def save_ship_file(ship_object: Any, path: str | os.PathLike[str]) -> list[str]:
         scratch.write_bytes(data)
         if path.is_file() and path.read_bytes() not in (source, data):
             backups = (path.with_name(f"{path.name}.{number}.bak") for number in count(1))
-            backup = shutil.copy2(path, next(each for each in backups if not each.exists()))
+            backup = shutil.copy2(path, next(backup for backup in backups if not backup.exists()))
             notes.append(translate("The file held something else, which is kept as {file}.").format(file=backup))
     remember_file(ship_object, path, data)
     return notes
@@ -54,7 +54,7 @@ def export_step(ship_object: Any, path: str | os.PathLike[str]) -> None:
 
     checked(ship_of(ship_object))
     ship_object.Document.recompute()
-    steel = [each for _, each in shape_objects(ship_object) if each.Shape.Faces and not each.Shape.Solids]
+    steel = [obj for _, obj in shape_objects(ship_object) if obj.Shape.Faces and not obj.Shape.Solids]
     with _replacing(Path(path), ".step") as scratch:
         Import.export(steel, str(scratch), exportHidden=True)
 

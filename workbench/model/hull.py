@@ -27,7 +27,7 @@ def hull_from_solid(ship_object: Any, solid: Any) -> list[str]:
     if not (can_be_hull(solid) and (shape := _placed_shape(solid)).Faces):
         raise InputError(translate("The hull must be a solid or a shell that is no part of the ship."))
     vertices, facets = shape.tessellate(_CHORD_ERROR * shape.BoundBox.DiagonalLength)
-    ship, doubts = with_hull(ship_of(ship_object), np.array([tuple(each) for each in vertices]) / MM, facets)
+    ship, doubts = with_hull(ship_of(ship_object), np.array([tuple(vertex) for vertex in vertices]) / MM, facets)
     set_ship(ship_object, ship, translate("Hull from solid"))
     return doubts
 

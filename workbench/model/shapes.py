@@ -32,7 +32,7 @@ def update_shapes(ship_object: Any, design: Design) -> None:
         obj.Shape = Part.makeCompound([copy for sheet in own for copy in _copies(sheet)])
         obj.ShapeDigest = digest
         # The user's own features on this shape may have had their turn in this recompute already.
-        for user in (each for each in obj.InList if not kind_of(each) and not is_folder(each)):
+        for user in (parent for parent in obj.InList if not kind_of(parent) and not is_folder(parent)):
             user.touch()
 
 

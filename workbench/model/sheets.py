@@ -71,8 +71,8 @@ class Side(ABC):
             curve = Curve(np.array(strake.start), np.array(strake.end), strake.radius)
             points = curve.point(np.linspace(0, curve.length, 3 if strake.radius else 2))
             yield ("strakes", index), self._along(points, self.start, self.length, "arc" if strake.radius else "line")
-            for group, each in enumerate(strake.longitudinals):
-                for line in stiffener_lines(strake, each, self.section):
+            for group, longitudinals in enumerate(strake.longitudinals):
+                for line in stiffener_lines(strake, longitudinals, self.section):
                     yield ("strakes", index, "longitudinals", group), self._along(line, self.start, self.length)
 
     def _web(self, web: Web, cell: int, at: Floats | list[float], tight: list[float]) -> Iterator[tuple[Path, Sheet]]:

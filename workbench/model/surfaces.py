@@ -41,7 +41,7 @@ class _BulkCarrierSide(Side):
         super().__init__(ship, section, sign)
         self.layouts = [Layout(ship, section, hold.number) for hold in ship.holds]
         self.outline = section.nodes[list(section.hold)]
-        self.hatches = sorted(tuple(np.add(each.spans[1].hatch, each.offset)) for each in self.layouts)
+        self.hatches = sorted(tuple(np.add(layout.spans[1].hatch, layout.offset)) for layout in self.layouts)
 
     def sheets(self) -> Iterator[tuple[Path, Sheet]]:
         for source in (self._strakes, self._webs, self._frames, self._bulkheads, self._hatches, self._spaces):
@@ -50,8 +50,8 @@ class _BulkCarrierSide(Side):
     def _webs(self) -> Iterator[tuple[Path, Sheet]]:
         for cell in range(len(self.section.cells)):
             web = web_claims(self.ship, self.section, cell)[0]
-            at = np.concatenate([each.web_positions(each.spans[1], web) + each.offset for each in self.layouts])
-            feet = [each.foot(*foot) + each.offset for each in self.layouts for foot in ((0, FORE), (1, AFT))]
+            at = np.concatenate([layout.web_positions(layout.spans[1], web) + layout.offset for layout in self.layouts])
+            feet = [layout.foot(*foot) + layout.offset for layout in self.layouts for foot in ((0, FORE), (1, AFT))]
             yield from self._web(web, cell, at, feet)
 
     def _frames(self) -> Iterator[tuple[Path, Sheet]]:
@@ -66,10 +66,10 @@ class _BulkCarrierSide(Side):
 
         web = np.array([bottom, top, on_slope(top, self.outline[high + 1]), on_slope(bottom, self.outline[low - 1])])
         at = [
-            x + each.offset
-            for each in self.layouts
-            for x in each.spans[1].frames
-            if each.foot(0, FORE) < x < each.foot(1, AFT)
+            x + layout.offset
+            for layout in self.layouts
+            for x in layout.spans[1].frames
+            if layout.foot(0, FORE) < x < layout.foot(1, AFT)
         ]
         yield ("side_frames",), self._plate(web, at)
 
@@ -81,12 +81,12 @@ class _BulkCarrierSide(Side):
             if not at:
                 continue
             shape = BulkheadShape(bulkhead, self.section)
-            yield from ((("bulkheads", index), self._plate(each, at)) for each in self._corrugation(shape))
+            yield from ((("bulkheads", index), self._plate(sheet, at)) for sheet in self._corrugation(shape))
             for key, base in (
                 ("lower_stool", self.outline[: shape.lower + 1]),
                 ("upper_stool", np.vstack([(0, shape.levels[3]), self.outline[shape.upper :][::-1]])),
             ):
-                yield from ((("bulkheads", index, key), self._plate(each, at)) for each in _stool(shape, base))
+                yield from ((("bulkheads", index, key), self._plate(sheet, at)) for sheet in _stool(shape, base))
 
     def _corrugation(self, shape: BulkheadShape) -> Iterator[Floats]:
         given, (low, high) = shape.bulkhead.corrugation, self.section.hold_side
@@ -95,7 +95,7 @@ class _BulkCarrierSide(Side):
         xs = np.array([SIGN[index // 2 % 2] * given.depth / 2000 for index in range(len(ys))])
         knuckles = [self.outline[place, 0] for place in (shape.lower, shape.upper)]
         for first, second in pairwise(ys):
-            y = np.unique([first, second, *(each for each in knuckles if first + 1e-3 < each < second - 1e-3)])
+            y = np.unique([first, second, *(knuckle for knuckle in knuckles if first + 1e-3 < knuckle < second - 1e-3)])
             x = np.interp(y, ys, xs)
             bottom = np.maximum(np.interp(y, *floor.T), shape.levels[1])
             top = np.minimum(np.interp(y, *roof.T), shape.levels[2])

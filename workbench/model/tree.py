@@ -40,26 +40,26 @@ def new_ship_object(document: Any) -> Any:
 
 
 def folder(ship_object: Any, key: str) -> Any | None:
-    return next((each for each in ship_object.Group if is_folder(each) and each.ItemKey == key), None)
+    return next((child for child in ship_object.Group if is_folder(child) and child.ItemKey == key), None)
 
 
 def members(obj: Any, key: str) -> list[Any]:
     """The objects under one key of an item's object, in their order. Those of other workbenches are passed over."""
     holder = (kind_of(obj) is Ship and folder(obj, key)) or obj
-    return [each for each in _held(holder) if kind_of(each) and each.ItemKey == key]
+    return [child for child in _held(holder) if kind_of(child) and child.ItemKey == key]
 
 
 def descendants(obj: Any) -> Iterator[Any]:
     """Every item and folder below an object."""
-    for each in _held(obj):
-        if kind_of(each) or is_folder(each):
-            yield each
-            yield from descendants(each)
+    for child in _held(obj):
+        if kind_of(child) or is_folder(child):
+            yield child
+            yield from descendants(child)
 
 
 def owner_of(obj: Any) -> Any | None:
     """The item or folder that holds an object."""
-    return next((each for each in obj.InList if (kind_of(each) or is_folder(each)) and obj in _held(each)), None)
+    return next((parent for parent in obj.InList if (kind_of(parent) or is_folder(parent)) and obj in _held(parent)), None)
 
 
 def ship_above(obj: Any) -> Any | None:
@@ -93,7 +93,7 @@ def read_item(obj: Any) -> Any:
     where = label(kind, getattr(obj, named)) if named else obj.Label
     found: dict[str, Any] = {}
     for spec in filter(is_own_object, specs(kind)):
-        items = tuple(read_item(each) for each in members(obj, spec.name))
+        items = tuple(read_item(child) for child in members(obj, spec.name))
         if spec.required and not items:
             raise InputError(f"{where}: cannot do without its {spec.key.replace('_', ' ')}.")
         if items:
@@ -154,12 +154,12 @@ def _write_members(obj: Any, spec: Spec, items: list[Item], shown_when_empty: bo
         for match, item in zip(_matches(present, items), items, strict=True)
     ]
     if objects != present:
-        others = [each for each in _held(holder) if each not in present]
+        others = [child for child in _held(holder) if child not in present]
         setattr(holder, _link_property(holder), others + objects)
-    for each in (each for each in present if each not in objects):
-        _remove_object(each)
-    for each, item in zip(objects, items, strict=True):
-        write_item(each, item, obj.ShipType, "" if of_ship else obj.Label)
+    for child in (child for child in present if child not in objects):
+        _remove_object(child)
+    for member, item in zip(objects, items, strict=True):
+        write_item(member, item, obj.ShipType, "" if of_ship else obj.Label)
 
 
 def _ensure_folder(ship_object: Any, key: str) -> Any:
@@ -175,10 +175,10 @@ def _ensure_folder(ship_object: Any, key: str) -> Any:
 def _matches(present: list[Any], items: list[Item]) -> list[Any | None]:
     """The object to reuse for each item: the one of its name, or else one that is left over."""
     named = name_property(type(items[0])) if items else None
-    by_name = {getattr(each, named): each for each in reversed(present)} if named else {}
+    by_name = {getattr(candidate, named): candidate for candidate in reversed(present)} if named else {}
     found = [by_name.pop(getattr(item, "name", None), None) for item in items]
-    left_over = iter([each for each in present if each not in found])
-    return [each or next(left_over, None) for each in found]
+    left_over = iter([candidate for candidate in present if candidate not in found])
+    return [match or next(left_over, None) for match in found]
 
 
 def _new_object(document: Any, kind: type[Item], key: str) -> Any:
@@ -192,7 +192,7 @@ def _new_object(document: Any, kind: type[Item], key: str) -> Any:
 
 def _remove_object(obj: Any) -> None:
     document = obj.Document
-    for name in [obj.Name, *(each.Name for each in descendants(obj))]:
+    for name in [obj.Name, *(part.Name for part in descendants(obj))]:
         document.removeObject(name)
 
 
@@ -208,5 +208,5 @@ def _label(item: Item, key: str, owner_label: str) -> str:
 def _put_label(obj: Any, text: str) -> None:
     # FreeCAD would turn a second "Hold 3" into "Hold 001".
     labels = chain([text], (f"{text} ({number})" for number in count(2)))
-    free = (each for each in labels if each == obj.Label or not obj.Document.getObjectsByLabel(each))
+    free = (label for label in labels if label == obj.Label or not obj.Document.getObjectsByLabel(label))
     put(obj, "Label", next(free))

@@ -102,7 +102,7 @@ class ItemView(Stateless):
         if not _may_go(obj):
             show_error(translate('A ship cannot do without "{name}".').format(name=obj.Label))
             return False
-        for name in [each.Name for each in descendants(obj)]:
+        for name in [child.Name for child in descendants(obj)]:
             obj.Document.removeObject(name)
         return True
 

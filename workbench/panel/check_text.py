@@ -46,7 +46,7 @@ def element_html(
     checks = model.checks_at(element)
     if chosen:
         same = (chosen.kind, chosen.quantity, chosen.case_label)
-        checks = [chosen, *(each for each in checks if (each.kind, each.quantity, each.case_label) != same)]
+        checks = [chosen, *(check for check in checks if (check.kind, check.quantity, check.case_label) != same)]
     if model.beside_supports[element] or any(check.set_apart for check in checks):
         html += bar_html(translate("In an outer half hold, which only its own model judges"), NEUTRAL_COLOUR)
     if not checks:

@@ -92,8 +92,8 @@ def _details(proposal: Proposal) -> str:
     steel = translate("Steel: {before:.3f} t/m before, {after:.3f} t/m after ({share:+.1%}).")
     steel = steel.format(before=before, after=after, share=after / before - 1)
     blocking = [
-        (each["member"], each["kind"], each["case"], utilisation_text(each["utilisation"]), each["why"])
-        for each in proposal.blocking
+        (reason["member"], reason["kind"], reason["case"], utilisation_text(reason["utilisation"]), reason["why"])
+        for reason in proposal.blocking
     ]
     member, why = translate("Member"), translate("Reason")
     of_checks = (member, translate("Check"), translate("Case"), translate("Utilisation"), why)
@@ -102,13 +102,13 @@ def _details(proposal: Proposal) -> str:
         + _table(translate("Checks that block a pass"), of_checks, blocking)
         + _table(translate("Changes"), (member, translate("Before"), translate("After"), why), proposal.changes)
         + _table(translate("Not run"), (translate("Check"), why), proposal.run.not_run)
-        + "".join(f"<p>{escape(each)}</p>" for each in proposal.run.warnings)
+        + "".join(f"<p>{escape(warning)}</p>" for warning in proposal.run.warnings)
     )
 
 
 def _table(title: str, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     """Nothing, if there are no rows."""
-    head = "".join(f'<th align="left">{escape(each)}</th>' for each in headings)
+    head = "".join(f'<th align="left">{escape(heading)}</th>' for heading in headings)
     body = "".join("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows)
     style = 'width="100%" border="1" cellpadding="3" style="border-collapse: collapse; border-color: #bbb"'
     return f"<h4>{escape(title)}</h4><table {style}><tr>{head}</tr>{body}</table>" if rows else ""

@@ -124,7 +124,7 @@ class RunPage(QtGui.QWidget):
         assert view.run
         self.view, run, model, display, stale = view, view.run, view.model, view.display, view.holder.Stale
         self._write_banner(run, stale)
-        offer(self.models, ((each.name, each.name) for each in run.views), model.name)
+        offer(self.models, ((view.name, view.name) for view in run.views), model.name)
         offer(self.fields, ((field_title(field), field) for field in fields_of(model)), display.field)
         cases = [(translate("Envelope of all cases"), ""), *((case.label, case.label) for case in model.cases)]
         offer(self.cases, cases, display.case or "")
@@ -160,7 +160,7 @@ class RunPage(QtGui.QWidget):
             colour = PASS_COLOUR if run.verdict == "pass" else FAIL_COLOUR
         else:
             model = self.view.model
-            faulty = any(each.fatal and each.elements for every in run.models for each in every.findings)
+            faulty = any(finding.fatal and finding.elements for every in run.models for finding in every.findings)
             headline = translate("Faulty mesh: it cannot be assessed") if faulty else translate("Mesh: not assessed")
             headline = translate("STALE: the ship has changed") if stale else headline
             triangles = np.mean(model.shells[:, 2] == model.shells[:, 3])

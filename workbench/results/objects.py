@@ -48,11 +48,11 @@ class RunHolder(Stateless):
 
 def holders(document: Any) -> list[Any]:
     restore_proxies(document)
-    return [each for each in document.Objects if isinstance(getattr(each, "Proxy", None), RunHolder)]
+    return [obj for obj in document.Objects if isinstance(getattr(obj, "Proxy", None), RunHolder)]
 
 
 def find_holder(document: Any, content: str) -> Any:
-    return next((each for each in holders(document) if each.RunKind == content), None) if document else None
+    return next((holder for holder in holders(document) if holder.RunKind == content), None) if document else None
 
 
 def saved_run(holder: Any) -> SavedRun:

@@ -22,7 +22,7 @@ class ShipScene:
     def __init__(self, outline: Outline, checks: Sequence[SavedCheck]) -> None:
         self.outline = outline
         # The worst are drawn last, on top of any others in the same place.
-        self._all = sorted((each for each in checks if each.location_m), key=lambda each: each.utilisation)
+        self._all = sorted((check for check in checks if check.location_m), key=lambda check: check.utilisation)
         self._dots, self._pointer, self._fills = coin.SoCoordinate3(), coin.SoCoordinate3(), coin.SoBaseColor()
         self._section = coin.SoSeparator()
         self.point_at(None, None)
@@ -45,9 +45,9 @@ class ShipScene:
     def point_at(self, place: Sequence[float] | None, kind: str | None) -> None:
         """Mark a place, among the checks of one kind or of all."""
         self.place = None if place is None else np.array(place, dtype=float)
-        self.checks = [each for each in self._all if kind in (None, each.kind)]
-        colours = by_utilisation(np.array([each.utilisation for each in self.checks]))
-        set_values(self._dots.point, np.reshape([each.location_m for each in self.checks], (-1, 3)) * MM)
+        self.checks = [check for check in self._all if kind in (None, check.kind)]
+        colours = by_utilisation(np.array([check.utilisation for check in self.checks]))
+        set_values(self._dots.point, np.reshape([check.location_m for check in self.checks], (-1, 3)) * MM)
         set_values(self._fills.rgb, np.array([band.colour for band in colours.bands])[colours.band])
         set_values(self._pointer.point, np.zeros((0, 3)) if self.place is None else self.place[None] * MM)
         self.cut_at(None if place is None else place[0])
@@ -57,7 +57,7 @@ class ShipScene:
         if not (found := picked(size, pixel, 6, camera, self._dots, coin.SoPointSet())):
             return None
         place = self.checks[found.number].location_m
-        return next(each for each in reversed(self.checks) if each.location_m == place)
+        return next(check for check in reversed(self.checks) if check.location_m == place)
 
 
 def _lines(lines: Floats, colour: Colour, width: float) -> Any:

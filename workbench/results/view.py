@@ -85,7 +85,7 @@ class RunView(Staged):
         """Change some fields of `display`. Raises InputError for a name that the run does not have."""
         assert self.run
         display = replace(self.display, **changes)
-        model = self.run.model(_known(display.model, [each.name for each in self.run.views])) or self.model
+        model = self.run.model(_known(display.model, [view.name for view in self.run.views])) or self.model
         labels = [case.label for case in model.cases]
         if model is not self.model:
             kept = {
@@ -195,7 +195,7 @@ class RunView(Staged):
         assert self.run
         self.ship_scene = None
         if self.run.outline and model not in self.run.models:
-            loose = [each for each in self.run.checks if each.element is None]
+            loose = [check for check in self.run.checks if check.element is None]
             self.ship_scene = ShipScene(self.run.outline, () if isinstance(model, SavedLocal) else loose)
             self.ship_scene.cut_at(model.place[0] if isinstance(model, SavedLocal) else None)
             self._content.addChild(self.ship_scene.root)
@@ -209,7 +209,7 @@ class RunView(Staged):
             self._deflection_notes = []
             return
         governing = (
-            each.case_label for each in self.run.checks if each.model == model.name and each.case_label in labels
+            check.case_label for check in self.run.checks if check.model == model.name and check.case_label in labels
         )
         label = self.display.case or next(governing, labels[0])
         nodes, scale, peak = deflected(model, labels.index(label), self.display.combined, self.display.deflection)

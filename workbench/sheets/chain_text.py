@@ -27,7 +27,7 @@ def chain_html(run: SavedRun, details: SavedDetails, row: int, stale: bool) -> s
     )
     if damage <= 1 and not details.passes[row]:
         heading += ", " + translate("as it is worse than the standard detail")
-    conditions = "".join(f"<th colspan='2'>{escape(each.capitalize())}</th>" for each in details.conditions)
+    conditions = "".join(f"<th colspan='2'>{escape(condition.capitalize())}</th>" for condition in details.conditions)
     lines = [f"<tr><th></th>{conditions}</tr>"]
     for title, steps in groupby(details.chain(row), key=lambda step: step.heading):
         span = 1 + 2 * len(details.conditions)

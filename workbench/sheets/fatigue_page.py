@@ -60,8 +60,8 @@ class FatiguePage(QtGui.QWidget):
         assert self.run and self.run.outline
         self.details, self.row = details, int(details.damage.argmax()) if row is None else row
         titles = (
-            translate("{title}: least life {life} years").format(title=each.title, life=years(each.life.min()))
-            for each in self.run.fatigue
+            translate("{title}: least life {life} years").format(title=listing.title, life=years(listing.life.min()))
+            for listing in self.run.fatigue
         )
         offer(self.kinds, ((title, index) for index, title in enumerate(titles)), self.run.fatigue.index(details))
         if self.drawing.details is not details:
@@ -102,7 +102,7 @@ class FatiguePage(QtGui.QWidget):
         assert self.run
         show(self._holder.Document, self._holder)
         view = self._holder.ViewObject.Proxy
-        if check := next((each for each in self.run.checks if self.details.row_of(each) == self.row), None):
+        if check := next((check for check in self.run.checks if self.details.row_of(check) == self.row), None):
             view.go_to(check)
         else:
             view.point_at(self.details.points[self.row], self.details.kind)

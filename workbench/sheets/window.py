@@ -37,7 +37,7 @@ def show_plot(document: Any, title: str = "") -> None:
     if not plots:
         raise InputError(translate("These results have no plots. Assess the hull girder or fatigue."))
     found = (
-        index for index, each in enumerate(plots) if title.casefold() in f"{each.chapter}: {each.title}".casefold()
+        index for index, plot in enumerate(plots) if title.casefold() in f"{plot.chapter}: {plot.title}".casefold()
     )
     if (index := next(found, None)) is None:
         raise InputError(translate('There is no plot with "{title}" in its title.').format(title=title))

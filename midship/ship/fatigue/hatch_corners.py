@@ -36,7 +36,7 @@ class _Corner(Item):
         lengths = [hold.hatch_length for hold in ship.holds if ship.fatigue.hatch_corners.of(hold.number) is self]
         if lengths and (reach := self.major_radius or self.radius) > min(lengths) / 2:
             yield self.problem(f"a radius of {reach:g} m does not fit a hatch {min(lengths):g} m long.", "radius")
-        decks = [min(each.start[0], each.end[0]) for each in ship.strakes if each.role == "deck"]
+        decks = [min(strake.start[0], strake.end[0]) for strake in ship.strakes if strake.role == "deck"]
         if decks and self.radius > min(decks):
             yield self.problem(
                 f"a radius of {self.radius:g} m does not fit a hatch {2 * min(decks):g} m wide.", "radius"
@@ -85,4 +85,4 @@ class HatchCorners(_Corner):
     constants: CornerConstants = entry("Overrides of unconfirmed rule constants", default=CornerConstants())
 
     def of(self, hold: int) -> HatchCorners | SpecialCorner:
-        return next((each for each in self.special if hold in each.holds), self)
+        return next((corner for corner in self.special if hold in corner.holds), self)

@@ -106,7 +106,7 @@ class HotSpots(Item):
     constants: HotSpotConstants = entry("Unconfirmed constants", default=HotSpotConstants())
 
     def of_detail(self, name: DetailName, hold: int) -> HotSpotDetail:
-        listed = (each for each in self.details if each.name == name and hold in (each.holds or (hold,)))
+        listed = (detail for detail in self.details if detail.name == name and hold in (detail.holds or (hold,)))
         return next(listed, HotSpotDetail(name=name))
 
     def is_ground(self, name: DetailName, hold: int) -> bool:

@@ -116,13 +116,13 @@ class TankerKnuckle(Item):
     def faults(self, ship: Ship) -> Iterator[str]:
         yield from _repeated(self.inserts)
         names = [STANDARD]
-        for each in self.alternatives:
-            if each.name in names:
-                yield each.problem("has the name of another detail. Rename it.", "name")
-            names.append(each.name)
+        for alternative in self.alternatives:
+            if alternative.name in names:
+                yield alternative.problem("has the name of another detail. Rename it.", "name")
+            names.append(alternative.name)
 
 
 def _repeated(inserts: tuple[KnuckleInsert, ...]) -> Iterator[str]:
     for index, insert in enumerate(inserts):
-        if any(each.plate == insert.plate for each in inserts[:index]):
+        if any(earlier.plate == insert.plate for earlier in inserts[:index]):
             yield insert.problem(f"is the second insert in the {insert.plate}. Keep one.", "plate")

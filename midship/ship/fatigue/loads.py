@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 ConditionName = Literal["homogeneous", "alternate", "normal ballast", "heavy ballast"]
 
-_MOTIONS, _MOMENTS, _FACTORS, _SEA = (f"CSR-BC Ch 4 Sec {each}" for each in ("2 [2]", "3 [3]", "4 Table 3", "5 [1]"))
+_MOTIONS, _MOMENTS, _FACTORS, _SEA = (f"CSR-BC Ch 4 Sec {section}" for section in ("2 [2]", "3 [3]", "4 Table 3", "5 [1]"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,7 +60,7 @@ class FatigueCondition(Item):
             yield self.problem(message, "draught")
         if self.name == "alternate" and not ship.notation.startswith("BC-A"):
             yield self.problem(f"only BC-A ships have this condition, and this one is {ship.notation}.", "name")
-        if next(each for each in ship.fatigue.loads.conditions if each.name == self.name) is not self:
+        if next(condition for condition in ship.fatigue.loads.conditions if condition.name == self.name) is not self:
             yield self.problem("it is given twice. Keep one.", "name")
 
 

@@ -88,7 +88,7 @@ class SpecialConnection(_Connection):
         if not (self.type or self.factors):
             yield self.problem("needs a `type` or `factors`. It takes nothing over from the ship's connection.")
         names = [strake.name for strake in ship.strakes if strake.longitudinals]
-        for name in (each for each in self.strakes if each not in names):
+        for name in (name for name in self.strakes if name not in names):
             yield self.problem(f'there is no strake "{name}" with longitudinals. {suggestion(name, names)}', "strakes")
 
 
@@ -112,4 +112,4 @@ class EndConnections(_Connection):
     constants: ConnectionConstants = entry("Overrides of unconfirmed rule constants", default=ConnectionConstants())
 
     def at(self, strake: str, support: Support) -> EndConnections | SpecialConnection:
-        return next((each for each in reversed(self.special) if each.covers(strake, support)), self)
+        return next((connection for connection in reversed(self.special) if connection.covers(strake, support)), self)

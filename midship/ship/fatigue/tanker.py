@@ -69,14 +69,14 @@ class TankerConnection(Item):
 
     def faults(self, ship: Ship) -> Iterator[str]:
         names = [strake.name for strake in ship.strakes]
-        for name in (each for each in self.strakes if each not in names):
+        for name in (name for name in self.strakes if name not in names):
             yield self.problem(f'there is no strake "{name}". {suggestion(name, names)}', "strakes")
         widest = max(ship.particulars.floor_spacing, *(web.spacing for web in ship.webs))
         if self.span > widest + 1e-6:
             yield self.problem(f"span {self.span:g} m is more than the spacing of the webs, {widest:g} m.", "span")
         # Further out the end moment falls to nothing, and the detail would seem to have no local stress.
         reach = 100 * (self.span or ship.particulars.floor_spacing)
-        for key in (each for each in ("distance_a", "distance_b") if getattr(self, each) > reach):
+        for key in (key for key in ("distance_a", "distance_b") if getattr(self, key) > reach):
             yield self.problem(
                 f"{key} is more than a tenth of the span. It starts at the span's end, not the web.", key
             )

@@ -53,7 +53,7 @@ class NewShipPanel:
         self.timer.timeout.connect(self.preview)
 
         self.name = self._row("name", translate("Name"), QtGui.QLineEdit(translate("New ship")))
-        self.type = self._choice("type", translate("Type"), [translate(each) for each in _TYPES])
+        self.type = self._choice("type", translate("Type"), [translate(title) for title in _TYPES])
         self.notation = self._choice("notation", translate("Notation"), list(get_args(Notation)))
         self.numbers = {name: self._number(name, *details) for name, details in _NUMBERS.items()}
         self.following = set(_NUMBERS) - {"length"}

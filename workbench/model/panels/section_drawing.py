@@ -48,11 +48,11 @@ class SectionDrawing(QtGui.QWidget):
 
     def _add_side(self, ship: Ship, ship_side: ShipSide, sign: int) -> None:
         strakes = [
-            (index, each)
-            for index, each in enumerate(ship.strakes)
-            if each.side in ("both", ship_side) and each.start != each.end
+            (index, strake)
+            for index, strake in enumerate(ship.strakes)
+            if strake.side in ("both", ship_side) and strake.start != strake.end
         ]
-        self._plates += [(index, strake_line(each) * (sign, 1)) for index, each in strakes]
+        self._plates += [(index, strake_line(strake) * (sign, 1)) for index, strake in strakes]
         # An unfinished section is drawn without longitudinals, as it is not known which way they point.
         with suppress(InputError):
             section = half_section(ship, ship_side)
