@@ -22,7 +22,7 @@ STAGES = {
     "Loads": ["assessment.modelling:hold_model"],
     "Element matrices": ["solvers.assembly:model_stiffness", "solvers.solids:shell_stiffness"],
     "Factorising": ["solvers.factorise:factorise"],
-    "Ordering, solving": ["solvers.calculix:solve_once", "solvers.turning:solve_turning"],
+    "Ordering, solving": ["solvers.calculix:solve_once", "solvers.rotations:solve_with_rotations"],
     "Waiting for ordinary steps": ["solvers.calculix:solve_steps", "solvers.calculix:CrossCheck.compare"],
     "Stress checks": ["checks.stresses:Stresses.recover", "checks.yielding:stress_checks"],
     "Buckling checks": ["checks.buckling:buckling_checks"],

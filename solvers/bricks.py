@@ -8,7 +8,7 @@ from midship.arrays import Floats
 from midship.errors import SolverError
 from midship.solvers.ccx_runs import Waiting, stored_matrix
 from midship.solvers.deck import write_solids_deck
-from midship.solvers.room import require_room_for_solids
+from midship.solvers.resource_checks import require_disk_for_solids
 from midship.solvers.solvable import rigid_motions
 from midship.solvers.versions import program_digest
 from midship.store.entries import remembered
@@ -30,7 +30,7 @@ def solid_stiffness(
 
 def _formed(solids: Floats, young: float, poisson: float, shares: Floats, folder: Path, waiting: Waiting) -> Floats:
     count, corners, _ = solids.shape
-    require_room_for_solids(count, folder)
+    require_disk_for_solids(count, folder)
     lower = stored_matrix(lambda deck: write_solids_deck(deck, solids, young, poisson, shares), folder, waiting)
     outer, inner = 3 * corners, _INCOMPATIBLE_MODES * (corners == 8)
     owner = np.concatenate([np.repeat(np.arange(count), outer), np.repeat(np.arange(count), inner)])

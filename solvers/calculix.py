@@ -13,11 +13,15 @@ from midship.errors import SolverError
 from midship.solvers.assembly import model_stiffness
 from midship.solvers.ccx_runs import POLL_SECONDS, StaticStep
 from midship.solvers.dissection import free_in_order
-from midship.solvers.expansion import expansion_normals, idle_freedoms
+from midship.solvers.expansion import expansion_normals, suppressed_freedoms
 from midship.solvers.factorise import factorise
 from midship.solvers.machine import jobs_that_fit
 from midship.solvers.model import Loads, ShellModel, Solution
-from midship.solvers.room import STEP_BYTES_PER_SHELL, require_room_for_steps, require_room_to_factorise
+from midship.solvers.resource_checks import (
+    STEP_BYTES_PER_SHELL,
+    require_memory_to_factorise,
+    require_resources_for_steps,
+)
 from midship.solvers.solvable import require_solvable, rigid_motions
 from midship.solvers.stress import membrane_stress, rod_stress
 from midship.solvers.versions import program_digest
@@ -38,10 +42,10 @@ def solve_once(
     `fixed` is (nodes, 3). `progress` gets the fraction done. The deck and the log stay in `folder`.
     """
     require_solvable(model, fixed, loads)
-    require_room_to_factorise(len(model.shells), len(loads.forces))
+    require_memory_to_factorise(len(model.shells), len(loads.forces))
     report = progress or (lambda fraction: None)
     normals = expansion_normals(model)
-    held = idle_freedoms(model, normals)
+    held = suppressed_freedoms(model, normals)
     held[:, :3] = fixed
     free, lower, supports = _partition(model_stiffness(model, normals, folder, lambda: report(0.0)), model.nodes, held)
     report(_FORMED)
@@ -76,7 +80,7 @@ def solve_steps(
     """Solve each case by its own ordinary step, as many at a time as cores and memory allow."""
     require_solvable(model, fixed, loads)
     cases = len(loads.forces)
-    require_room_for_steps(len(model.shells), cases, folder)
+    require_resources_for_steps(len(model.shells), cases, folder)
     solution = Solution(np.zeros(loads.forces.shape), np.zeros(loads.forces.shape))
     waiting = list(range(cases))
     running: list[tuple[int, StaticStep, ExitStack]] = []
@@ -121,7 +125,7 @@ class CrossCheck:
 
     def __enter__(self) -> "CrossCheck":
         if not self._stored:
-            require_room_for_steps(len(self._model.shells), 1, self._folder)
+            require_resources_for_steps(len(self._model.shells), 1, self._folder)
             self._step.__enter__()
         return self
 

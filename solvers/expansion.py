@@ -36,7 +36,7 @@ def expansion_normals(model: ShellModel) -> Floats:
     return normals
 
 
-def idle_freedoms(model: ShellModel, normals: Floats) -> Bools:
+def suppressed_freedoms(model: ShellModel, normals: Floats) -> Bools:
     """(nodes, 7): the rotations and swellings that move no face, or that the plane of symmetry forbids."""
     count = len(model.nodes)
     line = np.zeros((count, 3))

@@ -102,7 +102,9 @@ def mesh_faces(
     """
     starts, ends = np.concatenate(outlines) + 1, np.concatenate([np.roll(outline, -1) for outline in outlines]) + 1
     lines, line = np.unique(np.sort(np.column_stack([starts, ends])), axis=0, return_inverse=True)
-    loops = np.split((line.ravel() + 1) * np.sign(ends - starts), np.cumsum([len(outline) for outline in outlines])[:-1])
+    loops = np.split(
+        (line.ravel() + 1) * np.sign(ends - starts), np.cumsum([len(outline) for outline in outlines])[:-1]
+    )
     used = np.unique(lines)
     script = [
         _rows("Point(%d) = {%.9f, %.9f, %.9f};", used, *points[used - 1].T),

@@ -14,7 +14,7 @@ from midship.rules.lr_sda_2004.holds.model import layouts_of
 from midship.rules.lr_sda_2004.holds.supports import hold_supports
 from midship.solvers import machine
 from midship.solvers.calculix import CrossCheck, solve_once, solve_steps
-from midship.solvers.turning import solve_turning
+from midship.solvers.rotations import solve_with_rotations
 from midship.structure.bulk_carrier.hold_model import mesh_holds, shells_of
 from midship.structure.extent import require_refinable
 from tests.ships.oversized import OVERSIZED
@@ -55,7 +55,7 @@ def cross_check(model, fixed, loads, folder):
         pass
 
 
-@pytest.mark.parametrize("solve", [solve_once, solve_steps, solve_turning, cross_check])
+@pytest.mark.parametrize("solve", [solve_once, solve_steps, solve_with_rotations, cross_check])
 @pytest.mark.parametrize("lacking", ["memory", "disk"])
 def test_no_solve_starts_without_room(problem, tmp_path, monkeypatch, solve, lacking):
     if lacking == "memory":

@@ -12,8 +12,8 @@ from midship.analysis.self_checks import EQUILIBRIUM_TOLERANCE, self_check_faile
 from midship.arrays import Bools, Floats
 from midship.fatigue.weld_toes import Toe
 from midship.solvers.model import Loads
+from midship.solvers.rotations import solve_with_rotations
 from midship.solvers.stress import bending_stress, membrane_stress
-from midship.solvers.turning import solve_turning
 from midship.structure.local.region import LocalMesh
 
 _LIGHT_CASE = 0.05  # of the greatest strain energy; a case with less says nothing about the region's stiffness
@@ -80,7 +80,7 @@ def solve_local(local: LocalMesh, parent_displacements: Floats, forces: Floats, 
     fixed = np.repeat(local.driven[:, None], 3, axis=1)
     settlements = local.interpolated(parent_displacements) * fixed
     fixed[mesh.model.on_mirror, 1] = True
-    solution = solve_turning(mesh.model, fixed, Loads(forces, settlements), folder)
+    solution = solve_with_rotations(mesh.model, fixed, Loads(forces, settlements), folder)
     acting = forces + solution.reactions
     errors = np.linalg.norm(acting.sum(axis=1), axis=1) / np.linalg.norm(acting, axis=2).sum(axis=1).max().clip(1.0)
     if not errors.max() <= EQUILIBRIUM_TOLERANCE:

@@ -25,7 +25,10 @@ def stiffener_lines(strake: Strake, group: Longitudinals, section: HalfSection) 
     asked = curve.point(longitudinal_positions(curve.length, group))
     for longitudinal in section.longitudinals:
         foot = section.nodes[longitudinal.node]
-        if _belongs(longitudinal, strake, group, section) and np.linalg.norm(asked - foot, axis=1).min() < group.spacing / 2000:
+        if (
+            _belongs(longitudinal, strake, group, section)
+            and np.linalg.norm(asked - foot, axis=1).min() < group.spacing / 2000
+        ):
             direction = unit(section.direction(longitudinal))
             tip = foot + direction * profile.height / 1000
             flange = left_of(direction) * profile.flange_width / 1000

@@ -98,7 +98,11 @@ def strakes_along(edges: Sequence[Edge], ship: Ship) -> tuple[Strake, ...]:
         if strake is None:
             middle = np.add(edge.start, edge.end) * scale
             like = min(
-                ship.strakes, key=lambda candidate: (candidate.role != role, math.dist(np.add(candidate.start, candidate.end), middle))
+                ship.strakes,
+                key=lambda candidate: (
+                    candidate.role != role,
+                    math.dist(np.add(candidate.start, candidate.end), middle),
+                ),
             )
             names.append(unused_name(like.name if like.role == role and like.name not in names else role, names))
             strake = _borrowed(edge, role, names[-1], like)

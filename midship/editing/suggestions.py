@@ -131,7 +131,9 @@ def _case(ship: Ship, _: Ship) -> Case:
 
 def _cargo(ship: Ship, case: Case) -> Cargo:
     loaded = {*case.ballast_holds, *(cargo.hold for cargo in case.cargo)}
-    hold = min(checked(ship).ship.holds, key=lambda candidate: (candidate.number in loaded, abs(candidate.number - case.hold)))
+    hold = min(
+        checked(ship).ship.holds, key=lambda candidate: (candidate.number in loaded, abs(candidate.number - case.hold))
+    )
     return Cargo(hold=hold.number, mass=float(round(hold.homogeneous)))
 
 

@@ -113,7 +113,9 @@ class LoadingCondition(Item):
         places = dict.fromkeys(ship.loading.compartment_names, ()) | places
         for filling in self.tanks:
             if filling.tank not in places:
-                yield filling.problem(f'there is no tank or compartment "{filling.tank}". {suggestion(filling.tank, places)}')
+                yield filling.problem(
+                    f'there is no tank or compartment "{filling.tank}". {suggestion(filling.tank, places)}'
+                )
             elif beside := sorted(set(filling.holds) & set(kinds) - set(places[filling.tank])):
                 yield filling.problem(f'"{filling.tank}" does not lie in way of hold {beside[0]}.', "holds")
         named = ((other.tank, hold) for other in self.tanks for hold in other.holds or places.get(other.tank) or (0,))

@@ -196,7 +196,9 @@ class _Pass:
         dash = self.dash(node, 0)
         column = dash - self.line_start(dash)
         place = self.line_end(self.end(node.value[index - 1])) if index else self.line_start(dash)
-        return self.insertion(place, column, [line for member in members for line in member_lines(member, WIDTH - column)])
+        return self.insertion(
+            place, column, [line for member in members for line in member_lines(member, WIDTH - column)]
+        )
 
     def insertion(self, place: int, column: int, lines: list[str]) -> _Edit:
         return place, place, "".join(f"{' ' * column}{line}\n" for line in lines)

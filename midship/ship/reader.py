@@ -21,7 +21,7 @@ from midship.ship.scantlings import Grade
 from midship.ship.schema import Item, Origin, Spec, label, specs
 from midship.ship.steel import YIELD_STRESS
 from midship.ship.types import own_specs
-from midship.ship.yaml_limits import require_modest
+from midship.ship.yaml_limits import require_input_limits
 
 MAX_BYTES = 2_000_000
 _MOST_PROBLEMS = 100
@@ -101,7 +101,7 @@ def parse_item(kind: type, text: str, file: str) -> Item | None:
 
 def _compose(text: str, file: str) -> yaml.Node | None:
     try:
-        require_modest(text, file)
+        require_input_limits(text, file)
         root: yaml.Node | None = yaml.compose(text, Loader=yaml.SafeLoader)
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark

@@ -55,7 +55,8 @@ def cross_reference_faults(ship: Ship) -> list[str]:
             named.append(pair)
     general = [bulkhead for bulkhead in bulkheads if not bulkhead.between]
     faults += [
-        bulkhead.problem(f'needs `between`, as "{general[0].name}" already stands everywhere else.') for bulkhead in general[1:]
+        bulkhead.problem(f'needs `between`, as "{general[0].name}" already stands everywhere else.')
+        for bulkhead in general[1:]
     ]
     if not general and (bare := [sorted(pair) for pair in pairs if pair not in named]):
         faults.append(

@@ -16,7 +16,7 @@ MAX_ITEMS = 1_000  # in one list of strakes, tanks, cases and the like
 MAX_LETTERS = 10_000  # of one value
 
 
-def require_modest(text: str, file: str) -> None:
+def require_input_limits(text: str, file: str) -> None:
     """Faults of syntax are left to the reader. libyaml, where PyYAML has it, is some twenty times quicker."""
     for loader in (getattr(yaml, "CSafeLoader", yaml.SafeLoader), yaml.SafeLoader):
         with suppress(yaml.YAMLError, ValueError, OverflowError):

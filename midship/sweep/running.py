@@ -39,7 +39,9 @@ def sweep(
     def publish() -> list[Row]:
         rows = [
             Row(
-                variant.values, found.get(variant.content, Finding("not finished")), "" if variant.fault else ledger.folder(variant)
+                variant.values,
+                found.get(variant.content, Finding("not finished")),
+                "" if variant.fault else ledger.folder(variant),
             )
             for variant in variants
         ]

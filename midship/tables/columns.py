@@ -85,7 +85,9 @@ def table_of(sheets: Sequence[Sheet], columns: Sequence[Column]) -> Table:
     needed = {column.name for column in columns if column.required}
     whole = [header for header in headers if needed <= {column.name for column, _ in header[2].values()}]
     if len(whole) > 1:
-        raise InputError(f"{path}: sheets {' and '.join(str(candidate[0].name) for candidate in whole)} are both such a table.")
+        raise InputError(
+            f"{path}: sheets {' and '.join(str(candidate[0].name) for candidate in whole)} are both such a table."
+        )
     sheet, index, found = whole[0] if whole else max(headers, key=lambda candidate: len(candidate[2]))
     header, body = sheet.lines[index], sheet.lines[index + 1 :]
     if body and (units := _row_of_units(body[0], found)):

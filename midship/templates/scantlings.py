@@ -74,7 +74,8 @@ def with_deck_for_bending(ship: Ship, upper: tuple[str, ...], stress: float = BE
             break
         extra = min(math.ceil(deck * (needed / modulus - 1)), THICKEST_DECK - deck)
         strakes = (
-            replace(strake, thickness=strake.thickness + extra) if strake.name in upper else strake for strake in ship.strakes
+            replace(strake, thickness=strake.thickness + extra) if strake.name in upper else strake
+            for strake in ship.strakes
         )
         ship = replace(ship, strakes=tuple(strakes))
     return ship

@@ -9,8 +9,8 @@ from midship.analysis.sub_model import solve_local
 from midship.fatigue.weld_toes import toes
 from midship.rules.csr_bc_2006.hot_spots.formulae import extrapolated
 from midship.solvers.model import Loads
+from midship.solvers.rotations import solve_with_rotations
 from midship.solvers.stress import bending_stress, membrane_stress
-from midship.solvers.turning import solve_turning
 from midship.structure.local.flanges import plate_flanges
 from midship.structure.local.refine import longest_edges, refine
 from midship.structure.local.region import cut_out
@@ -52,7 +52,7 @@ def test_plate_with_a_hole(tmp_path, record_property):
     rim = pairs[(np.linalg.norm(nodes[pairs], axis=-1) > 1999).all(axis=1)]
     forces = np.zeros((1, len(nodes), 3))
     np.add.at(forces[0, :, 0], rim, 100 * 10 * np.abs(np.diff(nodes[rim, 1])) / 2)
-    moved = solve_turning(mesh.model, fixed, Loads(forces, 0 * forces), tmp_path).displacements
+    moved = solve_with_rotations(mesh.model, fixed, Loads(forces, 0 * forces), tmp_path).displacements
     stress = membrane_stress(mesh.model, moved, mesh.axes[:, 0])
     first, second = (np.linalg.norm(1000 * mesh.centres - (0.75, y, 0), axis=1).argmin() for y in (100.75, 102.25))
     factor = extrapolated(stress[0, [first, second]])[0] / 100
@@ -68,7 +68,7 @@ def test_surface_stress_of_a_square_plate_on_a_graded_mesh(tmp_path, record_prop
     mesh = local.mesh
     fixed = np.repeat((np.abs(mesh.nodes[:, :2] - 0.4).max(axis=1) > 0.4 - 1e-9)[:, None], 3, axis=1)
     forces = pressed(mesh, 0.05)
-    found = solve_turning(mesh.model, fixed, Loads(forces, 0 * forces), tmp_path)
+    found = solve_with_rotations(mesh.model, fixed, Loads(forces, 0 * forces), tmp_path)
     centre = (mesh.model.shells == local.node_at(spot)).any(axis=1)
     stress = bending_stress(mesh.model, found.rotations, mesh.axes[:, 0])[0, centre, :2].mean()
     rigidity = 206_000 * 18**3 / 12 / (1 - 0.3**2)

@@ -131,8 +131,8 @@ class CasesView(Staged):
         assert self.hold
         layouts = layouts_of(design, self.hold)
         self._content.removeAllChildren()
-        for node in flat_colours():
-            self._content.addChild(node)
+        for setting in flat_colours():
+            self._content.addChild(setting)
         bands, points = [], []
         for name, layer in case_picture(layouts, case).items():
             text, colour, width, transparency = _LOOKS[name]

@@ -93,7 +93,9 @@ def settle(ship_object: Any) -> None:
     for note in notes:
         report_warning(note)
     if problems and list(problems) != known:
-        report_warning(translate("The draft is not a whole ship yet:") + "".join(f"\n{problem}" for problem in problems))
+        report_warning(
+            translate("The draft is not a whole ship yet:") + "".join(f"\n{problem}" for problem in problems)
+        )
 
 
 def _refuse(ship_object: Any, before: Ship | None, error: InputError) -> None:

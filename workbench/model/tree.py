@@ -59,7 +59,9 @@ def descendants(obj: Any) -> Iterator[Any]:
 
 def owner_of(obj: Any) -> Any | None:
     """The item or folder that holds an object."""
-    return next((parent for parent in obj.InList if (kind_of(parent) or is_folder(parent)) and obj in _held(parent)), None)
+    return next(
+        (parent for parent in obj.InList if (kind_of(parent) or is_folder(parent)) and obj in _held(parent)), None
+    )
 
 
 def ship_above(obj: Any) -> Any | None:

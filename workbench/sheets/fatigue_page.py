@@ -73,14 +73,14 @@ class FatiguePage(QtGui.QWidget):
         self.places.blockSignals(True)
         self.places.clear()
         for each in self._listed:
-            where = f"{details.members[each]}; {details.places[each]}"
+            where = f"{details.members[listed]}; {details.places[listed]}"
             figures = (
-                f"{details.points[each, 0]:.1f}",
-                utilisation_text(details.damage[each]),
-                years(details.life[each]),
+                f"{details.points[listed, 0]:.1f}",
+                utilisation_text(details.damage[listed]),
+                years(details.life[listed]),
             )
             item = QtGui.QTreeWidgetItem(self.places, [where, *figures])
-            if not details.passes[each]:
+            if not details.passes[listed]:
                 item.setBackground(2, QtGui.QColor(FAIL_COLOUR))
                 item.setForeground(2, QtGui.QColor("white"))
         self.places.setCurrentItem(self.places.topLevelItem(self._listed.index(self.row)))

@@ -92,8 +92,12 @@ class LifeDrawing(QtGui.QWidget):
         painter.setFont(font)
         painter.setPen(_INK)
         band_width, top = (self.width() - 16) / (len(bands) + 1), self.height() - _LEGEND + 4
-        painter.drawText(QtCore.QRectF(4, top - 4, band_width, _LEGEND), QtCore.Qt.AlignCenter, translate("Life in\nyears"))
+        painter.drawText(
+            QtCore.QRectF(4, top - 4, band_width, _LEGEND), QtCore.Qt.AlignCenter, translate("Life in\nyears")
+        )
         for index, band in enumerate(bands, start=1):
-            painter.fillRect(QtCore.QRectF(8 + index * band_width, top, band_width - 2, 13), QtGui.QColor.fromRgbF(*band.colour))
+            painter.fillRect(
+                QtCore.QRectF(8 + index * band_width, top, band_width - 2, 13), QtGui.QColor.fromRgbF(*band.colour)
+            )
             below = QtCore.QRectF(8 + (index - 0.5) * band_width, top + 14, 2 * band_width, 20)
             painter.drawText(below, QtCore.Qt.AlignCenter, band.label.replace(" – ", "–"))

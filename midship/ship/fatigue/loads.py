@@ -14,7 +14,9 @@ if TYPE_CHECKING:
 
 ConditionName = Literal["homogeneous", "alternate", "normal ballast", "heavy ballast"]
 
-_MOTIONS, _MOMENTS, _FACTORS, _SEA = (f"CSR-BC Ch 4 Sec {section}" for section in ("2 [2]", "3 [3]", "4 Table 3", "5 [1]"))
+_MOTIONS, _MOMENTS, _FACTORS, _SEA = (
+    f"CSR-BC Ch 4 Sec {section}" for section in ("2 [2]", "3 [3]", "4 Table 3", "5 [1]")
+)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -19,7 +19,7 @@ from midship.ship.fine_mesh import FineMesh, PickedPlace
 from midship.solvers.ccx_output import read_node_tables
 from midship.solvers.model import Loads
 from midship.solvers.programs import Job, find_program
-from midship.solvers.turning import solve_turning
+from midship.solvers.rotations import solve_with_rotations
 from midship.structure.local.refine import longest_edges
 from midship.structure.local.region import cut_out
 from tests.ships.variants import edited
@@ -43,7 +43,9 @@ def fine(ore_hold, tmp_path_factory):
 def test_a_region_with_its_parents_mesh_and_element_reproduces_it(ore_hold, tmp_path, record_property):
     model = ore_hold.model
     forces = np.array([each.forces for each in ore_hold.cases])
-    parent = solve_turning(model.mesh.model, model.supports.fixed, Loads(forces, 0 * forces), tmp_path).displacements
+    parent = solve_with_rotations(
+        model.mesh.model, model.supports.fixed, Loads(forces, 0 * forces), tmp_path
+    ).displacements
     spot = np.array([model.layouts[0].spans[1].floors[1], 4, 1.2])
     local = cut_out(model.mesh, spot, 3)
     cases = tuple(replace(each, displacements=moved) for each, moved in zip(ore_hold.cases, parent, strict=True))

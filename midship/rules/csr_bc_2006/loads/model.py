@@ -42,9 +42,9 @@ from midship.ship.holds import existing_hold
 from midship.ship.model import Hold, Ship
 from midship.solvers.calculix import CrossCheck, Progress, solve_steps
 from midship.solvers.deck import write_deck
-from midship.solvers.halves import Halves
 from midship.solvers.model import Loads, ShellModel, Solution
-from midship.solvers.turning import solve_turning
+from midship.solvers.rotations import solve_with_rotations
+from midship.solvers.symmetry import SymmetrySplit
 from midship.structure.bulk_carrier.hold_model import mesh_holds
 from midship.structure.layout import Layout, at_stations
 from midship.structure.mesh import HoldMesh
@@ -77,7 +77,7 @@ class Loaded:
     layouts: tuple[Layout, ...]  # port, starboard
     mesh: HoldMesh
     ends: RigidEnds
-    halves: Halves | None
+    halves: SymmetrySplit | None
     conditions: tuple[Condition, ...]
     forces: Floats  # (conditions, cases, nodes, 3); by halves, without the mirrored cases
     weighings: tuple[Weighing, ...]
@@ -120,7 +120,7 @@ def loaded_model(run: Run, hold: int) -> Loaded:
         raise self_check_failed(f"The fatigue loads on hold {hold} do not match their weights", faults, folder)
     neutral_axis = bending(girder_section(design.ship, DEDUCTION, hold, openings=False)).neutral_axis
     ends = RigidEnds(mesh, neutral_axis, sum(layouts[0].bulkheads) / 2)
-    halves = Halves(mesh.model) if design.ship.symmetrical and not run.full_breadth else None
+    halves = SymmetrySplit(mesh.model) if design.ship.symmetrical and not run.full_breadth else None
     cases = CASES[: -len(_ORIGINALS)] if halves else CASES
     return Loaded(folder, layouts, mesh, ends, halves, conditions, forces.of_cases(conditions, cases), weighed)
 
@@ -165,7 +165,7 @@ def solve_alike(run: Run, models: Sequence[Loaded], progress: Progress) -> list[
 
 
 def _solve_once(model: ShellModel, fixed: Bools, loads: Loads, folder: Path, progress: Progress | None) -> Solution:
-    solution = solve_turning(model, fixed, loads, folder)
+    solution = solve_with_rotations(model, fixed, loads, folder)
     if progress:
         progress(1.0)
     return Solution(solution.displacements, solution.reactions)

@@ -25,10 +25,10 @@ from midship.section.half import OUTSIDE
 from midship.section.hull_girder import girder_section
 from midship.solvers.calculix import Progress, solve_steps
 from midship.solvers.deck import write_deck
-from midship.solvers.halves import Halves
 from midship.solvers.model import Loads, ShellModel, Solution
+from midship.solvers.rotations import solve_with_rotations
 from midship.solvers.stress import membrane_stress
-from midship.solvers.turning import solve_turning
+from midship.solvers.symmetry import SymmetrySplit
 from midship.structure.mesh import MM, SAME_PLACE, HoldMesh
 from midship.structure.parts import Form
 from midship.structure.shapes import gauss_points
@@ -176,7 +176,7 @@ def solve_cargo_tanks(run: Run, hold: int) -> CargoTanks:
     by_halves = ship.symmetrical and not run.full_breadth
     arguments = sprung.fixed, loads, folder, lambda done: run.progress("Solving the cargo tanks", 0.2 + 0.8 * done)
     solve, model = _solve_once if run.solver == "once" else solve_steps, replace(sprung.model, unlocked=True)
-    held = Halves(model).solve(solve, *arguments) if by_halves else solve(model, *arguments)
+    held = SymmetrySplit(model).solve(solve, *arguments) if by_halves else solve(model, *arguments)
     moved, reactions = held.displacements[:, : len(mesh.nodes)], sprung.on_mesh(held.reactions)
 
     # The end planes are moved until they carry no moment, and the fore one no axial force (Table B.2.9).
@@ -213,7 +213,7 @@ def _solve_once(model: ShellModel, fixed: Bools, loads: Loads, folder: Path, pro
     """With the elements of the local model, so that the two agree where they meet."""
     if progress:
         progress(0.0)
-    return solve_turning(model, fixed, loads, folder)
+    return solve_with_rotations(model, fixed, loads, folder)
 
 
 def _beam_ratios(mesh: HoldMesh, layout: TankLayout, unit_bending: Floats, section: Bending) -> tuple[float, float]:
@@ -303,5 +303,5 @@ def _deck(tanks: CargoTanks) -> LocalDeck:
     )
     if not tanks.by_halves:
         return LocalDeck(case, model, fixed, forces, moved)
-    half = Halves(model)
+    half = SymmetrySplit(model)
     return LocalDeck(case, half.model(1), half.supports(fixed, 1), half.forces(forces, 1), half.displacements(moved, 1))

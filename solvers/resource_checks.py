@@ -24,17 +24,17 @@ def factorising_memory(shells: int, cases: int) -> float:
     return float(shells * (solver * _BYTES_PER_SHELL + _BYTES_PER_SHELL_AND_CASE * cases))
 
 
-def require_room_to_factorise(shells: int, cases: int) -> None:
+def require_memory_to_factorise(shells: int, cases: int) -> None:
     _require_memory(factorising_memory(shells, cases), shells)
 
 
-def require_room_for_steps(shells: int, steps: int, folder: Path) -> None:
+def require_resources_for_steps(shells: int, steps: int, folder: Path) -> None:
     """Steps take turns where memory is short, but the deck of each stays."""
     _require_memory(STEP_BYTES_PER_SHELL * shells, shells)
     _require_disk(shells * (_DISK_PER_SHELL + _DISK_PER_SHELL_AND_STEP * steps), folder)
 
 
-def require_room_for_solids(solids: int, folder: Path) -> None:
+def require_disk_for_solids(solids: int, folder: Path) -> None:
     """CalculiX writes the stiffness of each distinct element as text."""
     _require_disk(_DISK_PER_SOLID * solids, folder)
 

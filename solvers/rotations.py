@@ -12,25 +12,25 @@ from midship.arrays import Bools, Floats, Ints, unit
 from midship.solvers.dissection import free_in_order
 from midship.solvers.factorise import factorise
 from midship.solvers.model import Loads, ShellModel, Solution
-from midship.solvers.room import require_room_to_factorise
+from midship.solvers.resource_checks import require_memory_to_factorise
 from midship.solvers.solids import shell_stiffness
 from midship.solvers.solvable import require_solvable
 from midship.solvers.stress import rod_stiffness
 
 
 @dataclass(frozen=True, eq=False)
-class TurningSolution(Solution):
+class SolutionWithRotations(Solution):
     rotations: Floats  # (cases, nodes, 3) in rad
 
 
-def solve_turning(model: ShellModel, fixed: Bools, loads: Loads, folder: Path) -> TurningSolution:
+def solve_with_rotations(model: ShellModel, fixed: Bools, loads: Loads, folder: Path) -> SolutionWithRotations:
     """Solve all cases with one factorisation. `fixed` is (nodes, 3); only nodes `on_mirror` are held from turning.
 
     The shells are always softened in transverse shear, whether or not the model is `unlocked`.
     """
     require_solvable(model, fixed, loads)
     count, cases = len(model.nodes), len(loads.forces)
-    require_room_to_factorise(len(model.shells), cases)
+    require_memory_to_factorise(len(model.shells), cases)
     along = unit(np.diff(model.nodes[model.rods], axis=1)[:, 0])
     stretch = np.hstack([-along, along])
     rods = rod_stiffness(model)[:, None, None] * stretch[:, None] * stretch[..., None]
@@ -47,8 +47,8 @@ def solve_turning(model: ShellModel, fixed: Bools, loads: Loads, folder: Path) -
     forces, unknowns = columns(loads.forces), columns(loads.settlements * fixed)
     solve = factorise(tril(stiffness[free][:, free], format="coo"))
     unknowns[free] = solve((forces - stiffness @ unknowns)[free])
-    motions, unbalanced = (columns.T.reshape(cases, count, 6) for columns in (unknowns, stiffness @ unknowns - forces))
-    return TurningSolution(motions[..., :3], unbalanced[..., :3] * fixed, motions[..., 3:])
+    motions, unbalanced = (values.T.reshape(cases, count, 6) for values in (unknowns, stiffness @ unknowns - forces))
+    return SolutionWithRotations(motions[..., :3], unbalanced[..., :3] * fixed, motions[..., 3:])
 
 
 def _assemble(elements: list[tuple[Floats, Ints]], count: int) -> csr_matrix:

@@ -21,7 +21,7 @@ _ROUND_OFF = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
-class Halves:
+class SymmetrySplit:
     """The side y ≥ 0 of a whole model. `parity` is 1 for the symmetric part of anything and -1 for the other."""
 
     whole: ShellModel
