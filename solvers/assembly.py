@@ -1,4 +1,4 @@
-"""The stiffness that an ordinary CalculiX step would use, put together from its distinct elements.
+"""The stiffness that a CalculiX static run would use, put together from its distinct elements.
 
 A hold model has few distinct shells. CalculiX forms the solid of each of them once, and they are joined here as
 `expansion` describes. That is many times quicker than having it write the whole matrix.
@@ -21,7 +21,7 @@ _DECIMALS = 6  # of a mm: shells that differ by less are the same
 
 
 def model_stiffness(model: ShellModel, normals: Floats, folder: Path, waiting: Waiting) -> csr_matrix:
-    """Of the unsupported model, with a block of 7 × 7 for each pair of nodes. `normals` are those of the expansion."""
+    """The unsupported model's stiffness, in a 7 × 7 block for each pair of nodes. `normals` are the expansion's."""
     kinds = [(count, chosen) for count, chosen in ((4, ~model.is_triangle), (3, model.is_triangle)) if chosen.any()]
     elements = [_shells(model, normals, np.flatnonzero(chosen), count, folder, waiting) for count, chosen in kinds]
     return _summed([*elements, _rods(model)], len(model.nodes)).tocsr()
@@ -43,11 +43,11 @@ def _shells(
     matrices = ties.transpose(0, 2, 1) @ faces @ ties
 
     first, placing = _distinct(np.column_stack([shape, frames.reshape(-1, 9)]), 10)
-    turn = np.zeros((len(first), 1, 1, FREEDOMS, FREEDOMS))
-    turn[..., :3, :3] = turn[..., 3:6, 3:6] = frames[first, None, None]
-    turn[..., 6, 6] = 1
+    transformation = np.zeros((len(first), 1, 1, FREEDOMS, FREEDOMS))
+    transformation[..., :3, :3] = transformation[..., 3:6, 3:6] = frames[first, None, None]
+    transformation[..., 6, 6] = 1
     blocks = matrices.reshape(-1, count, FREEDOMS, count, FREEDOMS).swapaxes(2, 3)[shape[first]]
-    return turn.swapaxes(-1, -2) @ blocks @ turn, placing, model.shells[chosen, :count]
+    return transformation.swapaxes(-1, -2) @ blocks @ transformation, placing, model.shells[chosen, :count]
 
 
 def _rods(model: ShellModel) -> tuple[Floats, Ints, Ints]:
@@ -66,7 +66,7 @@ def _distinct(rows: Floats, decimals: int) -> tuple[Ints, Ints]:
 
 
 def _summed(elements: list[tuple[Floats, Ints, Ints]], nodes: int) -> bsr_matrix:
-    """Each entry of `elements` has blocks (kinds, nodes, nodes, 7, 7), the kind of each element, and its nodes."""
+    """The assembled matrix. Each entry has blocks (kinds, nodes, nodes, 7, 7), each element's kind, and its nodes."""
     pairs, sources, start = [], [], 0
     for blocks, kind, connected in elements:
         size = connected.shape[1] ** 2

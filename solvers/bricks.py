@@ -20,7 +20,7 @@ _PROBED = 20  # so many solids are moved as rigid bodies, to show that their equ
 def solid_stiffness(
     solids: Floats, young: float, poisson: float, shares: Floats, folder: Path, waiting: Waiting = lambda: None
 ) -> Floats:
-    """For the corners' translations, of bricks (solids, 8, 3) or wedges (solids, 6, 3), in N/mm.
+    """The stiffness for the corners' translations of bricks (solids, 8, 3) or wedges (solids, 6, 3), in N/mm.
 
     Each has its share of the material's stiffness in shear across the plane of x and y.
     """
@@ -32,7 +32,7 @@ def _formed(solids: Floats, young: float, poisson: float, shares: Floats, folder
     count, corners, _ = solids.shape
     require_disk_for_solids(count, folder)
     lower = stored_matrix(lambda deck: write_solids_deck(deck, solids, young, poisson, shares), folder, waiting)
-    outer, inner = 3 * corners, _INCOMPATIBLE_MODES * (corners == 8)
+    outer, inner = 3 * corners, _INCOMPATIBLE_MODES if corners == 8 else 0
     owner = np.concatenate([np.repeat(np.arange(count), outer), np.repeat(np.arange(count), inner)])
     place = np.concatenate([np.tile(np.arange(outer), count), np.tile(outer + np.arange(inner), count)])
     if lower.shape[0] != len(owner) or (owner[lower.row] != owner[lower.col]).any():

@@ -1,4 +1,4 @@
-"""Linear static solutions by CalculiX: all cases from one factorisation, or each by an ordinary step."""
+"""Linear static solutions by CalculiX: all cases from one factorisation, or each by its own static run."""
 
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -77,7 +77,7 @@ def solve_once(
 def solve_steps(
     model: ShellModel, fixed: Bools, loads: Loads, folder: Path, progress: Progress | None = None
 ) -> Solution:
-    """Solve each case by its own ordinary step, as many at a time as cores and memory allow."""
+    """Solve each case by its own CalculiX static run, as many at a time as cores and memory allow."""
     require_solvable(model, fixed, loads)
     cases = len(loads.forces)
     require_resources_for_steps(len(model.shells), cases, folder)
@@ -104,14 +104,14 @@ def solve_steps(
 
 @dataclass(frozen=True)
 class Agreement:
-    """The largest differences between two solutions, as fractions of the ordinary step's peak values."""
+    """The largest differences between two solutions, as fractions of the CalculiX static run's peak values."""
 
     displacement_error: float
     stress_error: float
 
 
 class CrossCheck:
-    """A context in which an ordinary step solves one case in the background. All arrays are (nodes, 3)."""
+    """A context in which a CalculiX static run solves one case in the background. All arrays are (nodes, 3)."""
 
     def __init__(self, model: ShellModel, fixed: Bools, forces: Floats, settlements: Floats, folder: Path) -> None:
         require_solvable(model, fixed, Loads(forces[None], settlements[None]))
@@ -133,7 +133,7 @@ class CrossCheck:
         if not self._stored:
             self._step.__exit__(*exception)
 
-    def _ordinary(self) -> Floats:
+    def _static_displacements(self) -> Floats:
         displacements = self._stored[0] if self._stored else self._step.result()[0]
         if self._store and not self._stored:
             self._store.write(self._key, displacements=displacements)
@@ -142,7 +142,7 @@ class CrossCheck:
     def compare(self, displacements: Floats) -> Agreement:
         """Wait for the step, then compare displacements and the membrane and rod stresses that follow from them."""
         model = self._model
-        both = np.stack([self._ordinary(), displacements])
+        both = np.stack([self._static_displacements(), displacements])
         first_edges = model.nodes[model.shells[:, 1]] - model.nodes[model.shells[:, 0]]
         stresses = np.hstack([membrane_stress(model, both, first_edges).reshape(2, -1), rod_stress(model, both)])
         return Agreement(_relative_error(*both), _relative_error(*stresses))

@@ -1,4 +1,4 @@
-"""The two kinds of CalculiX run: an ordinary static step, and forming the stiffness matrix."""
+"""The two kinds of CalculiX run: a static run, and forming the stiffness matrix."""
 
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
@@ -24,7 +24,7 @@ _MASS_FILE_REFUSED = "*ERROR in matrixstorage: cannot open stiffness.mas"
 
 
 class StaticStep:
-    """One case that an ordinary step solves in the background for as long as this context lasts."""
+    """One case that a CalculiX static run solves in the background for as long as this context lasts."""
 
     def __init__(
         self, model: ShellModel, fixed: Bools, forces: Floats, settlements: Floats, folder: Path, name: str

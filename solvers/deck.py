@@ -19,7 +19,7 @@ _TITLE_BYTES = 120
 def write_deck(
     path: Path, model: ShellModel, fixed: Bools, forces: Floats, settlements: Floats, title: str, *, frd: bool = True
 ) -> None:
-    """One ordinary static case, which prints mid-surface displacements and nodal forces to the .dat file.
+    """The deck of one static run, which prints mid-surface displacements and nodal forces to the .dat file.
 
     `fixed`, `forces` and `settlements` are (nodes, 3). With `frd`, the run also gives results to look at.
     """

@@ -1,7 +1,8 @@
 """How CalculiX expands shells into solids: along which normal at each corner, and what a node may then do.
 
-The faces at a node move with its three translations, three rotations and one swelling. That is exact both for a knot,
-where plates of different slope or thickness meet, and for a node of one plate, whose spin about its normal is idle.
+The faces at a node move with its three translations, three rotations and one thickness stretch. That is exact both for
+a knot, where plates of different slope or thickness meet, and for a node of one plate, whose drilling freedom moves
+no face.
 """
 
 import numpy as np
@@ -17,7 +18,7 @@ _ALONG_AXIS = 0.999
 
 
 def expansion_normals(model: ShellModel) -> Floats:
-    """(shells, 4, 3). Shells of one thickness share the mean of their normals within 20° of the first one's."""
+    """Corner normals (shells, 4, 3). Shells of one thickness share the mean of those within 20° of the first one's."""
     normals, real = corner_normals(model)
     waiting = real.copy()
     given_shell, given_node, _ = knuckle_normals(model)
@@ -37,30 +38,30 @@ def expansion_normals(model: ShellModel) -> Floats:
 
 
 def suppressed_freedoms(model: ShellModel, normals: Floats) -> Bools:
-    """(nodes, 7): the rotations and swellings that move no face, or that the plane of symmetry forbids."""
+    """The rotations and thickness stretches (nodes, 7) that move no face, or that the plane of symmetry forbids."""
     count = len(model.nodes)
     line = np.zeros((count, 3))
     line[model.shells] = normals
     askew = np.abs(np.sum(normals * line[model.shells], axis=-1)) < _IN_LINE
     in_line = np.bincount(model.shells[askew], minlength=count) == 0
 
-    idle = np.zeros((count, FREEDOMS), dtype=bool)
-    idle[in_line, 3 + np.abs(line[in_line]).argmax(axis=1)] = True
+    suppressed = np.zeros((count, FREEDOMS), dtype=bool)
+    suppressed[in_line, 3 + np.abs(line[in_line]).argmax(axis=1)] = True
     mirror = model.on_mirror
-    idle[mirror, 3] = idle[mirror, 5] = True
-    idle[mirror, 4] = in_line[mirror] & (np.abs(line[mirror, 1]) > _ALONG_AXIS)
-    idle[~line.any(axis=1), 3:] = True
-    return idle
+    suppressed[mirror, 3] = suppressed[mirror, 5] = True
+    suppressed[mirror, 4] = in_line[mirror] & (np.abs(line[mirror, 1]) > _ALONG_AXIS)
+    suppressed[~line.any(axis=1), 3:] = True
+    return suppressed
 
 
 def face_ties(to_face: Floats) -> Floats:
-    """(shells, 6 × corners, 7 × corners): how the back and then the front corners of solids follow their nodes.
+    """The ties (shells, 6 × corners, 7 × corners) of the solids' back and then front corners to their nodes.
 
     `to_face` (shells, corners, 3) leads from each node to its front face.
     """
     count, corners, _ = to_face.shape
-    turning = np.cross(np.eye(3), to_face[:, :, None]).swapaxes(-1, -2)
-    relative = np.concatenate([turning, to_face[..., None]], axis=-1)
+    by_rotation = np.cross(np.eye(3), to_face[:, :, None]).swapaxes(-1, -2)
+    relative = np.concatenate([by_rotation, to_face[..., None]], axis=-1)
     ties = np.zeros((count, 2, corners, 3, corners, FREEDOMS))
     for corner in range(corners):
         ties[:, :, corner, :, corner, :3] = np.eye(3)

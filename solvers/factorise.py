@@ -50,7 +50,7 @@ def _cholmod(lower: coo_matrix) -> Solve:
 
 @cache
 def _start_cholmod() -> None:
-    """Its BLAS takes a buffer at the first call, and crashes if there is no room for that. Later lacks are reported."""
+    """Call CHOLMOD early: its BLAS crashes if memory is short at the first call, and reports a lack at later ones."""
     from cvxopt import cholmod, matrix, sparse
 
     np.empty(_BLAS_BUFFER_BYTES, dtype=np.uint8)

@@ -1,7 +1,7 @@
 """Keeping CalculiX's knots, the rigid links with which it joins expanded shells, free of mechanisms.
 
 At a slight knuckle ccx averages the normals of shells of the same thickness and sense. If two such groups end up with
-the same normal, all the nodes of their knot lie on one line, nothing resists a spin about it, and the stiffness is
+the same normal, all the nodes of their knot lie on one line, nothing resists a rotation about it, and the stiffness is
 singular. Shells that are given their own normals are not averaged.
 """
 

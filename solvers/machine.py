@@ -17,7 +17,7 @@ _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.
 
 
 def jobs_that_fit(bytes_each: float) -> int:
-    """One for each core, as far as the free memory goes, and at least one."""
+    """The number of jobs to run: one for each core, as far as the free memory goes, and at least one."""
     return max(1, min(cores(), int(free_memory() // max(bytes_each, 1))))
 
 
@@ -26,7 +26,7 @@ def cores() -> int:
 
 
 def free_memory() -> int:
-    """In bytes. Where the system does not tell, half of all its memory."""
+    """The free memory, in bytes. Where the system does not tell, half of all its memory."""
     found = _memory()
     return found[0] if found else _ASSUMED_BYTES // 2
 

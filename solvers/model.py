@@ -18,7 +18,7 @@ class ShellModel(Indexed):
     rod_area: Floats  # (rods,)
     young: float = 206_000.0
     poisson: float = 0.3
-    # Nodes in a plane of symmetry y = constant. In every case they are held against turning about x and z.
+    # Nodes in a plane of symmetry y = constant. In every case they are held against rotation about x and z.
     on_mirror: Ints = field(default_factory=lambda: np.empty(0, dtype=np.int64))
     # Whether CalculiX's shells are given the reduced stiffness in transverse shear of `locking.shear_share`.
     unlocked: bool = False

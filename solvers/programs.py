@@ -125,7 +125,7 @@ class Job:
 
 
 def _tie_to_parent() -> Callable[[], None] | None:
-    """On Linux, what a child must call to be killed with its parent, even if that has no time to clean up."""
+    """What a child must call on Linux to be killed with its parent, even if that has no time to clean up."""
     if sys.platform != "linux":
         return None
     prctl = ctypes.CDLL(None).prctl

@@ -1,4 +1,4 @@
-"""What a solve will need of this computer, and a refusal before it starts if that is not there."""
+"""Memory and disk checks, which refuse a solve before it starts if this computer lacks what it needs."""
 
 import shutil
 from contextlib import suppress
@@ -8,7 +8,7 @@ from pathlib import Path
 from midship.errors import SolverError
 from midship.solvers.machine import MEMORY_VARIABLE, memory_to_be_had
 
-STEP_BYTES_PER_SHELL = 120_000  # of memory, for an ordinary step
+STEP_BYTES_PER_SHELL = 120_000  # of memory, for a CalculiX static run
 
 # Fitted to the peaks of hold models of 3,000 to 43,000 shells.
 _BYTES_PER_SHELL = 36_000
@@ -19,7 +19,7 @@ _DISK_PER_SHELL, _DISK_PER_SHELL_AND_STEP = 1_000, 200
 
 
 def factorising_memory(shells: int, cases: int) -> float:
-    """In bytes, for solving all cases with one factorisation."""
+    """The memory in bytes for solving all cases with one factorisation."""
     solver = 1.0 if find_spec("cvxopt") else _WITH_SCIPY
     return float(shells * (solver * _BYTES_PER_SHELL + _BYTES_PER_SHELL_AND_CASE * cases))
 
@@ -29,13 +29,13 @@ def require_memory_to_factorise(shells: int, cases: int) -> None:
 
 
 def require_resources_for_steps(shells: int, steps: int, folder: Path) -> None:
-    """Steps take turns where memory is short, but the deck of each stays."""
+    """Check the memory for one CalculiX static run, as the others can wait, and the disk for the decks of all."""
     _require_memory(STEP_BYTES_PER_SHELL * shells, shells)
     _require_disk(shells * (_DISK_PER_SHELL + _DISK_PER_SHELL_AND_STEP * steps), folder)
 
 
 def require_disk_for_solids(solids: int, folder: Path) -> None:
-    """CalculiX writes the stiffness of each distinct element as text."""
+    """Check the disk for the stiffness of each distinct element, which CalculiX writes as text."""
     _require_disk(_DISK_PER_SOLID * solids, folder)
 
 

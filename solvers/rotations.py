@@ -24,7 +24,7 @@ class SolutionWithRotations(Solution):
 
 
 def solve_with_rotations(model: ShellModel, fixed: Bools, loads: Loads, folder: Path) -> SolutionWithRotations:
-    """Solve all cases with one factorisation. `fixed` is (nodes, 3); only nodes `on_mirror` are held from turning.
+    """Solve all cases with one factorisation. `fixed` is (nodes, 3); only nodes `on_mirror` have rotations held.
 
     The shells are always softened in transverse shear, whether or not the model is `unlocked`.
     """

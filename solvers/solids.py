@@ -18,11 +18,11 @@ from midship.solvers.locking import shear_share
 from midship.solvers.model import ShellModel
 from midship.solvers.stress import centre_slopes
 
-_DRILLING = 0.01  # of the bending stiffness; ties a corner's turn about the normal to that of the element
+_DRILLING = 0.01  # of the bending stiffness; ties a corner's rotation about the normal to that of the element
 
 
 def shell_stiffness(model: ShellModel, folder: Path) -> Floats:
-    """(shells, 24, 24) in the global axes, for the translations and then the rotations of each corner in turn."""
+    """Element stiffnesses (shells, 24, 24) in the global axes, for each corner's translations and then rotations."""
     corners = model.nodes[model.shells]
     frame, slopes = centre_slopes(model, corners[:, 1] - corners[:, 0])
     flat = (corners - corners[:, :1]) @ frame.transpose(0, 2, 1)
@@ -39,8 +39,8 @@ def shell_stiffness(model: ShellModel, folder: Path) -> Floats:
     slip[..., 5] = np.eye(4)
     slip = slip.reshape(-1, 4, 24)
     stiffness += (_DRILLING * model.young * model.thickness**3 / 12)[:, None, None] * (slip.transpose(0, 2, 1) @ slip)
-    turn = np.einsum("ab,sij->saibj", np.eye(8), frame).reshape(-1, 24, 24)
-    return turn.transpose(0, 2, 1) @ stiffness @ turn
+    transformation = np.einsum("ab,sij->saibj", np.eye(8), frame).reshape(-1, 24, 24)
+    return transformation.transpose(0, 2, 1) @ stiffness @ transformation
 
 
 def _of_shapes(model: ShellModel, corners: Floats, thickness: Floats, folder: Path) -> Floats:
@@ -52,7 +52,7 @@ def _of_shapes(model: ShellModel, corners: Floats, thickness: Floats, folder: Pa
     ties = face_ties(np.broadcast_to(half, corners.shape))
     tied = ties.transpose(0, 2, 1) @ solid_stiffness(solids, model.young, model.poisson, share, folder) @ ties
 
-    # Each corner's change of thickness is this shell's own affair, so it is eliminated.
+    # The thickness stretch at each corner is statically condensed.
     equations = np.arange(count * FREEDOMS).reshape(count, FREEDOMS)
     outer, inner = equations[:, :6].ravel(), equations[:, 6]
     coupling, thinning = tied[:, inner[:, None], outer], tied[:, inner[:, None], inner]

@@ -28,7 +28,7 @@ def require_solvable(model: ShellModel, fixed: Bools, loads: Loads) -> None:
 
 
 def rigid_motions(points: Floats) -> Floats:
-    """Three shifts and three turns about the centroid, all of about unit size: (6, points, 3)."""
+    """Three translations and three rotations about the centroid, all of about unit size: (6, points, 3)."""
     arm = points - points.mean(axis=0)
     axes = np.eye(3)[:, None, :]
     return np.concatenate([np.broadcast_to(axes, (3, *arm.shape)), np.cross(axes, arm / np.abs(arm).max())])

@@ -1,4 +1,4 @@
-"""Solves a model that is its own mirror image, under any loads, as a symmetric and an antisymmetric half."""
+"""Solves a model that is its own mirror image, under any loads, as a symmetric and an antisymmetric part."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -22,17 +22,19 @@ _ROUND_OFF = 1e-9
 
 @dataclass(frozen=True, eq=False)
 class SymmetrySplit:
-    """The side y ≥ 0 of a whole model. `parity` is 1 for the symmetric part of anything and -1 for the other."""
+    """The side y ≥ 0 of a whole model. `sign` is 1 for the symmetric part of anything and -1 for the other."""
 
     whole: ShellModel
 
     @cached_property
-    def twin(self) -> Ints:
+    def mirror_nodes(self) -> Ints:
         """The mirror image of each node."""
-        gap, twin = cKDTree(self.whole.nodes).query(self.whole.nodes * _MIRROR)
+        gap, nearest = cKDTree(self.whole.nodes).query(self.whole.nodes * _MIRROR)
         if gap.max() > _SAME_PLACE:
-            raise SolverError("The model cannot be solved by halves, as its two sides differ.")
-        return twin
+            raise SolverError(
+                "The model cannot be split into symmetric and antisymmetric parts, as its two sides differ."
+            )
+        return nearest
 
     @cached_property
     def kept(self) -> Ints:
@@ -40,20 +42,20 @@ class SymmetrySplit:
 
     @cached_property
     def _central(self) -> Bools:
-        """Of the kept nodes."""
-        return self.twin[self.kept] == self.kept
+        """Which of the kept nodes lie in the centre plane."""
+        return self.mirror_nodes[self.kept] == self.kept
 
     def mirrored(self, vectors: Floats) -> Floats:
         """The mirror image of forces or displacements (..., nodes, 3) of the whole model."""
-        return vectors[..., self.twin, :] * _MIRROR
+        return vectors[..., self.mirror_nodes, :] * _MIRROR
 
-    def model(self, parity: int) -> ShellModel:
+    def model(self, sign: int) -> ShellModel:
         whole, number = self.whole, np.full(len(self.whole.nodes), -1)
         number[self.kept] = np.arange(len(self.kept))
         in_half, rod_in_half = ((number[elements] >= 0).all(axis=1) for elements in (whole.shells, whole.rods))
         shells, rods = number[whole.shells[in_half]], number[whole.rods[rod_in_half]]
         # A plate in the centre plane only stretches in the symmetric half, and only bends in the other.
-        share = 0.5 if parity > 0 else 0.5 ** (1 / 3)
+        share = 0.5 if sign > 0 else 0.5 ** (1 / 3)
         return replace(
             whole,
             nodes=whole.nodes[self.kept],
@@ -61,18 +63,18 @@ class SymmetrySplit:
             thickness=whole.thickness[in_half] * np.where(self._central[shells].all(axis=1), share, 1),
             rods=rods,
             rod_area=whole.rod_area[rod_in_half] * np.where(self._central[rods].all(axis=1), 0.5, 1),
-            on_mirror=np.flatnonzero(self._central & (parity > 0)),
+            on_mirror=np.flatnonzero(self._central & (sign > 0)),
         )
 
-    def supports(self, fixed: Bools, parity: int) -> Bools:
-        """Held along two lines, the antisymmetric half needs no constraint against turning about y."""
-        return fixed[self.kept] | (self._central[:, None] & (parity * _MIRROR < 0))
+    def supports(self, fixed: Bools, sign: int) -> Bools:
+        """The supports of one part. Held along two lines, the antisymmetric one needs none against rotation about y."""
+        return fixed[self.kept] | (self._central[:, None] & (sign * _MIRROR < 0))
 
-    def displacements(self, vectors: Floats, parity: int) -> Floats:
-        return (vectors + parity * self.mirrored(vectors))[..., self.kept, :] / 2
+    def displacements(self, vectors: Floats, sign: int) -> Floats:
+        return (vectors + sign * self.mirrored(vectors))[..., self.kept, :] / 2
 
-    def forces(self, vectors: Floats, parity: int) -> Floats:
-        return self.displacements(vectors, parity) * np.where(self._central, 0.5, 1)[:, None]
+    def forces(self, vectors: Floats, sign: int) -> Floats:
+        return self.displacements(vectors, sign) * np.where(self._central, 0.5, 1)[:, None]
 
     def solve(
         self, solve: Solve, fixed: Bools, loads: Loads, folder: Path, progress: Progress | None = None
@@ -80,22 +82,22 @@ class SymmetrySplit:
         """The solution of the whole model, whose supports must be alike on both sides."""
         report = progress or (lambda fraction: None)
         found = Solution(np.zeros(loads.forces.shape), np.zeros(loads.forces.shape))
-        for index, (parity, name) in enumerate(((1, "symmetric"), (-1, "antisymmetric"))):
-            forces, settlements = self.forces(loads.forces, parity), self.displacements(loads.settlements, parity)
+        for index, (sign, name) in enumerate(((1, "symmetric"), (-1, "antisymmetric"))):
+            forces, settlements = self.forces(loads.forces, sign), self.displacements(loads.settlements, sign)
             cases = np.flatnonzero(_matters(forces, loads.forces) | _matters(settlements, loads.settlements))
             if len(cases):
                 part = Loads(forces[cases], settlements[cases])
                 done = lambda fraction, index=index: report((index + fraction) / 2)  # noqa: E731
-                half = solve(self.model(parity), self.supports(fixed, parity), part, folder / name, done)
-                found.displacements[cases] += self._spread(half.displacements, parity, central=0.5)
-                found.reactions[cases] += self._spread(half.reactions, parity, central=1)
+                half = solve(self.model(sign), self.supports(fixed, sign), part, folder / name, done)
+                found.displacements[cases] += self._spread(half.displacements, sign, central=0.5)
+                found.reactions[cases] += self._spread(half.reactions, sign, central=1)
         return found
 
-    def _spread(self, vectors: Floats, parity: int, central: float) -> Floats:
-        """From one half to the whole. What held the half in the centre plane cancels."""
+    def _spread(self, vectors: Floats, sign: int, central: float) -> Floats:
+        """Vectors of the whole model from those of one half. What held the half in the centre plane cancels."""
         one_side = np.zeros((len(vectors), *self.whole.nodes.shape))
         one_side[:, self.kept] = vectors * np.where(self._central, central, 1)[:, None]
-        return one_side + parity * self.mirrored(one_side)
+        return one_side + sign * self.mirrored(one_side)
 
 
 def _matters(part: Floats, whole: Floats) -> Bools:

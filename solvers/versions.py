@@ -13,7 +13,7 @@ _PATIENCE_SECONDS = 20
 
 
 def program_digest(name: Program) -> str:
-    """Of the program's file and of the version that it states, since the file may only start the real program."""
+    """A digest of the program's file and of its stated version, since the file may only start the real program."""
     path = find_program(name)
     status = path.stat()
     return _digest(name, path, status.st_mtime_ns, status.st_size)

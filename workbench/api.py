@@ -80,7 +80,7 @@ def start_assessment(
     full_breadth: bool = False,
     out: str | PathLike[str] | None = None,
 ) -> Job:
-    """As `assess`, but returns at once. The job has `running`, `wait` and `cancel`."""
+    """Start what `assess` does, and return at once. The job has `running`, `wait` and `cancel`."""
     return Job(document, "assess", hold, full_breadth, Path(out) if out else None, only)
 
 

@@ -37,7 +37,7 @@ def outside_input(ship: Ship) -> str:
 
 
 def fingerprint_of(ship_object: Any) -> str | None:
-    """None if the object is gone, or is no ship that can be read."""
+    """A digest of all of a ship's input, or None if the object is gone or is no ship that can be read."""
     try:
         ship = ship_of(ship_object)
         return fingerprint(ship_text(ship) + outside_input(ship))

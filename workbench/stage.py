@@ -22,7 +22,7 @@ class Staged(Stateless):
 
     @classmethod
     def provide_for(cls, holder: Any) -> None:
-        """For a new object, and for one that was saved without a window or without Midship. It starts hidden."""
+        """Give a view, hidden at first, to a new object or one saved without a window or without Midship."""
         if not isinstance(holder.ViewObject.Proxy, cls):
             holder.ViewObject.Visibility = False
             set_view_proxy(holder.ViewObject, cls())

@@ -26,7 +26,7 @@ def with_consequences(before: Ship, edited: Ship, move_joined_ends: bool = True)
     """The edited ship with what follows from the edit, and a note on each such change. The result is not checked."""
     steps = [_stretched_section, _kept_spacings, _holds_for_notation, _renamed, _holds_renumbered]
     notes = []
-    for step in [_joined_ends] * move_joined_ends + steps:
+    for step in [_joined_ends, *steps] if move_joined_ends else steps:
         followed, note = step(before, edited)
         if followed != edited:
             edited = followed
@@ -100,7 +100,7 @@ def _stretched_section(before: Ship, edited: Ship) -> tuple[Ship, str]:
 
     def stretched(point: Point) -> Point:
         y, z = point
-        return round(y + outboard * (y > inboard - JOIN_TOLERANCE), 6), round(z + up * (z > top / 2), 6)
+        return round(y + outboard if y > inboard - JOIN_TOLERANCE else y, 6), round(z + up if z > top / 2 else z, 6)
 
     return _with_points(edited, stretched), "The section was stretched to match. Check its longitudinals and masses."
 

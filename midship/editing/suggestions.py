@@ -41,7 +41,7 @@ def suggestion(ship: Ship, path: Path) -> Item:
 
 
 def _girder(ship: Ship, _: Ship) -> Strake:
-    """In the widest cell of the double bottom, on the longitudinal nearest to its middle."""
+    """A girder in the widest cell of the double bottom, on the longitudinal nearest to its middle."""
     section = half_section(ship, "port")
     outlines = [section.polygon(index) for index, cell in enumerate(section.cells) if cell.zone == "double bottom"]
     girders = [strake for strake in ship.strakes if strake.role == "girder"]
@@ -74,7 +74,7 @@ def _free_cell(section: HalfSection, items: tuple[Web, ...] | tuple[Tank, ...]) 
 
 
 def _web(ship: Ship, _: Ship) -> Web:
-    """For a zone that has none; otherwise for a single cell."""
+    """A web for a zone that has none, or otherwise for a single cell."""
     section = half_section(ship, "port")
     name = unused_name("new web", [plate.name for plate in ship.strakes + ship.webs])
     if bare := [zone for zone in section.web_zones if all(web.zone != zone for web in ship.webs)]:
@@ -138,7 +138,7 @@ def _cargo(ship: Ship, case: Case) -> Cargo:
 
 
 def _tanker_connection(ship: Ship, given: TankerFatigue) -> TankerConnection:
-    """For a strake that no other names, so that it leaves no earlier entry without effect."""
+    """A connection for a strake that no other names, so that it leaves no earlier entry without effect."""
     named = {name for connection in given.connections for name in connection.strakes}
     free = [strake.name for strake in ship.strakes if strake.longitudinals and strake.name not in named]
     name = unused_name("new connection", [connection.name for connection in given.connections])

@@ -47,7 +47,7 @@ def choices(kind: Any) -> tuple[str, ...]:
 
 
 def to_text(value: object, spec: Spec) -> str:
-    """As in the ship file, but without quotes or a list's outer brackets. What is left out is empty."""
+    """A value as the ship file spells it, less quotes and a list's outer brackets. What is left out is empty."""
     if stands_for_nothing(value, spec):
         return ""
     if isinstance(value, tuple):
@@ -96,7 +96,7 @@ def _value(given: Any, kind: Any, spec: Spec) -> Any:
 
 @lru_cache(maxsize=8)
 def parsed(text: str) -> tuple[Ship | None, list[str]]:
-    """Each edit starts from the text that the one before it ended with."""
+    """The ship in a text, cached because each edit starts from the text that the one before it ended with."""
     return parse(text, "ship")
 
 
@@ -109,7 +109,7 @@ def reread(ship: Ship) -> Ship:
 
 
 def checked(ship: Ship) -> Design:
-    """As `prepare`, for a ship that came from no file: ranges are checked too, and messages name items, not lines."""
+    """`prepare` a ship that came from no file: ranges are checked too, and messages name items, not lines."""
     found = reread(ship)
     try:
         return prepare(found)

@@ -24,7 +24,7 @@ _WANTED: dict[Any, tuple[Any, str]] = {
 
 
 def value_faults(item: Item) -> Iterator[str]:
-    """Of an item and every item in it."""
+    """The faulty values of an item and every item in it."""
     for spec in keys_of(item):
         value = getattr(item, spec.name)
         left_out = value is spec.default or (isinstance(value, Real) and value == spec.default)

@@ -145,7 +145,7 @@ class _Pass:
                 start = len(before.rstrip(" ")) if before.rstrip(" ").endswith("\n") else start
                 yield start, end, " " * (node.start_mark.column + 2) + inline(new)
             else:
-                yield start, end, " " * before.endswith(":") + inline(new)
+                yield start, end, f" {inline(new)}" if before.endswith(":") else inline(new)
 
     def item(self, node: yaml.MappingNode, old: Item, new: Item) -> Iterator[_Edit]:
         places = {str(key.value).lower().replace(" ", "_"): index for index, (key, _) in enumerate(node.value)}
@@ -171,7 +171,8 @@ class _Pass:
         ]
         if entries and node.flow_style:
             end = self.end(node.value[-1][1])
-            yield end, end, " " * self.text.endswith(":", 0, end) + "".join(f", {k}: {inline(v)}" for k, v in entries)
+            gap = " " if self.text.endswith(":", 0, end) else ""
+            yield end, end, gap + "".join(f", {key}: {inline(value)}" for key, value in entries)
         elif entries:
             column = node.value[0][0].start_mark.column
             lines = [line for key, value in entries for line in entry_lines(key, value, WIDTH - column)]

@@ -95,7 +95,7 @@ class Profile:
             self,
             web_thickness=self.web_thickness - loss,
             flange_thickness=self.flange_thickness and self.flange_thickness - loss,
-            bulb_loss=self.bulb_loss + loss * (self.kind == "HP"),
+            bulb_loss=self.bulb_loss + loss if self.kind == "HP" else self.bulb_loss,
         )
 
     def moments(self, offset: float = 0.0) -> tuple[float, float, float]:

@@ -186,8 +186,8 @@ class _Reader:
                 free = [own.key for own in offered if own.key not in given]
                 guess = values.closest(text, free)
                 hint = values.suggestion(text, free) if free else "Remove it."
-                if (twin := values.closest(text, known)) in given:
-                    guess, hint = None, f'It is like "{twin}", which is given already. Keep one.'
+                if (similar := values.closest(text, known)) in given:
+                    guess, hint = None, f'It is like "{similar}", which is given already. Keep one.'
                 if text.isdigit():
                     hint = "Is it part of a number with a comma? Write numbers like 19.5."
                 self.complain(key, where, f'unknown key "{text}". {hint}')

@@ -23,7 +23,7 @@ class RecalledConstants(Item):
         return float(self.__dataclass_fields__[name].metadata["recalled"] if given is None else given)
 
     def unconfirmed(self, *names: str) -> tuple[str, ...]:
-        """For `Check.unconfirmed`: those of these constants, or of all, that the user has not set."""
+        """The keys of the named constants, or of all, that the user has not set, for `Check.unconfirmed`."""
         return tuple(f"{self.place}.{name}" for name in names or self._names() if getattr(self, name) is None)
 
     def basis(self) -> dict[str, str]:

@@ -107,7 +107,7 @@ def _unpacked(file: IO[bytes], key: str, names: tuple[str, ...], files: Path | N
 
 @contextmanager
 def stored_work(wanted: bool = True) -> Iterator[Store | None]:
-    """Within this context `remembered` uses the store, if that is wanted and can be trusted."""
+    """A context in which `remembered` uses the store, if that is wanted and can be trusted."""
     token = _current.set(_opened() if wanted else None)
     try:
         yield _current.get()

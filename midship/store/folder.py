@@ -41,7 +41,7 @@ def store_folder() -> Path:
 
 
 def size_limit() -> int:
-    """In bytes."""
+    """The greatest size of the store, in bytes."""
     text = os.environ.get("MIDSHIP_CACHE_GB") or str(DEFAULT_LIMIT_GB)
     with suppress(ValueError):
         if 0 <= float(text) * GB < math.inf:
@@ -70,11 +70,11 @@ def entries(folder: Path) -> list[Entry]:
 
 def trim(folder: Path, limit: int) -> None:
     """Remove the least recently used entries until the rest fit, and whatever a killed run left unfinished."""
-    room = limit
+    bytes_left = limit
     for entry in reversed(entries(folder)):
         if entry.path.suffix == WHOLE:
-            room -= entry.size
-        if room < 0 if entry.path.suffix == WHOLE else time.time() - entry.used > _ABANDONED_SECONDS:
+            bytes_left -= entry.size
+        if bytes_left < 0 if entry.path.suffix == WHOLE else time.time() - entry.used > _ABANDONED_SECONDS:
             with suppress(OSError):
                 entry.path.unlink()
 

@@ -56,7 +56,7 @@ def _pieces(value: object) -> Iterator[bytes | memoryview]:
 
 
 def file_digest(path: Path) -> str | None:
-    """None if there is no such file to read."""
+    """SHA-256 of a file, or None if there is no such file to read."""
     found = hashlib.sha256()
     try:
         if not path.is_file():
@@ -70,7 +70,7 @@ def file_digest(path: Path) -> str | None:
 
 
 def software_digest() -> str | None:
-    """Of Midship's code and resources, Python and the libraries.
+    """A digest of Midship's code and resources, Python and the libraries.
 
     None if Midship's files have changed since it was loaded, as they then no longer tell what is running.
     """
@@ -84,7 +84,7 @@ def software_digest() -> str | None:
 
 
 def _folder_of(part: str) -> Path:
-    """In a checkout the parts lie beside the package, and in a wheel inside it."""
+    """The folder of a part of Midship. In a checkout it lies beside the package, and in a wheel inside it."""
     return _PACKAGE / part if (_PACKAGE / part).is_dir() else _PACKAGE if part == "midship" else _PACKAGE.parent / part
 
 

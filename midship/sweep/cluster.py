@@ -36,7 +36,7 @@ class Cluster:
         return self
 
     def _warn_of_memory_limits(self) -> None:
-        """By default Dask gives a worker with one thread one core's share of the memory, and kills it there."""
+        """Warn of low limits, as Dask by default kills a worker with one thread at one core's share of the memory."""
         limits = [worker["memory_limit"] for worker in self._client.scheduler_info()["workers"].values()]
         lowest, needed = min(filter(None, limits), default=math.inf), peak_memory(self._options)
         if lowest < needed:
@@ -50,7 +50,7 @@ class Cluster:
         self._client.close()
 
     def software(self) -> set[str | None]:
-        """That of each worker."""
+        """The digest of each worker's software."""
         try:
             if not self._client.nthreads():
                 logging.getLogger(__name__).warning("The cluster has no worker yet. Waiting for one.")

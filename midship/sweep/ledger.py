@@ -38,11 +38,11 @@ class Ledger:
     options: Options
 
     def folder(self, variant: Variant) -> str:
-        """Within `out`."""
+        """The variant's folder, relative to `out`."""
         return f"variants/{self._key(variant)[:12]}"
 
     def finished(self, variant: Variant, software: Collection[str | None]) -> Finding | None:
-        """From an earlier run, if that had one of these digests of software and its files are as it left them."""
+        """The finding of an earlier run, if that had one of these digests of software and its files are unchanged."""
         with suppress(OSError, ValueError, RecursionError):
             seal = json.loads((self.out / self.folder(variant) / _SEAL).read_bytes())
             if any(version and seal == self._seal(variant, version) for version in software):

@@ -68,7 +68,7 @@ def _places(tree: Tree, kind: type, path: str) -> Iterator[tuple[Tree, Spec]]:
 
 
 def _members(listed: Any, key: str, path: str) -> tuple[list[Tree], str]:
-    """Those that the path starts with, by name, number or else place in the list; and the rest of the path."""
+    """The members that the path starts with, by name, number or else place in the list; and the rest of the path."""
     named = [
         (str(member.get("name", member.get("number", place))), member)
         for place, member in enumerate(listed, 1)

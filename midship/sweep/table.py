@@ -55,13 +55,15 @@ def plot(rows: Sequence[Row]) -> bytes:
             if found.verdict == verdict and found.worst and found.steel:
                 together.setdefault((round(found.worst["utilisation"], 4), round(found.steel, 4)), []).append(number)
         if together:
-            labels = [", ".join(group) for group in together.values()] * (len(assessed) <= _MOST_LABELS)
+            labels = [", ".join(group) for group in together.values()] if len(assessed) <= _MOST_LABELS else []
             utilisation, steel = zip(*together, strict=True)
             series.append(Series(verdict, utilisation, steel, colour, points=True, labels=labels))
     seen = [1.0, *(found.worst["utilisation"] for _, found in assessed if found.worst)]
     margin = 0.1 * (max(seen) - min(seen)) or 0.1
     missing = len(rows) - len(assessed)
-    title = "Worst utilisation" + f" (not shown: {missing} of {len(rows)} without a verdict)" * bool(missing)
+    title = "Worst utilisation"
+    if missing:
+        title += f" (not shown: {missing} of {len(rows)} without a verdict)"
     axes = Axis(title, limits=(min(seen) - margin, max(seen) + margin)), Axis("Steel, t/m")
     chart = line_chart(
         "Steel against worst utilisation", series or [Series("", [], [])], *axes, svg.HALF * 1.3, 720, [1]

@@ -82,7 +82,7 @@ def _assessed(task: Task, folder: Path) -> Outcome:
 
 
 def write_files(files: Mapping[str, bytes], folder: Path) -> None:
-    """Each appears whole or not at all."""
+    """Write files so that each appears whole or not at all."""
     for name, content in files.items():
         path = folder / name
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -40,7 +40,7 @@ class Variant:
 
 
 def varied_keys(arguments: Sequence[str]) -> dict[str, list[str]]:
-    """From the texts `KEY=A,B,...`. Commas within brackets part no values."""
+    """The values of each varied key, from the texts `KEY=A,B,...`. Commas within brackets part no values."""
     found: dict[str, list[str]] = {}
     for argument in arguments:
         key, _, listed = (part.strip() for part in argument.partition("="))
@@ -81,7 +81,8 @@ def variants_of(base: Path, varied: Mapping[str, Sequence[str]]) -> list[Variant
             variants.append(Variant(values, {SHIP_FILE: _text_of(tree).encode("utf-8"), **files}))
         except InputError as error:
             variants.append(Variant(values, fault=str(error)))
-            bad_paths += [error] * isinstance(error, BadPath)
+            if isinstance(error, BadPath):
+                bad_paths.append(error)
     if len(bad_paths) == len(variants):
         raise bad_paths[0]
     return variants
@@ -96,7 +97,7 @@ def _tree_of(path: Path) -> Tree:
 
 
 def _text_of(tree: Tree) -> str:
-    """In the writer's own spelling, so that equal ships are equal text. A faulty one stays as it was asked for."""
+    """The ship file as the writer spells it, so that equal ships are equal text. A faulty one stays as asked for."""
     text = yaml.safe_dump(tree, sort_keys=False, allow_unicode=True)
     ship, problems = parse(text, SHIP_FILE)
     return text if ship is None or problems else ship_text(ship)

@@ -68,7 +68,7 @@ class Table:
 
 
 def read_table(path: Path, columns: Sequence[Column], most_rows: int = MAX_ROWS) -> Table:
-    """Raises InputError with the faults of many rows at once."""
+    """Read a user's table. Raises InputError with the faults of many rows at once."""
     return table_of(read_sheets(path, most_rows), columns)
 
 
@@ -102,7 +102,9 @@ def table_of(sheets: Sequence[Sheet], columns: Sequence[Column]) -> Table:
         if is_comment or line.cells == header.cells:
             continue
         if len(line.cells) > len(header.cells):
-            hint = " Numbers with a decimal comma need semicolons or tabs between them." * (sheet.delimiter == ",")
+            hint = (
+                " Numbers with a decimal comma need semicolons or tabs between them." if sheet.delimiter == "," else ""
+            )
             problems.append(f"{sheet.at(line)}: has {len(line.cells)} cells, and the header {len(header.cells)}.{hint}")
             continue
         read, worded = {}, set()
@@ -124,7 +126,7 @@ def table_of(sheets: Sequence[Sheet], columns: Sequence[Column]) -> Table:
 
 
 def _undivided(sheet: Sheet, columns: Sequence[Column]) -> Sheet:
-    """In a table of one column, such as `HP 200x10,5`, spaces and commas divide nothing."""
+    """The sheet as one column if it is such a table, as spaces and commas divide nothing in `HP 200x10,5`."""
     if sheet.delimiter not in (" ", ",") or sum(column.required for column in columns) > 1:
         return sheet
     lines = tuple(Line(line.number, (sheet.delimiter.join(map(str, line.cells)),)) for line in sheet.lines)
@@ -206,7 +208,7 @@ def _value(sheet: Sheet, cell: Cell, column: Column, factor: float) -> Any:
     if not low <= value <= high:
         others = {"mm": ("m", 1e3), "m": ("mm", 1e-3), "MPa": ("Pa", 1e-6)}
         unit, size = others.get(column.unit, ("", math.nan))
-        hint = f". Is it in {unit}? It must be in {column.unit}" * (low <= value * size <= high)
+        hint = f". Is it in {unit}? It must be in {column.unit}" if low <= value * size <= high else ""
         raise ValueError(f"{value:.10g} is outside {low:.10g} to {high:.10g} {column.unit}".rstrip() + hint)
     return value
 

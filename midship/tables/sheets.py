@@ -59,7 +59,7 @@ class Sheet:
         return f"{self.file}:{self.name}!{'' if column is None else _letters(self.margin + column)}{line.number}"
 
     def number(self, cell: Cell) -> float:
-        """Raises ValueError with what is wrong. NaN and infinity pass, for the caller to judge."""
+        """The number in a cell. Raises ValueError with what is wrong. NaN and infinity are left to the caller."""
         if isinstance(cell, float):
             return cell
         text = cell.replace("−", "-")
@@ -68,7 +68,7 @@ class Sheet:
         if text.lower().lstrip("+-") in ("nan", "inf", "infinity"):
             return float(text)
         if not _NUMBER.fullmatch(text):
-            hint = " Write it without thousands separators." * bool(re.fullmatch(r"[+-]?\d+([.,]\d+){2,}", text))
+            hint = " Write it without thousands separators." if re.fullmatch(r"[+-]?\d+([.,]\d+){2,}", text) else ""
             raise ValueError(f'"{cell}" is not a number.{hint}' if cell else "is empty, and needs a number.")
         if _COULD_BE_THOUSANDS.fullmatch(text) and not self._is_decimal_mark(text[-4]):
             raise ValueError(

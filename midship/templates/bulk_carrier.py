@@ -54,7 +54,7 @@ _CORNER_DAMAGE = 0.9  # leaves room for the first changes to the section
 def template_ship(
     dimensions: Dimensions, notation: Notation = "BC-A", double_side: bool = False, name: str = "New ship"
 ) -> Ship:
-    """Raises InputError if the dimensions are not those of a bulk carrier."""
+    """A bulk carrier of these dimensions. Raises InputError if they are not those of one."""
     if faults := dimensions.faults():
         raise InputError(faults)
     shape = Proportions(dimensions, double_side)
@@ -97,7 +97,7 @@ def _strakes(shape: Proportions, size: FirstScantlings) -> tuple[Strake, ...]:
         return Strake(name=name, role=role, start=start, end=end, thickness=size.plate(share), grade=grade)
 
     def stiffened(plate: Strake, pressure: float, span: float = span) -> Strake:
-        """With longitudinals that divide it evenly."""
+        """The plate with longitudinals that divide it evenly."""
         width = math.dist(plate.start, plate.end)
         if shape.bays(width) < 2:
             return plate

@@ -53,7 +53,7 @@ def usual_dimensions(length: float) -> Dimensions:
 
 
 def dimensions_round(breadth: float, depth: float, lengths: tuple[float, float], kind: str) -> Dimensions:
-    """Those of a ship of this kind round a section that was drawn."""
+    """The dimensions of a ship of this kind round a section that was drawn."""
     if not 12 <= breadth <= 72 or depth < 7:
         size = f"{breadth:g} m broad and {depth:g} m deep"
         raise InputError(f"The section is {size}, which no {kind} is. Draw one half of it at full size.")
@@ -80,7 +80,7 @@ class Proportions:
     def _section(self) -> None:
         breadth, depth = self.main.breadth, self.main.depth
         self.side = breadth / 2
-        self.hold_side = round(self.side - self.double_side * max(1.0, round(0.045 * breadth, 1)), 3)
+        self.hold_side = round(self.side - (max(1.0, round(0.045 * breadth, 1)) if self.double_side else 0.0), 3)
         self.double_bottom = round(max(1.0, 0.03 * breadth + 0.22 * math.sqrt(self.main.draught)), 1)
         self.bilge_start = round(self.side - self.double_bottom, 3)
 

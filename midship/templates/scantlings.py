@@ -82,7 +82,7 @@ def with_deck_for_bending(ship: Ship, upper: tuple[str, ...], stress: float = BE
 
 
 def with_stocky_stiffeners(ship: Ship) -> Ship:
-    """Each profile grows until it meets the slenderness rules wherever the ship has it."""
+    """The ship with each profile enlarged until it meets the slenderness rules wherever the ship has it."""
     uses: dict[Profile, list[PlatedStiffener]] = defaultdict(list)
     for stiffener in stiffeners_of(checked(ship)):
         uses[stiffener.profile].append(stiffener)

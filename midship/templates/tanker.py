@@ -40,7 +40,7 @@ def usual_tanker_dimensions(length: float) -> Dimensions:
 
 
 def template_tanker(dimensions: Dimensions, two_bulkheads: bool = False, name: str = "New ship") -> Ship:
-    """With one longitudinal bulkhead on the centreline, or two. Raises InputError for dimensions of no tanker."""
+    """A tanker with one longitudinal bulkhead or two. Raises InputError for dimensions of no tanker."""
     if faults := dimensions.faults(TANKER_LENGTHS):
         raise InputError(faults)
     shape = _Tanker(dimensions, two_bulkheads)
@@ -94,7 +94,7 @@ class _Tanker:
         return max(1, round(width / self.spacing)) * self.spacing
 
     def _strake(self, name: str, role: Role, start: Point, end: Point, share: float, first: bool = False) -> Strake:
-        """With a longitudinal at its start if `first`."""
+        """A stiffened strake, with a longitudinal at its start if `first`."""
         width, z = math.dist(start, end), min(start[1], end[1])
         bays = max(round(width / self.spacing), 2)
         # Near the deck the hull girder takes most of a longitudinal's strength, and near the waterline the waves.
@@ -180,7 +180,7 @@ class _Tanker:
             face_plate=self._face_plate(depth),
             stiffeners=_BARS,
         )
-        wing = ((round(self.middle + 1, 1), round(self.main.depth / 2, 1)),) * self.two_bulkheads
+        wing = ((round(self.middle + 1, 1), round(self.main.depth / 2, 1)),) if self.two_bulkheads else ()
         bracket = round(self._in_bays(0.1 * self.main.depth), 3)
         return deck, replace(deck, name="vertical web", along="longitudinal bulkhead", inside=wing, bracket=bracket)
 
@@ -195,7 +195,7 @@ class _Tanker:
             grade=HULL,
             face_plate=self._face_plate(2 * depth),
         )
-        return (tie,) * self.two_bulkheads
+        return (tie,) if self.two_bulkheads else ()
 
     def bulkhead(self) -> PlaneBulkhead:
         depth, plate = 50.0 * round(14 * self.span), self.size.plate

@@ -147,7 +147,7 @@ class CasesView(Staged):
                 hold=self.hold, draught=case.draught, sea=sea
             )
         ]
-        below = [translate("Symmetry at the centre plane")] * (len(layouts) == 1)
+        below = [translate("Symmetry at the centre plane")] if len(layouts) == 1 else []
         self.overlay.set_legend(case.label, above, bands, below)
         self.overlay.set_banner(translate("Switched off: this case is not run") if case.name in self.skipped else "")
 

@@ -34,7 +34,7 @@ def add_connection_model(document: Any, connection: PickedConnection) -> None:
 
 
 def switch_spectral(document: Any, on: bool) -> None:
-    """With it on, the fatigue part of a run includes the spectral analysis."""
+    """Choose whether the fatigue part of a run includes the spectral analysis."""
     ship = ship_in(document)
     if on == bool(ship.spectral):
         return

@@ -44,7 +44,7 @@ def default_path(name: str) -> str:
 
 
 def find(name: str) -> Path:
-    """Raises SolverError with what to do. A path that was asked for is never passed over for another."""
+    """A program's path. Raises SolverError with what to do. A path that was asked for is never passed over."""
     wanted = chosen_path(name) or default_path(name)
     if found := runnable(wanted):
         return Path(found).absolute()

@@ -64,7 +64,7 @@ class Proposal:
 
 
 class Strengthening(Job):
-    """It leaves the document alone. With a window, `offer` is called with the proposal at the end."""
+    """A sizing run, which leaves the document alone. With a window, `offer` gets the proposal at the end."""
 
     proposal: Proposal
 

@@ -74,7 +74,7 @@ class _BulkCarrierSide(Side):
         yield ("side_frames",), self._plate(web, at)
 
     def _bulkheads(self) -> Iterator[tuple[Path, Sheet]]:
-        """Those between holds. The ship description has none for the two ends of the cargo region."""
+        """The bulkheads between holds. The ship description has none for the two ends of the cargo region."""
         for index, bulkhead in enumerate(self.ship.bulkheads):
             numbers = range(1, len(self.ship.holds))
             at = [self.ship.aft_end(number) for number in numbers if self.ship.bulkhead(number, number + 1) is bulkhead]

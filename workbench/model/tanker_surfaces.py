@@ -37,7 +37,7 @@ class TankerSide(Side):
                 yield ("cross_ties", index), self._plate(outline, at)
 
     def _bulkheads(self) -> Iterator[tuple[Path, Sheet]]:
-        """Those between holds, as in a bulk carrier."""
+        """The bulkheads between holds, as in a bulk carrier."""
         ship, numbers = self.ship, range(1, len(self.ship.holds))
         for index, bulkhead in enumerate(ship.plane_bulkheads):
             at = [ship.aft_end(number) for number in numbers if ship.plane_bulkhead(number, number + 1) is bulkhead]

@@ -76,8 +76,9 @@ def path_of(obj: Any) -> Path:
     if owner is None:
         return ()
     owner = owner_of(owner) if is_folder(owner) else owner
-    listed = is_list(spec_of(kind_of(owner), obj.ItemKey))
-    return (*path_of(owner), obj.ItemKey, *[members(owner, obj.ItemKey).index(obj)] * listed)
+    if is_list(spec_of(kind_of(owner), obj.ItemKey)):
+        return (*path_of(owner), obj.ItemKey, members(owner, obj.ItemKey).index(obj))
+    return (*path_of(owner), obj.ItemKey)
 
 
 def _held(obj: Any) -> list[Any]:

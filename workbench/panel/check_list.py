@@ -17,7 +17,7 @@ Qt = QtCore.Qt
 
 
 def _utilisation(check: SavedCheck) -> str:
-    return utilisation_text(check.utilisation) + "*" * bool(check.unconfirmed)
+    return utilisation_text(check.utilisation) + ("*" if check.unconfirmed else "")
 
 
 # Heading, width in letters, and text.

@@ -76,7 +76,7 @@ def placed_check_html(run: SavedRun, check: SavedCheck, stale: bool) -> str:
 
 
 def outcome(passes: bool, stale: bool) -> tuple[str, str]:
-    """In a word, and its colour."""
+    """The outcome of a check in a word, and its colour."""
     if stale:
         return translate("STALE"), STALE_COLOUR
     return (translate("passes"), PASS_COLOUR) if passes else (translate("FAILS"), FAIL_COLOUR)
@@ -87,7 +87,7 @@ def check_html(run: SavedRun, check: SavedCheck, stale: bool) -> str:
     if check.set_apart and not stale:
         words, colour = translate("SET APART, not judged"), NEUTRAL_COLOUR
     kind = check.kind.replace("-", " ").capitalize()
-    heading = f"{kind} {utilisation_text(check.utilisation)}{'*' * bool(check.unconfirmed)}: {words}"
+    heading = f"{kind} {utilisation_text(check.utilisation)}{'*' if check.unconfirmed else ''}: {words}"
     where = translate("{clause}, case {case}").format(clause=check.clause, case=check.case_label)
     rows = [
         _row(check.quantity, check.value, check.unit, "", bold=True),

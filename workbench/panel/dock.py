@@ -150,7 +150,7 @@ class Dock(QtGui.QDockWidget):
         self.progress.setFormat(text)
 
     def _offer_holds(self, document: Any) -> str:
-        """Returns what to do next."""
+        """List the ship's holds, and return a note on what to do next."""
         try:
             ship = ship_in(document)
             note = translate(

@@ -21,7 +21,7 @@ from midship.workbench.stage import show
 
 
 class ProposalDialog(QtGui.QDialog):
-    """It blocks nothing, so that the ship can be looked at, and an edit undone, before deciding."""
+    """A proposal's dialog. It is modeless, so that the ship can be looked at, and an edit undone, before deciding."""
 
     def __init__(self, proposal: Proposal) -> None:
         super().__init__(FreeCADGui.getMainWindow(), objectName="MidshipProposal")

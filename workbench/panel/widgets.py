@@ -66,7 +66,7 @@ def flat_tree(name: str, headings: Iterable[str]) -> Any:
 
 
 def splitter(orientation: Any, *parts: tuple[Any, int]) -> Any:
-    """Of widgets, each with its share of the room in thousandths."""
+    """A splitter of widgets, each with its share of the space in thousandths."""
     made = QtGui.QSplitter(orientation, childrenCollapsible=False)
     for widget, _ in parts:
         made.addWidget(widget)

@@ -52,4 +52,4 @@ def _subject(model: SavedModel, display: Display) -> list[str]:
     lines = [f"{model.name}, {breadth}"]
     if display.field not in MESH_FIELDS:
         lines.append(display.case or translate("envelope of {count} cases").format(count=len(model.cases)))
-    return lines + [display.loads] * (display.field in STRESS_FIELDS)
+    return [*lines, display.loads] if display.field in STRESS_FIELDS else lines

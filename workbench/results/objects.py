@@ -29,7 +29,7 @@ _PROPERTIES = {
 
 
 class RunHolder(Stateless):
-    """It has no link to the ship: a link would go stale on any touch, and the fingerprint only on a real change."""
+    """Holds a run. A link to the ship would go stale on any touch, so it keeps the ship's fingerprint instead."""
 
     run: SavedRun | None = None
 
@@ -56,7 +56,7 @@ def find_holder(document: Any, content: str) -> Any:
 
 
 def saved_run(holder: Any) -> SavedRun:
-    """Raises InputError if the data cannot be read."""
+    """The run that an object holds. Raises InputError if its data cannot be read."""
     if holder.Proxy.run is None:
         holder.Proxy.run = SavedRun(Path(holder.Data))
     return holder.Proxy.run

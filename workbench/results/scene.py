@@ -131,7 +131,7 @@ class ModelScene:
         corners = np.empty((0, 3)) if element is None else self.nodes[self.model.nodes_of(element)] * MM
         outline = np.vstack([corners, corners[:1]])
         set_values(self._mark_points.point, outline)
-        set_values(self._mark_outline.numVertices, np.array([len(outline)] * (element is not None)))
+        set_values(self._mark_outline.numVertices, np.array([] if element is None else [len(outline)]))
 
     def centre(self, element: int) -> Floats:
         return np.asarray(self.nodes[self.model.nodes_of(element)].mean(axis=0), float)

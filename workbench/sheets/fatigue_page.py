@@ -56,7 +56,7 @@ class FatiguePage(QtGui.QWidget):
             self._write_chain()
 
     def choose(self, details: SavedDetails, row: int | None = None) -> None:
-        """By default the worst."""
+        """Select a detail, by default the worst."""
         assert self.run and self.run.outline
         self.details, self.row = details, int(details.damage.argmax()) if row is None else row
         titles = (
@@ -72,7 +72,7 @@ class FatiguePage(QtGui.QWidget):
         self._listed = (np.argsort(-details.damage, kind="stable") if few else details.beside(self.row)).tolist()
         self.places.blockSignals(True)
         self.places.clear()
-        for each in self._listed:
+        for listed in self._listed:
             where = f"{details.members[listed]}; {details.places[listed]}"
             figures = (
                 f"{details.points[listed, 0]:.1f}",
@@ -98,7 +98,7 @@ class FatiguePage(QtGui.QWidget):
         self.chain.setHtml(chain_html(self.run, self.details, self.row, self._stale))
 
     def _show_in_3d(self) -> None:
-        """On its local model, if it has one."""
+        """Show the selected detail in the 3D view, on its local model if it has one."""
         assert self.run
         show(self._holder.Document, self._holder)
         view = self._holder.ViewObject.Proxy

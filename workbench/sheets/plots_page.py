@@ -60,7 +60,7 @@ class PlotsPage(QtGui.QWidget):
 
 
 class _Picture(QtGui.QWidget):
-    """On white whatever the theme, as large as fits."""
+    """A plot, drawn on white whatever the theme, as large as fits."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -41,7 +41,7 @@ class GirderBox(QtGui.QGroupBox):
                 grid.addWidget(label, row, column)
 
     def show_design(self, design: Design | None) -> None:
-        """With None, or a section that cannot be worked out, dashes."""
+        """Show the section's properties, or dashes for None or a section that cannot be worked out."""
         figures: dict[str, Figure] = {}
         if design:
             with suppress(MidshipError):

@@ -124,7 +124,7 @@ class SectionDrawing(QtGui.QWidget):
                 self._thickness(painter, ship, index, -1 if line[:, 0].min() < 0 else 1)
 
     def _thickness(self, painter: Any, ship: Ship, index: int, sign: int) -> None:
-        """On the side away from the longitudinals, or else outside."""
+        """Write a strake's thickness on the side away from the longitudinals, or else outside."""
         strake = ship.strakes[index]
         curve = curve_of(strake)
         middle = curve.point(curve.length / 2) * (sign, 1)
