@@ -23,7 +23,7 @@ class PickedConnection(Item):
     x: float | None = entry(
         "Picks the web nearest to this distance from the aft end", "m", (0, 500), default=None, derived="mid-hold"
     )
-    ship_side: Literal["port", "starboard"] = entry("Side of the ship", default="port")
+    hand: Literal["port", "starboard"] = entry("Side of the ship", default="port")
     web_stiffener: Profile = entry("The flat bar that stands on the face plate", default=Profile.parse("FB 150x12"))
     stands: Literal["aft", "fore"] | None = entry(
         "The side of the web that the flat bar is on", default=None, derived="toward the middle of the hold"

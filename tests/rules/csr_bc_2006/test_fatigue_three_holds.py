@@ -277,9 +277,7 @@ def connections(model, any_length, tmp_path_factory):
     design = with_picks(
         model,
         PickedConnection(strake="bottom", longitudinal=2, hold=3),
-        PickedConnection(
-            strake="topside", longitudinal=2, hold=3, at="aft bulkhead", ship_side="starboard", bracket=200
-        ),
+        PickedConnection(strake="topside", longitudinal=2, hold=3, at="aft bulkhead", hand="starboard", bracket=200),
         PickedConnection(strake="deck", longitudinal=2, hold=3, bracket=800),
     )
     return assess_picked_connections(Run(design, tmp_path_factory.mktemp("connections"), cross_check=False), model)

@@ -247,11 +247,11 @@ def check_picked_connections(design: Design) -> None:
         known = named_longitudinals(design, girder_section(design.ship))
         for picked in design.ship.fatigue.connections:
             count = sum(
-                longitudinal.strake.name == picked.strake and longitudinal.ship_side == picked.ship_side
+                longitudinal.strake.name == picked.strake and longitudinal.ship_side == picked.hand
                 for longitudinal in known
             )
             if picked.longitudinal > count:
-                message = f'strake "{picked.strake}" has {count} longitudinals to {picked.ship_side}.'
+                message = f'strake "{picked.strake}" has {count} longitudinals to {picked.hand}.'
                 raise InputError(picked.problem(message, "longitudinal"))
 
 
@@ -290,9 +290,9 @@ def assess_picked_connections(run: Run, model: FatigueModel) -> ConnectionsResul
 
 
 def _site(model: FatigueModel, picked: PickedConnection, simplified: StiffenerDetails | None) -> Site:
-    layout, support = model.layouts[SHIP_SIDES.index(picked.ship_side)], _SUPPORTS[picked.at]
+    layout, support = model.layouts[SHIP_SIDES.index(picked.hand)], _SUPPORTS[picked.at]
     rows = [] if simplified is None else simplified.of(picked.name).tolist()
-    rows = [row for row in rows if simplified and simplified.longitudinal(row).ship_side == picked.ship_side]
+    rows = [row for row in rows if simplified and simplified.longitudinal(row).ship_side == picked.hand]
     if not (simplified and (rows := [row for row in rows if simplified.ends.support[row] == support])):
         reason = out_of_scope(layout.ship.particulars.length) or "CSR-BC Ch 8 Sec 4 does not cover that longitudinal"
         raise NoAttachment(reason.rstrip("."))
@@ -310,7 +310,7 @@ def _site(model: FatigueModel, picked: PickedConnection, simplified: StiffenerDe
     way = {"aft": -1, "fore": 1, None: 1 if x <= middle + 1e-6 else -1}[picked.stands]
     # The worst of the simplified method's hot spots at the nearest web that it has.
     distances = np.abs(simplified.ends.x[rows] - x).round(3)
-    name = f"{picked.name}, {picked.ship_side}, {picked.at} at x = {x:.2f} m"
+    name = f"{picked.name}, {picked.hand}, {picked.at} at x = {x:.2f} m"
     return Site(picked, name, x, way, tight, simplified, rows[int(distances.argmin())])
 
 
@@ -330,7 +330,7 @@ def _check(design: Design, solved: SolvedConnection) -> Check:
         member=f"{site.picked.name}, local model",
         group="End connections of longitudinals",
         model=f"hold {site.picked.hold}",
-        arrangement=f"{site.picked.ship_side}, {site.picked.at}, {solved.spots[detail]}, {method} method",
+        arrangement=f"{site.picked.hand}, {site.picked.at}, {solved.spots[detail]}, {method} method",
         location_m=solved.places[detail],
         inputs=inputs,
         unconfirmed=unconfirmed_loads(design),
