@@ -19,7 +19,7 @@ from midship.rules.csr_bc_2006.loads.model import fatigue_model
 from midship.rules.lr_sda_2004.fine_mesh.part import assess_fine_mesh
 from midship.rules.lr_sda_2004.holds.part import assess_holds
 from midship.section.bending import bending
-from midship.section.hull_girder import girder_section
+from midship.section.girder import girder_section
 from midship.solvers.calculix import solve_steps
 from midship.solvers.model import Loads
 from midship.structure.local.junctions import Junctions

@@ -16,7 +16,7 @@ import numpy as np
 from midship.design import load_ship, prepare
 from midship.examples import example_ships
 from midship.section.bending import bending, plastic_moment
-from midship.section.hull_girder import girder_section
+from midship.section.girder import girder_section
 from midship.section.plate_table import table_section
 from midship.section.plating import longitudinal_positions
 from midship.section.shear_flow import shear_flow

@@ -10,6 +10,7 @@ from midship.completion import complete, defaults_used, with_masses
 from midship.errors import InputError
 from midship.prepared import Default, Design
 from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASE_NAMES
+from midship.rules.rule_sets import rule_faults
 from midship.section.contents import tank_claims
 from midship.section.half import SHIP_SIDES, HalfSection, half_section
 from midship.section.validation import arrangement_faults, cargo_faults, section_faults
@@ -53,7 +54,7 @@ def prepare(written: Ship) -> Design:
     ship = complete(written, taken)
     own_faults = [fault for item in own_items(ship, ship.type) for fault in item.faults(ship)]
     broken_references = cross_reference_faults(ship) + own_faults
-    problems = ship_faults(ship, RULE_CASE_NAMES) + broken_references
+    problems = ship_faults(ship, RULE_CASE_NAMES) + broken_references + list(rule_faults(ship))
     ship_sides = SHIP_SIDES[:1] if ship.symmetrical else SHIP_SIDES
     try:
         halves = [half_section(ship, ship_side, problems) for ship_side in ship_sides]
@@ -65,14 +66,13 @@ def prepare(written: Ship) -> Design:
     if misshapen or broken_references:
         raise InputError(dict.fromkeys(problems))
     capacities = {hold.number: capacity(ship, sections, hold) for hold in ship.holds}
-    if not ship.is_tanker:
+    if ship.traits.carries_dry_cargo:
         ship = with_masses(ship, capacities)
         problems += cargo_faults(ship, capacities)
     if problems:
         raise InputError(dict.fromkeys(problems))
-    return Design(
-        written, ship, (*defaults_used(written, ship, taken), *_void_cells(ship, halves)), sections, capacities
-    )
+    defaults = (*defaults_used(written, ship, taken), *_void_cells(ship, halves))
+    return Design(written, ship, defaults, sections, capacities, corrosion_rule(ship))
 
 
 def _void_cells(ship: Ship, halves: list[HalfSection]) -> Iterator[Default]:

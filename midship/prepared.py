@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from midship.section.half import HalfSection
+from midship.section.thicknesses import CorrosionRule, Thicknesses
 from midship.ship.model import Ship
 
 
@@ -25,3 +26,8 @@ class Design:
     defaults: tuple[Default, ...]
     sections: tuple[HalfSection, HalfSection]  # port, starboard
     capacities: Mapping[int, float]  # m³, by hold
+    corrosion: CorrosionRule  # of the ship's type
+
+    def net(self, deduction: float = 0.5) -> Thicknesses:
+        """The thicknesses less a share of the corrosion additions."""
+        return Thicknesses(self.corrosion, deduction)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from midship.commands import PASSED, Commands
+from midship.errors import InputError
 
 if TYPE_CHECKING:
     from midship.section.study import SectionStudy
@@ -28,13 +29,11 @@ def add(commands: Commands) -> None:
 
 
 def _section(options: argparse.Namespace) -> int:
-    from midship.section.study import study_section
-
     if options.plots:
         from midship.report.page import require_html
 
         require_html(options.plots)
-    study = study_section(options.file, options.gross, options.hold)
+    study = _study(options.file, options.gross, options.hold)
     if options.plots:
         _write_plots(study, options.plots)
     if options.json:
@@ -44,6 +43,17 @@ def _section(options: argparse.Namespace) -> int:
         if options.plots:
             print(f"Plots: {options.plots}")
     return PASSED
+
+
+def _study(path: Path, gross: bool, hold: int | None) -> SectionStudy:
+    from midship.design import load_ship, prepare
+    from midship.section.study import SHIP_SUFFIXES, study_section, study_table
+
+    if path.suffix.lower() in SHIP_SUFFIXES:
+        return study_section(prepare(load_ship(path)), gross, hold)
+    if hold is not None:
+        raise InputError(f"{path}: a plate table has no holds. The name of a ship file ends in .yaml.")
+    return study_table(path)
 
 
 def _print(study: SectionStudy) -> None:

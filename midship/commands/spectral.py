@@ -136,11 +136,12 @@ def _of_files(options: argparse.Namespace, settings: dict[str, Any]) -> tuple[di
 def _of_ship(options: argparse.Namespace, settings: dict[str, Any]) -> tuple[dict[str, Any], list[str], Content]:
     from dataclasses import replace
 
+    from midship.assessment import assess_spectral_alone
     from midship.design import load_ship, prepare
     from midship.progress import ProgressLines
     from midship.results.part import Run
     from midship.rules.iacs_ur.spectral.chapter import write
-    from midship.rules.iacs_ur.spectral.part import LIKELY_LOW, assess_spectral
+    from midship.rules.iacs_ur.spectral.part import LIKELY_LOW
     from midship.ship.spectral import Spectral
 
     if len(options.files) > 1 or options.sn_class or options.years or options.symmetry:
@@ -151,7 +152,7 @@ def _of_ship(options: argparse.Namespace, settings: dict[str, Any]) -> tuple[dic
     if options.scatter:
         settings["scatter"] = str(options.scatter.absolute())
     ship = replace(ship, spectral=replace(ship.spectral or Spectral(origin=ship.origin), **settings))
-    result = assess_spectral(Run(prepare(ship), Path(), progress=ProgressLines(sys.stderr)))
+    result = assess_spectral_alone(Run(prepare(ship), Path(), progress=ProgressLines(sys.stderr)))
     if (found := result.analysis) is None:
         raise (SolverError if result.lacks_solver else InputError)(
             " ".join(omission.reason for omission in result.not_run)

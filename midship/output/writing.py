@@ -9,12 +9,9 @@ from midship.report import write_report
 from midship.results.assessment import Assessment
 from midship.results.csv_file import write_checks
 from midship.results.json_file import write_results
-from midship.rules.lr_sda_2004.holds.files import write_model
 
 
 def write_all(assessment: Assessment, folder: Path) -> None:
-    for result in assessment.models:
-        write_model(result, assessment.design.ship.name, folder / result.model.folder)
     for part in assessment.parts:
         part.write_files(folder)
     write_checks(assessment.checks, folder / "checks.csv")

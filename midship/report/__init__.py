@@ -13,7 +13,7 @@ def write_report(assessment: Assessment, path: Path) -> None:
     title = f"{assessment.design.ship.name}: structural assessment"
     chapters = chapters_of(assessment)
     sections = (
-        tag("section", tag("h2", f"{number}. {chapter.title}"), chapter.write(assessment), "\n", id=chapter.key)
+        tag("section", tag("h2", f"{number}. {chapter.title}"), chapter.write(), "\n", id=chapter.key)
         for number, chapter in enumerate(chapters, start=1)
     )
     path.write_text(page(title, front_page(assessment), contents(chapters), sections), encoding="utf-8")

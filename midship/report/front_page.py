@@ -112,7 +112,7 @@ def _verdict(assessment: Assessment, reasons: Sequence[str]) -> Markup:
 
 
 def _standing(assessment: Assessment) -> Markup:
-    governing = governing_checks(assessment)
+    governing = governing_checks(assessment.checks)
     unconfirmed = sum(not check.confirmed for check in governing)
     apart = {check.member for result in assessment.models for check in result.checks.set_apart if not check.passes}
     over = counted(len(apart), "member")

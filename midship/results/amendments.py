@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from midship.results.check import Check
 from midship.results.part import PartResult
+
+if TYPE_CHECKING:
+    from midship.report.chapter import Chapter
+    from midship.results.detail_table import DetailTable
+    from midship.results.model_record import LocalRecord
+    from midship.sensitivity.constraints import Constraint
+    from midship.sensitivity.state import SizingState
 
 
 class Change(NamedTuple):
@@ -46,3 +54,15 @@ class Amendments(PartResult):
                 for c, why in self.blocking
             ],
         }
+
+    def chapters(self) -> Iterable[Chapter]:
+        return ()
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return ()
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return ()
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        return ()

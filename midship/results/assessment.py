@@ -9,8 +9,8 @@ from typing import Literal, TypeVar
 from midship.prepared import Design
 from midship.results.check import Check
 from midship.results.part import NotRun, PartResult, Solver
-from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
 from midship.rules.lr_sda_2004.holds.model import ModelResult
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.section.properties import section_properties
 from midship.ship.steel import DENSITY
 
@@ -21,29 +21,32 @@ _Part = TypeVar("_Part", bound=PartResult)
 class Assessment:
     design: Design
     solver: Solver
-    models: tuple[ModelResult, ...]
     not_run: tuple[NotRun, ...]
-    parts: tuple[PartResult, ...] = ()  # all that ran besides the hold models
-    ran: tuple[str, ...] = ("holds",)  # as named by --only
-    warnings: tuple[str, ...] = ()  # on the still-water loads, where no hull girder part has them
+    parts: tuple[PartResult, ...]
+    ran: tuple[str, ...]  # as named by --only
 
-    @cached_property
+    @property
+    def models(self) -> tuple[ModelResult, ...]:
+        holds = self.part(HoldsResult)
+        return holds.models if holds else ()
+
+    @property
     def hold_checks(self) -> tuple[Check, ...]:
-        """The governing check of each member and criterion in each model, and every place that fails; worst first."""
-        found = (check for result in self.models for check in result.checks.assessed)
-        return tuple(sorted(found, key=lambda check: -check.utilisation))
+        holds = self.part(HoldsResult)
+        return holds.checks if holds else ()
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
-        """Those of the hold models and of every other part, worst first."""
-        found = (*self.hold_checks, *(check for part in self.parts for check in part.checks))
+        """Those of every part, worst first."""
+        found = (check for part in self.parts for check in part.checks)
         return tuple(sorted(found, key=lambda check: -check.utilisation))
 
     @property
     def basis(self) -> dict[str, str]:
         """What each name in a check's `unconfirmed` stands for."""
-        of_parts = {name: text for part in self.parts for name, text in part.basis.items()}
-        return (UNCONFIRMED if self.models else {}) | of_parts
+        return {premise: premise.text for check in self.checks for premise in check.premises} | {
+            name: text for part in self.parts for name, text in part.basis.items()
+        }
 
     @property
     def verdict(self) -> Literal["pass", "fail"]:

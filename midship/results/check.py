@@ -12,15 +12,21 @@ from numpy.typing import ArrayLike
 
 from midship.arrays import Bools, Floats, Ints
 from midship.errors import SolverError
+from midship.premises import Basis, Premise, weakest_basis
 
 
 class Step(NamedTuple):
-    """One input to a check, or one figure on the way to its result."""
+    """One input to a check, or one figure on the way to its result. Code finds it by its symbol."""
 
-    name: str
+    symbol: str  # unique within its check
     value: float
     unit: str = ""
     clause: str = ""
+    label: str = ""  # for people, where the symbol does not say enough
+
+    @property
+    def name(self) -> str:
+        return self.label or self.symbol
 
 
 @dataclass(frozen=True)
@@ -39,7 +45,31 @@ class Check:
     location_m: tuple[float, float, float]
     element: int  # its cell in model.vtu; −1 if the check is not of a hold model
     inputs: tuple[Step, ...]
-    unconfirmed: tuple[str, ...]  # keys of the assessment's `basis`
+    unconfirmed: tuple[str, ...]  # its premises
+    symbol: str = ""  # tells the criteria of one kind apart; `quantity` is only for people
+    owner: str = ""  # the member of the ship description that it is of, where `member` says more than that
+    detail: str = ""  # the kind of structural detail that it lies in, such as the hopper knuckle
+
+    def __getitem__(self, symbol: str) -> float:
+        """The value of an input. One that is absent raises KeyError."""
+        return {step.symbol: step.value for step in self.inputs}[symbol]
+
+    def __contains__(self, symbol: str) -> bool:
+        return any(step.symbol == symbol for step in self.inputs)
+
+    @property
+    def premises(self) -> list[Premise]:
+        return [name if isinstance(name, Premise) else Premise(name, "recalled", "") for name in self.unconfirmed]
+
+    @property
+    def basis(self) -> Basis:
+        """The weakest standing of the rule values that it rests on."""
+        return weakest_basis(self.premises)
+
+    @property
+    def assumed(self) -> tuple[str, ...]:
+        """The inputs that it rests on and that the ship file does not give."""
+        return tuple(premise for premise in self.premises if premise.standing == "assumed")
 
     @property
     def utilisation(self) -> float:
@@ -57,10 +87,15 @@ class Check:
 class StepTable(NamedTuple):
     """A step at every place in every case. `values` broadcast against (cases, places), and are NaN where it is moot."""
 
-    name: str
+    symbol: str
     values: Floats | float
     unit: str = ""
     clause: str = ""
+    label: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.label or self.symbol
 
 
 @dataclass(frozen=True, eq=False)

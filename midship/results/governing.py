@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
-from midship.results.assessment import Assessment
 from midship.results.check import Check
 
 _Key = TypeVar("_Key", bound=Hashable)
@@ -19,9 +18,9 @@ def worst_by(checks: Iterable[Check], key: Callable[[Check], _Key]) -> dict[_Key
     return found
 
 
-def governing_checks(assessment: Assessment) -> list[Check]:
+def governing_checks(checks: Iterable[Check]) -> list[Check]:
     """Each member's worst check of each kind, worst first."""
-    return list(worst_by(assessment.checks, lambda check: (check.member, check.kind)).values())
+    return list(worst_by(checks, lambda check: (check.member, check.kind)).values())
 
 
 def inputs(check: Check) -> dict[str, float]:

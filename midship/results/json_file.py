@@ -10,7 +10,6 @@ from typing import Any
 from midship._version import __version__
 from midship.results.assessment import Assessment
 from midship.results.check import Check
-from midship.rules.lr_sda_2004.holds.files import model_summary
 
 FORMAT = 1
 
@@ -23,7 +22,7 @@ def write_results(assessment: Assessment, path: Path) -> None:
 
 def summary(assessment: Assessment) -> dict[str, Any]:
     ship = assessment.design.ship
-    return {
+    found = {
         "format": FORMAT,
         "midship": __version__,
         "verdict": assessment.verdict,
@@ -37,10 +36,19 @@ def summary(assessment: Assessment) -> dict[str, Any]:
             "depth_m": ship.particulars.depth,
             "scantling_draught_m": ship.draughts.scantling,
         },
-        "models": [model_summary(result) for result in assessment.models],
+        "models": [],
         "checks": [_check(check) for check in assessment.checks],
         "not_run": [omission._asdict() for omission in assessment.not_run],
-    } | {part.key: part.summary() for part in assessment.parts}
+    }
+    for part in assessment.parts:
+        found = _merged(found, {part.key: part.summary()})
+    return found
+
+
+def _merged(first: Any, second: Any) -> Any:
+    if not (isinstance(first, dict) and isinstance(second, dict)):
+        return second
+    return first | {key: _merged(first.get(key), value) for key, value in second.items()}
 
 
 def _check(check: Check) -> dict[str, Any]:
@@ -59,6 +67,8 @@ def _check(check: Check) -> dict[str, Any]:
         "utilisation": check.utilisation,
         "location_m": [round(coordinate, 3) for coordinate in check.location_m],
         "element": check.element,
+        "basis": check.basis,
+        "assumed": list(check.assumed),
         "confirmed": check.confirmed,
         "unconfirmed": list(check.unconfirmed),
         "inputs": {

@@ -3,22 +3,39 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, ClassVar, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, TypeVar
 
+from midship.arrays import Floats
 from midship.errors import SolverError
 from midship.prepared import Design
 from midship.results.check import Check
 
+if TYPE_CHECKING:
+    from midship.report.chapter import Chapter
+    from midship.results.detail_table import DetailTable
+    from midship.results.model_record import LocalRecord
+    from midship.sensitivity.constraints import Constraint
+    from midship.sensitivity.state import SizingState
+
 Solver = Literal["once", "steps"]
 Progress = Callable[[str, float], None]  # what is being done, and the fraction of the work that is behind
+
+Result = TypeVar("Result", bound="PartResult")
 
 
 class NotRun(NamedTuple):
     kind: str
     reason: str  # whole sentences that name what is left out, as they stand beside the verdict without the kind
+
+
+class HoldLoad(NamedTuple):
+    """The contents of a hold in one load case."""
+
+    case: str
+    pressure: Callable[[Floats, float], float]  # kN/m² at (y, z), on plating whose normal has this upward part
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +47,13 @@ class Run:
     cross_check: bool = True
     full_breadth: bool = False
     progress: Progress = lambda stage, fraction: None
+    asked: tuple[str, ...] = ()  # the names of the parts that were asked for
+    earlier: tuple[PartResult, ...] = ()  # what the parts before this one found
+    takes_permissible_loads: bool = True  # whether any check of the run rests on the permissible still-water loads
+
+    def result(self, kind: type[Result]) -> Result | None:
+        """What an earlier part of this kind found, if one ran."""
+        return next((result for result in self.earlier if isinstance(result, kind)), None)
 
     def share(self, start: float, end: float) -> Run:
         """The run as seen by one stage, which takes it from one fraction of the work to another."""
@@ -38,11 +62,17 @@ class Run:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class PartResult(ABC):
-    key: ClassVar[str]  # in results.json
+    """What a part found. It gives all that the report, the workbench and sizing need of it, so none is forgotten.
+
+    A part imports its chapter and its sensitivities within these methods, as they import the part's own module.
+    """
+
+    key: ClassVar[str]  # in results.json; the summaries of parts with one key are merged
 
     design: Design
     checks: tuple[Check, ...]  # the governing one of each member and kind, and every failing one
     not_run: tuple[NotRun, ...] = ()
+    warnings: tuple[str, ...] = ()  # on the loading, where no chapter of its own shows them
     basis: Mapping[str, str] = field(default_factory=dict)  # explains each name in a check's `unconfirmed`
 
     def __post_init__(self) -> None:
@@ -50,11 +80,30 @@ class PartResult(ABC):
             # Every comparison with NaN is false, so sorting and `max` would pass it by.
             if not (check.limit > 0 and 0 <= check.utilisation < float("inf")):
                 raise SolverError(f"A {check.kind} check of {check.member} gave no number, so there is no verdict.")
-            assert set(check.unconfirmed) <= set(self.basis), f"unexplained: {set(check.unconfirmed) - set(self.basis)}"
 
     @abstractmethod
-    def summary(self) -> dict[str, Any]:
+    def summary(self) -> Any:
         """What results.json has under `key`."""
+
+    @abstractmethod
+    def chapters(self) -> Iterable[Chapter]:
+        """Its chapters of the report."""
+
+    @abstractmethod
+    def detail_tables(self) -> Iterable[DetailTable]:
+        """Its fatigue details, each with its way from load to damage, for the workbench."""
+
+    @abstractmethod
+    def model_records(self) -> Iterable[LocalRecord]:
+        """The models that it solved."""
+
+    @abstractmethod
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        """What its checks ask of the design variables. Sizing reports a failing check without one as incurable."""
+
+    def hold_loads(self) -> Iterable[HoldLoad]:
+        """What its load cases put into the holds, which stiffeners that no model loads must carry too."""
+        return ()
 
     def write_files(self, folder: Path) -> None:  # noqa: B027 (most parts have none)
         """Add result files of its own to the output folder."""

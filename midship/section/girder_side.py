@@ -12,13 +12,13 @@ import numpy as np
 from midship.arrays import Ints
 from midship.errors import InputError
 from midship.section.contents import web_claims
-from midship.section.corrosion import additions
 from midship.section.cutting import cut
 from midship.section.girder_places import Places
 from midship.section.half import HOLD, OUTSIDE, HalfSection
 from midship.section.mesh_lines import Longitudinal
 from midship.section.plating import nearest_set
 from midship.section.spaces import Additions, facing
+from midship.section.thicknesses import Thicknesses
 from midship.section.walls import SectionPlate, Stiffener, ThinSection
 from midship.ship.model import Ship
 from midship.ship.profiles import Profile
@@ -27,12 +27,18 @@ from midship.ship.schema import Item
 
 
 def girder_side(
-    ship: Ship, half: HalfSection, other: HalfSection, deduction: float, hold: int | None, closed: bool, openings: bool
+    ship: Ship,
+    half: HalfSection,
+    other: HalfSection,
+    thicknesses: Thicknesses,
+    hold: int | None,
+    closed: bool,
+    openings: bool,
 ) -> ThinSection:
     """One side, drawn to port, with the plates on the centreline at their whole thickness."""
-    side = _Side(ship, half, Places(half), additions(ship, half, hold), deduction)
+    side = _Side(ship, half, Places(half), thicknesses.additions(ship, half, hold), thicknesses)
     section = side.strakes(other, openings)
-    if ship.is_tanker:
+    if not ship.traits.has_hatches:
         return section
     y, z = half.hatch_side.tolist()
     if ship.coaming.continuous:
@@ -46,7 +52,7 @@ class _Side:
     half: HalfSection
     places: Places
     additions: Additions
-    deduction: float
+    thicknesses: Thicknesses
 
     def strakes(self, other: HalfSection, openings: bool) -> ThinSection:
         strakes, graph = self.half.plating.strakes, self.half.plating.graph
@@ -144,7 +150,9 @@ class _Side:
         numbers = [self.additions.hold] if self.additions.hold else [hold.number for hold in self.ship.holds]
         found = []
         for number in numbers:
-            (here,), (there,) = (additions(self.ship, half, number).arrangements for half in (self.half, other))
+            (here,), (there,) = (
+                self.thicknesses.additions(self.ship, half, number).arrangements for half in (self.half, other)
+            )
             tanks = (*here, None if beyond is None else there[beyond])
             found.append(self.additions.between((cell, cell if beyond is None else len(here)), role, points, tanks))
         return max(found)
@@ -186,10 +194,10 @@ class _Side:
         return _thinned(profile, self._loss(owner, thinnest, corrosion))
 
     def _loss(self, owner: Item, thickness: float, corrosion: float) -> float:
-        if thickness <= self.deduction * corrosion:
+        if thickness <= self.thicknesses.loss(corrosion):
             message = f"nothing is left of {thickness:g} mm after its corrosion addition of {corrosion:g} mm."
             raise InputError(owner.problem(message))
-        return self.deduction * corrosion
+        return self.thicknesses.loss(corrosion)
 
     @cached_property
     def _spans(self) -> dict[int, float]:

@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from midship.errors import InputError
 from midship.section.girder_side import girder_side
 from midship.section.half import half_section
+from midship.section.thicknesses import Thicknesses
 from midship.section.walls import ThinSection
 from midship.ship.model import Ship
 from midship.ship.scantlings import Strake
@@ -20,9 +21,9 @@ _THINNEST = 0.1  # mm; an insert that corrosion takes whole fails its check, and
 
 
 def girder_section(
-    ship: Ship, deduction: float = 0.5, hold: int | None = None, closed: bool = False, openings: bool = True
+    ship: Ship, thicknesses: Thicknesses, hold: int | None = None, closed: bool = False, openings: bool = True
 ) -> ThinSection:
-    """The whole section of a completed ship, at the gross thickness less `deduction` × t_C.
+    """The whole section of a completed ship at these thicknesses.
 
     t_C is that in way of `hold`, or the largest of all holds. `closed` adds the cross deck over the hatch, for
     torsion. Without `openings`, the manholes in girders and stringers are not deducted.
@@ -31,8 +32,8 @@ def girder_section(
         raise InputError(f"The ship has no hold {hold}. Its holds are numbered 1 to {len(ship.holds)}.")
     port = half_section(ship, "port")
     starboard = port if ship.symmetrical else half_section(ship, "starboard")
-    first = girder_side(ship, port, starboard, deduction, hold, closed, openings)
-    second = first if ship.symmetrical else girder_side(ship, starboard, port, deduction, hold, closed, openings)
+    first = girder_side(ship, port, starboard, thicknesses, hold, closed, openings)
+    second = first if ship.symmetrical else girder_side(ship, starboard, port, thicknesses, hold, closed, openings)
     return _both_sides(first, second)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from midship.section.bending import bending
 from midship.section.hull_girder import girder_section
+from midship.section.thicknesses import GROSS
 from midship.ship.model import Ship
 
 
@@ -22,5 +23,5 @@ class SectionProperties:
 
 def section_properties(ship: Ship) -> SectionProperties:
     """Count the strakes, their continuous longitudinals, and the side coamings if they are continuous."""
-    found = bending(girder_section(ship, deduction=0, openings=False))
+    found = bending(girder_section(ship, GROSS, openings=False))
     return SectionProperties(found.area, found.neutral_axis, found.iy, found.deck_modulus, found.bottom_modulus)

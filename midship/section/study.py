@@ -5,15 +5,12 @@ from __future__ import annotations
 import logging
 from dataclasses import dataclass
 from functools import cached_property
-from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from midship.design import load_ship, prepare_as_built
 from midship.errors import InputError
-from midship.prepared import Design
 from midship.section.bending import Bending, bending, first_moment, plastic_moment
 from midship.section.hull_girder import girder_section
 from midship.section.plate_table import read_plate_table
@@ -21,8 +18,10 @@ from midship.section.shear_flow import ShearFlow, shear_flow
 from midship.section.torsion import Torsion, torsion
 from midship.section.ultimate import UltimateStrength, ultimate_strength, without_span
 from midship.section.walls import ThinSection
-from midship.ship.model import Ship
 from midship.ship.ultimate import Ultimate
+
+if TYPE_CHECKING:
+    from midship.prepared import Design
 
 SHIP_SUFFIXES = (".yaml", ".yml", ".json")
 
@@ -116,27 +115,20 @@ class SectionStudy:
         }
 
 
-def study_section(
-    source: Design | Ship | str | PathLike[str], gross: bool = False, hold: int | None = None
-) -> SectionStudy:
+def study_table(path: Path) -> SectionStudy:
+    return SectionStudy(path.name, "as given", {"as given": SectionAnalysis(read_plate_table(path), Ultimate())})
+
+
+def study_section(design: Design, gross: bool = False, hold: int | None = None) -> SectionStudy:
     """A ship is shown on net scantlings (gross less 0.5 t_C, in way of `hold` or at its largest) unless `gross`."""
-    if not isinstance(source, Design | Ship):
-        path = Path(source)
-        if path.suffix.lower() not in SHIP_SUFFIXES:
-            if hold is not None:
-                raise InputError(f"{path}: a plate table has no holds. The name of a ship file ends in .yaml.")
-            return SectionStudy(
-                path.name, "as given", {"as given": SectionAnalysis(read_plate_table(path), Ultimate())}
-            )
-        source = load_ship(path)
-    ship = (source if isinstance(source, Design) else prepare_as_built(source)).ship
+    ship = design.ship
     analyses = {
         name: SectionAnalysis(
-            girder_section(ship, deduction, hold),
+            girder_section(ship, thicknesses, hold),
             ship.hull_girder.ultimate,
-            None if ship.is_tanker else girder_section(ship, deduction, hold, closed=True),
+            girder_section(ship, thicknesses, hold, closed=True) if ship.traits.has_hatches else None,
         )
-        for name, deduction in (("gross", 0.0), ("net", 0.5))
+        for name, thicknesses in (("gross", design.net(0)), ("net", design.net()))
     }
     return SectionStudy(ship.name, "gross" if gross else "net", analyses)
 

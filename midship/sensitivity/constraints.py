@@ -12,6 +12,7 @@ from midship.arrays import Floats
 from midship.results.check import Check
 from midship.section.bending import bending
 from midship.section.hull_girder import girder_section
+from midship.section.thicknesses import Thicknesses
 from midship.sensitivity.variables import Choice, DesignVariable, section_of
 from midship.ship.model import Ship
 
@@ -46,8 +47,8 @@ class Constraint:
 class GirderSensitivity:
     """How the hull girder's bending stress changes with its section, near that of one choice."""
 
-    def __init__(self, ship: Ship, choice: Choice, deduction: float) -> None:
-        self.section, self.bending = section_of(choice), bending(girder_section(ship, deduction))
+    def __init__(self, ship: Ship, choice: Choice, thicknesses: Thicknesses) -> None:
+        self.section, self.bending = section_of(choice), bending(girder_section(ship, thicknesses))
         self.depth = ship.particulars.depth
 
     def gradient(self, z: float | None) -> Floats:

@@ -7,8 +7,6 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, get_args
 
-from midship.results.check import Check
-from midship.results.governing import inputs
 from midship.sensitivity import catalogue as ladders
 from midship.sensitivity.inventory import Inventory, millimetres
 from midship.sensitivity.places import SHIP
@@ -21,17 +19,13 @@ _KNUCKLE = f"hopper knuckle, {STANDARD}"
 _AREA = 0.2  # m² for a metre of the ship: a token amount, as an insert is always lighter than its whole plate
 
 
-def detail_of(check: Check) -> str:
-    return check.member.partition(": ")[0]
-
-
 def add_hot_spots(found: Inventory) -> None:
     checks = [check for check in found.first.checks if check.kind == "fatigue-hot-spot" and found.choices.inserts]
-    for detail in dict.fromkeys(map(detail_of, checks)):
+    for detail in dict.fromkeys(check.detail for check in checks):
         if detail == _KNUCKLE:
             _add(found, detail, _at_knuckle(found.ship), _with_knuckle_insert)
         elif detail in get_args(DetailName):
-            built = (inputs(check).get("thickness as built") for check in checks if detail_of(check) == detail)
+            built = (check["t_built"] for check in checks if check.detail == detail and "t_built" in check)
             if thinnest := min(filter(None, built), default=None):
                 _add(found, detail, thinnest, partial(_with_insert, detail))
 

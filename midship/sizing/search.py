@@ -3,30 +3,28 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 
+from midship.assessment import steps_of
 from midship.design import prepare
 from midship.errors import InputError
 from midship.prepared import Design
 from midship.results.assessment import Assessment
 from midship.results.check import Check
 from midship.results.governing import worst_by
-from midship.results.part import PartResult
-from midship.rules.csr_bc_2006.hull_girder.part import assess_hull_girder
-from midship.rules.csr_bc_2006.hull_girder.sensitivities import girder_constraints
-from midship.rules.iacs_ur.stiffeners.part import StiffenerResult, assess_stiffeners
-from midship.rules.iacs_ur.stiffeners.sensitivities import stiffener_constraints
-from midship.rules.lr_sda_2004.holds.sensitivities import active_checks, model_constraints
-from midship.sensitivity.constraints import FAR, Constraint, GirderSensitivity, Subject, merged, subject
+from midship.results.part import PartResult, Run
+from midship.section.thicknesses import GROSS
+from midship.sensitivity.constraints import FAR, Constraint, GirderSensitivity, Subject, subject
 from midship.sensitivity.exponents import Exponents
 from midship.sensitivity.inventory import Inventory
+from midship.sensitivity.state import SizingState
 from midship.sensitivity.variables import Choice, DesignVariable, section_of, steel_of, step_back
 from midship.ship.profiles import Profile
 from midship.ship.sizing import SizingChoices
-from midship.sizing.fatigue_needs import fatigue_constraints
 from midship.sizing.hot_spots import add_hot_spots
 from midship.sizing.optimiser import lightest
 from midship.sizing.strakes import add_strakes
@@ -34,7 +32,6 @@ from midship.sizing.transverses import add_transverses
 
 _SOLVES_WITHOUT_A_PASS = 10  # beyond `search_solves`
 _QUICK_ROUNDS = 6
-_NET, _GROSS = 0.5, 0.0  # shares of the corrosion addition that are deducted
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +75,8 @@ class Search:
         add_hot_spots(self.found)
         self.found.check_names()
         self._checks_girder = "hull-girder" in first.ran
-        self._powers = Exponents()
+        self._exponents = Exponents()
+        self._quick_kinds = set(map(type, self._quick_parts(design)))
         self.trials = [self._trial(self.found.given, first)]
         self.blocked: frozenset[Subject] = frozenset()  # what no choice could cure, as last seen
 
@@ -157,34 +155,25 @@ class Search:
                 check.passes or subject(check) in self.blocked for check in checks
             ):
                 break
-            quick = self._quick_needs(parts, choice, GirderSensitivity(design.ship, choice, _NET))
+            quick = self._constraints(parts, design, choice)
         return choice
 
     def _quick_parts(self, design: Design) -> list[PartResult]:
-        """The hull girder and the stiffeners, as far as they are in the scope."""
+        """The parts in the scope that solve no model. They take what they need of the others from the first ship."""
         first = self.found.first
-        parts: list[PartResult] = [assess_hull_girder(design)] if self._checks_girder else []
-        if first.part(StiffenerResult):
-            parts.append(assess_stiffeners(design, first.models))
-        return parts
+        run = Run(design, Path(), asked=first.ran, earlier=first.parts)
+        return [result for part in steps_of(design.ship, first.ran) if part.is_quick for result in part.assess(run)]
 
-    def _quick_needs(self, parts: Sequence[PartResult], choice: Choice, net: GirderSensitivity) -> list[Constraint]:
-        constraints = merged(
-            girder_constraints([check for part in parts for check in part.checks], self.found, choice, net)
-        )
-        for part in parts:
-            if isinstance(part, StiffenerResult):
-                constraints += stiffener_constraints(part, self.found, choice)
-        return constraints
+    def _constraints(self, parts: Iterable[PartResult], design: Design, choice: Choice) -> list[Constraint]:
+        gross, net = (GirderSensitivity(design.ship, choice, thicknesses) for thicknesses in (GROSS, design.net()))
+        state = SizingState(self.found, choice, gross, net, self._exponents, self._design)
+        return [constraint for part in parts for constraint in part.sensitivities(state)]
 
     def _trial(self, choice: Choice, assessment: Assessment) -> Trial:
-        found, ship = self.found, assessment.design.ship
-        gross, net = GirderSensitivity(ship, choice, _GROSS), GirderSensitivity(ship, choice, _NET)
-        deciding = list(active_checks(assessment, found, choice))
-        self._powers.learn(deciding, choice)
-        constraints = merged(model_constraints(deciding, found, choice, gross, self._powers))
-        constraints += merged(fatigue_constraints(assessment, found, choice, net, self._powers))
-        quick = self._quick_needs(assessment.parts, choice, net)
+        solved = (part for part in assessment.parts if type(part) not in self._quick_kinds)
+        constraints = self._constraints(solved, assessment.design, choice)
+        unsolved = (part for part in assessment.parts if type(part) in self._quick_kinds)
+        quick = self._constraints(unsolved, assessment.design, choice)
         worst, known = (
             worst_by(assessment.checks, subject),
             {subject(constraint.check) for constraint in (*constraints, *quick)},

@@ -83,8 +83,8 @@ def _buckling_stiffeners(found: Inventory, strake: Strake, place: Place, area: f
     )
     if strake.radius or framed or not (found.choices.stiffeners and found.first.models):
         return None
-    cases = [case for result in found.first.models for case in result.model.cases]
-    stiffened = Stiffened(design.ship, half, cases)
+    cases = [load for part in found.first.parts for load in part.hold_loads()]
+    stiffened = Stiffened(design, half, cases)
 
     def holds_its_panels(count: int) -> bool:
         """A wider panel is a gap, which gets its longitudinals first."""

@@ -30,7 +30,7 @@ def girder_loads(design: Design) -> tuple[DesignCondition, ...]:
 
 def girder_figures(design: Design, loads: Sequence[DesignCondition]) -> dict[str, Figure]:
     """Of the net section, in m and kN·m. Without `loads`, nothing is said to be required."""
-    ship, section = design.ship, girder_section(design.ship)
+    ship, section = design.ship, girder_section(design.ship, design.net())
     girder, strength = GirderBending(ship, section, loads), ultimate_strength(section, ship.hull_girder.ultimate)
     checks = list(girder.checks()) if loads else []
     if ship.particulars.length >= LONG_SHIP:

@@ -9,7 +9,6 @@ from xml.etree import ElementTree
 
 from midship.examples import RESOURCES
 from midship.report.figures.svg import HATCHING
-from midship.report.parts import part_chapters
 from midship.results.assessment import Assessment
 from midship.viewing.saved import SavedPlot
 
@@ -20,7 +19,7 @@ _FONT = "Arial"
 
 
 def plots_of(assessment: Assessment) -> Iterator[SavedPlot]:
-    for chapter in part_chapters(assessment):
+    for chapter in (chapter for part in assessment.parts for chapter in part.chapters()):
         yield from (SavedPlot(chapter.title, plot.title, standalone(plot.drawing)) for plot in chapter.plots())
 
 

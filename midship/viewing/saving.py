@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import asdict, fields
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -23,7 +23,6 @@ from midship.rules.lr_sda_2004.holds.model_checks import ModelChecks
 from midship.structure.layout import Layout
 from midship.structure.mesh import HoldMesh
 from midship.structure.quality import Finding
-from midship.viewing.detail_tables import detail_tables
 from midship.viewing.outline import outline_of
 from midship.viewing.plots import plots_of
 from midship.viewing.saved import FORMAT
@@ -57,8 +56,8 @@ def save_assessment(
     }
     lists = {
         "models": [_results(result) for result in assessment.models],
-        "local": [_local(part, record) for part in assessment.parts for record in _local_records(part)],
-        "fatigue": [_details(part, table) for part in assessment.parts for table in detail_tables(part)],
+        "local": [_local(part, record) for part in assessment.parts for record in part.model_records()],
+        "fatigue": [_details(part, table) for part in assessment.parts for table in part.detail_tables()],
     }
     arrays = {f"outline/{name}": lines for name, lines in outline_of(assessment.design)._asdict().items()}
     _write(path, about, lists, arrays | {f"file/{name}": _blob(content) for name, content in files.items()})
@@ -101,14 +100,6 @@ def _geometry(name: str, aft_end: float, mesh: HoldMesh, findings: Sequence[Find
         "part": mesh.part.astype(np.int32),
     }
     return described, arrays
-
-
-def _local_records(part: PartResult) -> Iterator[LocalRecord]:
-    """Those that a part holds, singly or in tuples, or as the `record` of what it so holds."""
-    for value in (getattr(part, attribute.name) for attribute in fields(part)):
-        for member in value if isinstance(value, tuple) else (value,):
-            if isinstance(record := getattr(member, "record", member), LocalRecord):
-                yield record
 
 
 def _local(part: PartResult, record: LocalRecord) -> _Packed:

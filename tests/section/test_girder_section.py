@@ -12,7 +12,7 @@ from midship.errors import InputError
 from midship.examples import example_ships
 from midship.rules.csr_bc_2006.corrosion import addition_between, carries_heavy_cargo, total_addition
 from midship.section.bending import bending
-from midship.section.hull_girder import girder_section
+from midship.section.girder import girder_section
 from midship.section.openings import deducted_breadth
 from midship.section.shear_flow import shear_flow
 from midship.section.torsion import torsion

@@ -8,9 +8,8 @@ from midship.design import prepare
 from midship.examples import example_ships
 from midship.rules.csr_ot_2006.loads.tanks import tank_spaces
 from midship.section.bending import bending, plastic_moment
-from midship.section.corrosion import additions
 from midship.section.curves import polygon_area
-from midship.section.hull_girder import girder_section
+from midship.section.girder import girder_section
 from midship.section.transverses import cross_tie_outlines, transverse_outlines
 from midship.section.ultimate import ultimate_strength
 from tests.ships.tankers import box
@@ -127,7 +126,7 @@ def test_a_tanker_lists_no_default_of_a_bulk_carrier():
 def corrosion_at(design, y, z):
     """Of the plating just beyond a longitudinal's foot, and of that longitudinal."""
     half = design.sections[0]
-    found = additions(design.ship, half)
+    found = design.net().additions(design.ship, half)
     (longitudinal,) = (each for each in half.longitudinals if np.allclose(half.nodes[each.node], (y, z)))
     return found.segment(half.segments[longitudinal.segment]), found.longitudinal(longitudinal)
 

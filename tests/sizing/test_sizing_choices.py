@@ -10,7 +10,8 @@ from midship import InputError, load_ship
 from midship.design import prepare
 from midship.rules.iacs_ur.loading.girder_check import girder_check
 from midship.section.bending import bending
-from midship.section.hull_girder import girder_section
+from midship.section.girder import girder_section
+from midship.section.thicknesses import GROSS
 from midship.sensitivity import catalogue as ladders
 from midship.sensitivity.constraints import Constraint, GirderSensitivity
 from midship.sensitivity.gaps import find_gaps
@@ -69,7 +70,7 @@ def test_the_sensitivity_of_girder_stress_is_that_of_the_section(small_ship):
     """Half a millimetre on the flat bottom, 12 m wide at z = 0, against the section worked out anew."""
     ship = prepare(small_ship).ship
     thicker = SHIP.at("strakes").at(0).at("thickness").write(ship, 15.5)
-    girder, after = GirderSensitivity(ship, {key_of([0]): 0}, 0), bending(girder_section(thicker, 0))
+    girder, after = GirderSensitivity(ship, {key_of([0]): 0}, GROSS), bending(girder_section(thicker, 0))
     for z in (0, 10):
         stresses = [abs(z - each.neutral_axis) / each.iy for each in (girder.bending, after)]
         assert girder.gradient(z) @ (12 * 0.0005, 0, 0) == pytest.approx(np.log(stresses[1] / stresses[0]), rel=0.02)

@@ -6,7 +6,7 @@ import pytest
 from midship.analysis.stresses import Stresses
 from midship.design import prepare
 from midship.section.bending import bending
-from midship.section.hull_girder import girder_section
+from midship.section.girder import girder_section
 from midship.section.shear_flow import shear_flow
 from midship.section.torsion import torsion
 from midship.solvers.calculix import solve_once

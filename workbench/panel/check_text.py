@@ -92,7 +92,10 @@ def check_html(run: SavedRun, check: SavedCheck, stale: bool) -> str:
     rows = [
         _row(check.quantity, check.value, check.unit, "", bold=True),
         _row(translate("limit"), check.limit, check.unit, "", bold=True),
-        *(_row(*step._replace(clause="") if step.clause == check.clause else step) for step in check.inputs),
+        *(
+            _row(step.name, step.value, step.unit, "" if step.clause == check.clause else step.clause)
+            for step in check.inputs
+        ),
     ]
     chain = _link(CHAIN_LINK, translate("From load to damage, with the shares")) if run.detail_of(check) else ""
     return (

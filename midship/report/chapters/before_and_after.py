@@ -14,7 +14,7 @@ from midship.results.governing import governing_checks
 
 
 def write(assessment: Assessment, made: Amendments) -> Iterator[Content]:
-    source, now = PurePath(made.source).name, {_subject(check): check for check in governing_checks(assessment)}
+    source, now = PurePath(made.source).name, {_subject(check): check for check in governing_checks(assessment.checks)}
     failed = [check for check in made.earlier if not check.passes]
     outcome = "No check that was run fails" if assessment.verdict == "pass" else "It still fails"
     yield paragraph(

@@ -17,7 +17,7 @@ def unconfirmed(assessment: Assessment) -> Iterator[Content]:
         "Some values could not be read in the rule text, and for some members it gives no limit. A check that rests on "
         "one counts in the verdict, and is marked. Confirm these with class before relying on a small margin."
     )
-    governing = governing_checks(assessment)
+    governing = governing_checks(assessment.checks)
 
     def row(name: str, basis: str) -> tuple[Content, ...]:
         worst = max((check.utilisation for check in assessment.checks if name in check.unconfirmed), default=None)

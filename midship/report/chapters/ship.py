@@ -16,11 +16,8 @@ from midship.ship.model import Ship
 def write(assessment: Assessment) -> Iterator[Content]:
     design = assessment.design
     ship = design.ship
-    if assessment.warnings:
-        yield (
-            heading("Warnings on the still-water loads"),
-            bullets(tag("strong", warning) for warning in assessment.warnings),
-        )
+    if warnings := [warning for part in assessment.parts for warning in part.warnings]:
+        yield heading("Warnings on the still-water loads"), bullets(tag("strong", warning) for warning in warnings)
     yield heading("Plans used")
     if ship.plans:
         yield table(("Plan", "Version", "Date"), ((plan.title, plan.version, plan.date) for plan in ship.plans))

@@ -12,11 +12,11 @@ from midship.arrays import Bools, Floats
 from midship.section.graph import JOIN_TOLERANCE
 from midship.section.half import HOLD, OUTSIDE
 from midship.section.spaces import Additions, Tanks
+from midship.section.thicknesses import CorrosionRule
 from midship.section.volumes import AFT, FORE
 from midship.ship.scantlings import Point
 from midship.structure.layout import SIGN, Layout
 from midship.structure.mesh import HoldMesh
-from midship.structure.net import thinned
 from midship.structure.parts import Form, Group, Part
 
 # Table 1, for one side: (BC-A and BC-B ships of 150 m or more, other ships).
@@ -135,11 +135,6 @@ class BulkCarrierAdditions(Additions):
         return "sea, between the draughts" if max(z1, z2) > draughts.normal_ballast else "sea"
 
 
-def net_mesh(mesh: HoldMesh, layouts: tuple[Layout, ...]) -> HoldMesh:
-    """The same mesh with net thicknesses and areas for the solver. Its parts keep their gross thickness."""
-    return thinned(mesh, corrosion_additions(mesh, layouts), DEDUCTION, layouts[0].ship)
-
-
 def corrosion_additions(mesh: HoldMesh, layouts: tuple[Layout, ...]) -> Floats:
     """t_C in mm of each element. One that spans two zones has the larger."""
     rods, sides = len(mesh.model.rods), (_Side(layouts[0]), _Side(layouts[-1]))
@@ -230,3 +225,6 @@ def _in_hold(part: Part, otherwise: str, upper: bool, high: bool) -> str:
     if part.member == "side frames: brackets":
         return "hold, upper frame bracket" if high else "hold, lower frame bracket"
     return otherwise
+
+
+CORROSION = CorrosionRule(BulkCarrierAdditions, corrosion_additions)

@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from midship.report.chapter import Chapter
+from midship.results.detail_table import DetailTable
+from midship.results.model_record import LocalRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_bc_2006.damage.factors import out_of_scope
 from midship.rules.csr_bc_2006.hatch_corners.part import assess_hatch_corners
@@ -16,6 +20,8 @@ from midship.rules.csr_bc_2006.loads.model import FatigueModelRecord, fatigue_ho
 from midship.rules.csr_bc_2006.longitudinals.local_models import ConnectionsResult, assess_picked_connections
 from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
 from midship.section.half import SHIP_SIDES
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.state import SizingState
 from midship.sentences import holds_named
 from midship.ship.model import Ship
 
@@ -34,6 +40,31 @@ class ThreeHoldResult(PartResult):
     def write_files(self, folder: Path) -> None:
         for record in self.records:
             record.write_files(folder)
+
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.rules.csr_bc_2006.loads import chapter
+
+        return (
+            [
+                Chapter(
+                    "fatigue-loads",
+                    "Fatigue loads and models",
+                    partial(chapter.write, self.records),
+                    partial(chapter.plots, self.records),
+                )
+            ]
+            if self.records
+            else []
+        )
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return ()
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return ()
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        return ()
 
 
 def assess_bulk_carrier_fatigue(run: Run) -> Iterator[PartResult]:

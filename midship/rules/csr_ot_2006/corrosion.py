@@ -6,14 +6,13 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from midship.arrays import Floats
 from midship.section.half import OUTSIDE
 from midship.section.spaces import Additions, Tanks
+from midship.section.thicknesses import CorrosionRule
 from midship.ship.scantlings import Point
 from midship.structure.mesh import HoldMesh
-from midship.structure.net import thinned
 from midship.structure.parts import Form
 from midship.structure.tanker.layout import Layouts, beside
 
@@ -132,6 +131,4 @@ def corrosion_additions(mesh: HoldMesh, layouts: Layouts) -> Floats:
     return np.array([addition(*key) for key in distinct.tolist()])[index.ravel()]
 
 
-def net_mesh(mesh: HoldMesh, layouts: Layouts, deduction: ArrayLike) -> HoldMesh:
-    """A gross mesh less a share of t_corr, which may differ from element to element. Parts stay gross."""
-    return thinned(mesh, corrosion_additions(mesh, layouts), deduction, layouts[0].ship)
+CORROSION = CorrosionRule(TankerAdditions, corrosion_additions)

@@ -1,4 +1,4 @@
-"""The members, by their own names, of which a failure mode has no check."""
+"""The requirements that no part checks, and the members, by their own names, that lack a check."""
 
 from __future__ import annotations
 
@@ -9,11 +9,32 @@ from midship.results.part import NotRun
 from midship.rules.iacs_ur.stiffeners.listing import stay_spacing
 from midship.sentences import listed
 
+_OF_ANY_SHIP = (
+    NotRun("local-rules", "Prescriptive local scantlings, and stiffeners' buckling under load, are not checked."),
+    NotRun("shear-buckling", "Plate buckling under hull girder shear is not checked."),
+    NotRun("residual", "Residual strength after a collision or grounding is not checked."),
+)
+_OF_DRY_CARGO = (
+    NotRun("flooded-bulkhead", "The bulkheads are not checked with a hold flooded (IACS UR S18)."),
+    NotRun("flooded-hold", "The double bottom is not checked with its hold flooded (UR S20)."),
+    NotRun("grab", "Grab loads are not checked."),
+    NotRun("steel-coils", "Steel coil loads are not checked."),
+    NotRun("hatch-covers", "Hatch covers are not checked."),
+)
+
+
+def left_out(design: Design) -> Iterator[NotRun]:
+    """What the rules require of this type of ship, and no part covers."""
+    yield from _OF_ANY_SHIP
+    if design.ship.traits.carries_dry_cargo:
+        yield from _OF_DRY_CARGO
+    yield from members_left_out(design)
+
 
 def members_left_out(design: Design) -> Iterator[NotRun]:
     """What remains when every part has run."""
     ship = design.ship
-    if ship.is_tanker:
+    if ship.traits.has_cargo_tanks:
         webs = [name for web in ship.webs for name in (web.name, f"{web.name} at bulkheads")]
         webs += [web.name for web in ship.transverses] + [tie.name for tie in ship.cross_ties]
         webs += (f"{bulkhead.name} bulkhead" for bulkhead in ship.plane_bulkheads)

@@ -24,7 +24,7 @@ from midship.rules.csr_bc_2006.longitudinals.local_models import (
     solve_connection,
 )
 from midship.section.bending import bending
-from midship.section.hull_girder import girder_section
+from midship.section.girder import girder_section
 from midship.ship.fatigue.connections import PickedConnection
 from midship.ship.profiles import Profile
 from midship.solvers.stress import membrane_stress, rod_stress

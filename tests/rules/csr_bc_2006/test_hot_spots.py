@@ -17,7 +17,7 @@ from midship.rules.csr_bc_2006.hot_spots.model import beam_stress, hot_spot_mesh
 from midship.rules.csr_bc_2006.hot_spots.part import HotSpotResult, assess_hot_spots
 from midship.rules.csr_bc_2006.loads.model import fatigue_model
 from midship.section.bending import bending
-from midship.section.hull_girder import girder_section
+from midship.section.girder import girder_section
 from midship.ship.fatigue.hot_spots import HopperKnuckle, HotSpotDetail, HotSpots
 from midship.ship.fine_mesh import PickedPlace
 from midship.solvers.stress import membrane_stress

@@ -16,7 +16,7 @@ from midship.report.markup import render
 from midship.rules.csr_ot_2006.longitudinals import chapter as tanker_fatigue
 from midship.rules.csr_ot_2006.longitudinals.part import DETAILS_FILE, assess_tanker_longitudinals
 from midship.section.bending import bending
-from midship.section.hull_girder import girder_section
+from midship.section.girder import girder_section
 from tests.ships.tankers import box
 
 LOADED, BALLAST = 0, 1

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from midship.section.bending import plastic_moment
-from midship.section.study import study_section
+from midship.section.study import study_table
 from midship.section.ultimate import ultimate_strength
 from midship.ship.profiles import Profile
 from tests.ships.plate_tables import box, section_of
@@ -70,5 +70,5 @@ def test_a_deep_web_with_its_flange_stays_a_girder(plates):
 def test_a_row_that_lacks_its_span_is_named(tmp_path, caplog):
     path = tmp_path / "plates.csv"
     path.write_text("name,y1,z1,y2,z2,t,span\nbottom,0,0,4,0,14,3\nside,4,0,4,5,14,\n", encoding="utf-8")
-    assert study_section(path).summary()["ultimate_sagging_knm"] is None
+    assert study_table(path).summary()["ultimate_sagging_knm"] is None
     assert caplog.messages == ['There are no ultimate moments, as `span` is empty for "side".']

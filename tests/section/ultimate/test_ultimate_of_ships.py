@@ -13,7 +13,7 @@ from midship.report.chapters import ultimate as chapter
 from midship.report.markup import render
 from midship.report.wording import number
 from midship.section.bending import bending, plastic_moment
-from midship.section.hull_girder import girder_section
+from midship.section.girder import girder_section
 from midship.section.plate_table import read_plate_table
 from midship.section.ultimate import ultimate_strength
 from tests.section.ultimate.drawn_sections import box

@@ -13,6 +13,7 @@ from midship.arrays import Bools, Floats, Ints
 from midship.results.check import Check, Step
 from midship.results.detail_table import DAMAGE, MEAN, RANGE, ChainStep, DetailTable
 from midship.rules.csr_bc_2006.damage import factors
+from midship.sensitivity.fatigue import DAMAGE as DAMAGE_SYMBOL
 from midship.ship.fatigue.damage import DamageConstants
 
 OBLIQUE_SEA = "oblique sea"
@@ -208,6 +209,8 @@ def damage_check(
     group: str,
     location_m: ArrayLike,
     model: str = "",
+    owner: str = "",
+    detail_name: str = "",
     arrangement: str = "",
     inputs: Iterable[Step] = (),
     unconfirmed: Iterable[str] = (),
@@ -227,6 +230,9 @@ def damage_check(
         arrangement=arrangement,
         clause=f"{_SECTION} [4.1.1]",
         quantity="fatigue damage",
+        symbol=DAMAGE_SYMBOL,
+        owner=owner,
+        detail=detail_name,
         value=float(chain.damage[detail]),
         limit=1.0,
         unit="",

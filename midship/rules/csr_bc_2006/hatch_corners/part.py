@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
 from midship.prepared import Design
+from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
 from midship.results.detail_table import ChainStep, DetailTable
+from midship.results.model_record import LocalRecord
 from midship.results.part import NotRun, PartResult
 from midship.rules.csr_bc_2006.damage import factors
 from midship.rules.csr_bc_2006.damage.chain import (
@@ -27,6 +30,8 @@ from midship.rules.csr_bc_2006.hatch_corners.formulae import (
     least_radius,
 )
 from midship.rules.csr_bc_2006.hatch_corners.stresses import Corner, Hull, corners_of, hull_of
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.state import SizingState
 
 KIND = "hatch-corner"
 _GROUP = "Hatch corners"
@@ -110,6 +115,29 @@ class HatchCornerResult(PartResult):
             for corner, check, damage in self.rows
         ]
         return {"range_factor": self.design.ship.fatigue.hatch_corners.constants["range_factor"], "corners": corners}
+
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.rules.csr_bc_2006.hatch_corners import chapter
+
+        return [
+            Chapter(
+                "hatch-corners",
+                "Fatigue of the hatch corners",
+                partial(chapter.write, self),
+                partial(chapter.plots, self),
+            )
+        ]
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return [of_corners(self, self.chain)] if self.chain else []
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return ()
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        from midship.rules.csr_bc_2006.hatch_corners.sensitivities import hatch_corner_constraints
+
+        return hatch_corner_constraints(self, state)
 
 
 def assess_hatch_corners(design: Design) -> HatchCornerResult:

@@ -6,19 +6,21 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from midship.design import prepare
-from midship.results.check import Check
-from midship.rules.csr_bc_2006.hatch_corners.part import assess_hatch_corners
+from midship.rules.csr_bc_2006.hatch_corners.part import HatchCornerResult, assess_hatch_corners
 from midship.rules.csr_bc_2006.hatch_corners.stresses import thickest_closing
 from midship.sensitivity.constraints import DAMAGE_SLOPE, Constraint
-from midship.sensitivity.inventory import Inventory
-from midship.sensitivity.variables import Choice, DesignVariable
+from midship.sensitivity.fatigue import damages
+from midship.sensitivity.state import SizingState
+from midship.sensitivity.variables import DesignVariable
 
 _TRIAL_STEPS = 4
 
 
-def hatch_corner_constraints(corners: list[Check], found: Inventory, choice: Choice) -> Iterator[Constraint]:
+def hatch_corner_constraints(result: HatchCornerResult, state: SizingState) -> Iterator[Constraint]:
     """Their checks are quick, so each plate's effect is found by trying it."""
+    corners, found, choice = damages(result.checks), state.inventory, state.choice
+    if not corners:
+        return
     names = ["cross deck", "hatch end beam", *(strake.name for strake in found.ship.strakes if strake.role == "deck")]
     keys = [member.size for name in names for member in found.members[name] if len(member.size.steps) > 1]
     if all(check.passes for check in corners) and not any(choice[key] for key in keys):
@@ -27,9 +29,9 @@ def hatch_corner_constraints(corners: list[Check], found: Inventory, choice: Cho
     terms: dict[str, dict[DesignVariable, np.ndarray]] = {member: {} for member in present}
 
     def changes(key: DesignVariable, step: int) -> dict[str, float]:
-        trial = assess_hatch_corners(prepare(found.written({**choice, key: step})))
-        damages = {check.member: check.utilisation for check in trial.checks}
-        return {member: np.log(damages[member] / damage) / DAMAGE_SLOPE for member, damage in present.items()}
+        trial = assess_hatch_corners(state.design_of({**choice, key: step}))
+        tried = {check.member: check.utilisation for check in trial.checks}
+        return {member: np.log(tried[member] / damage) / DAMAGE_SLOPE for member, damage in present.items()}
 
     for key in keys:
         growth, last = np.log(np.array(key.steps) / key.value(choice)), len(key.steps) - 1
@@ -37,9 +39,9 @@ def hatch_corner_constraints(corners: list[Check], found: Inventory, choice: Cho
             # Its effect turns where it becomes thicker than the side shell.
             turn = min(int(np.searchsorted(key.steps, thickest_closing(found.written(choice)))), last)
             steps = sorted({0, max(turn - 1, 0), turn, last, choice[key]})
-            tried = [changes(key, step) for step in steps]
+            changed = [changes(key, step) for step in steps]
             for member in present:
-                terms[member][key] = np.interp(growth, growth[steps], [change[member] for change in tried])
+                terms[member][key] = np.interp(growth, growth[steps], [change[member] for change in changed])
         else:
             step = max(choice[key] - _TRIAL_STEPS, 0) if choice[key] else min(_TRIAL_STEPS, last)
             for member, change in changes(key, step).items():

@@ -137,7 +137,7 @@ class Corner:
 def hull_of(design: Design) -> Hull:
     ship, (port, starboard) = design.ship, (half.hatch_side.tolist() for half in design.sections)
     closing = replace(ship.cross_deck, thickness=min(ship.cross_deck.thickness, thickest_closing(ship)))
-    twisted = torsion(girder_section(replace(ship, cross_deck=closing), closed=True, openings=False))
+    twisted = torsion(girder_section(replace(ship, cross_deck=closing), design.net(), closed=True, openings=False))
     breadth = port[0] + starboard[0]
     areas = [hold.hatch_length * breadth for hold in ship.holds]
     return Hull(

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from midship.prepared import Design
+from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
+from midship.results.detail_table import DetailTable
 from midship.results.model_record import LocalRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_bc_2006.corrosion import DEDUCTION
-from midship.rules.csr_bc_2006.damage.chain import DamageChain, damage_basis, damage_check
+from midship.rules.csr_bc_2006.damage.chain import DamageChain, damage_basis, damage_check, of_local_models
 from midship.rules.csr_bc_2006.damage.factors import out_of_scope
 from midship.rules.csr_bc_2006.hot_spots import details as hot_spot_knuckle
 from midship.rules.csr_bc_2006.hot_spots import formulae as rule
@@ -35,6 +38,9 @@ from midship.rules.csr_bc_2006.loads.conditions import loads_basis, unconfirmed_
 from midship.rules.csr_bc_2006.loads.model import FatigueModel
 from midship.section.bending import bending
 from midship.section.hull_girder import girder_section
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.fatigue import hot_spot_constraints
+from midship.sensitivity.state import SizingState
 from midship.ship.fatigue.hot_spots import DetailName, HotSpots
 from midship.ship.fine_mesh import PickedPlace
 from midship.structure.bulk_carrier.frames import SOFT_TOES
@@ -132,6 +138,31 @@ class HotSpotResult(PartResult):
             if spot.record:
                 spot.record.write_files(folder, self.design.ship.name)
 
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.rules.csr_bc_2006.hot_spots import chapter
+
+        return [
+            Chapter(
+                "hot-spots",
+                "Fatigue of the primary members",
+                partial(chapter.write, self),
+                partial(chapter.plots, self),
+            )
+        ]
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        spots = [
+            (spot.check, f"hold {spot.hold}, {spot.method} method", spot.chains[spot.method], spot.rows[spot.method])
+            for spot in self.spots
+        ]
+        return [of_local_models("Primary members", spots)] if spots else []
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return [spot.record for spot in self.spots if spot.record]
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        return hot_spot_constraints(self.checks, state)
+
 
 def _left_out(pick: PickedPlace) -> NotRun:
     where = f"{pick.x:g}, {pick.y:g}, {pick.z:g}"
@@ -143,7 +174,7 @@ def assess_hot_spots(run: Run, model: FatigueModel) -> HotSpotResult:
     if reason := out_of_scope(ship.particulars.length):
         return HotSpotResult(design=design, checks=(), not_run=(NotRun(KIND, reason),))
     keys, junctions = ship.fatigue.hot_spots, Junctions(model.mesh, ship)
-    girder = bending(girder_section(ship, DEDUCTION, model.hold, openings=False))
+    girder = bending(girder_section(ship, run.design.net(DEDUCTION), model.hold, openings=False))
     chosen = [place for detail in DETAILS for place in places(model, junctions, detail)]
     found = {place.detail for place in chosen}
     # A ship has either frames or an inner side.
@@ -222,6 +253,8 @@ def _hot_spot(
         rows[method],
         kind=KIND,
         member=f"{place.detail.name}: {part.member}",
+        owner=part.member,
+        detail_name=place.detail.name,
         group=part.group.value,
         location_m=solved.record.place if solved else model.mesh.nodes[place.node] + (model.layouts[0].offset, 0, 0),
         model=solved.record.name if solved else f"fatigue, hold {model.hold}",
@@ -246,7 +279,7 @@ def _steps(solved: SolvedSpot, chain: DamageChain, row: int) -> Iterator[Step]:
     reading, condition = solved.readings[row], int(chain.damages[row].argmax())
     pair = chain.predominant[row, condition]
     swing = reading.read[condition, FIRST[pair]] - reading.read[condition, SECOND[pair]]
-    yield Step("thickness as built", reading.toe.shell_property.part.thickness, "mm")
+    yield Step("t_built", reading.toe.shell_property.part.thickness, "mm", label="thickness as built")
     yield Step(f"net thickness, read on the face toward the {reading.space.kind}", reading.toe.thickness, "mm")
     yield Step("element size", solved.record.element_size, "mm", "CSR-BC Ch 7 Sec 4 [2.1.2]")
     yield Step("factor on all stresses for the finer mesh's softness", solved.record.gain)

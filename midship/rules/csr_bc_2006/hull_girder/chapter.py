@@ -8,7 +8,7 @@ import numpy as np
 
 from midship.arrays import Floats
 from midship.report.figures.charts import COLOURS, Axis, Plot, Series, line_chart
-from midship.report.markup import Content, Markup, bullets, figure, grid, heading, note, paragraph, table, tag
+from midship.report.markup import Content, Markup, figure, grid, heading, note, paragraph, table
 from midship.report.steps import check_table, worked_steps
 from midship.report.wording import NOTHING, number
 from midship.results.check import Check
@@ -29,8 +29,6 @@ def write(result: HullGirderResult) -> Iterator[Content]:
         "The design still-water moment is the greater of the permissible one and the conditions’ envelope. "
         f"Shear stress is found from {route} alone, with the inserts near the stools as far as they reach."
     )
-    if result.warnings:
-        yield bullets(tag("strong", warning) for warning in result.warnings)
     yield heading("The girder as a whole")
     yield note("For a modulus or the inertia, the value is what the rule requires and the limit what the section has.")
     yield check_table((check for check in result.checks if check.quantity not in _OF_MEMBERS), "girder-checks")

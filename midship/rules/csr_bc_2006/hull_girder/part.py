@@ -1,14 +1,18 @@
-"""The hull girder part: CSR-BC Chapter 5, with the still-water loads and the hold mass curves."""
+"""The hull girder part: CSR-BC Chapter 5, with the still-water loads."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from midship.errors import InputError
 from midship.hydrostatics import StillWater, still_water
 from midship.prepared import Design
+from midship.report.chapter import Chapter
+from midship.results.detail_table import DetailTable
+from midship.results.model_record import LocalRecord
 from midship.results.part import NotRun, PartResult
 from midship.rules.csr_bc_2006.hull_girder.bending import GirderBending
 from midship.rules.csr_bc_2006.hull_girder.shear import GirderShear
@@ -20,16 +24,11 @@ from midship.rules.iacs_ur.loading.design_conditions import (
     design_conditions,
     envelope,
 )
-from midship.rules.iacs_ur.loading.part import excess, outside_the_curves
-from midship.rules.lr_sda_2004.hold_mass.curves import HoldMassCurves, hold_mass_curves
 from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
 from midship.section.hull_girder import girder_section
 from midship.section.ultimate import UltimateStrength, ultimate_strength
-
-_BASIS = {
-    **SHEAR_CORRECTION,
-    "tanker criteria": "A tanker is held to the criteria of CSR-BC Ch 5, in place of CSR-OT Sec 8/1 and 9/1.",
-}
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.state import SizingState
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -41,8 +40,6 @@ class HullGirderResult(PartResult):
     bending: GirderBending
     shear: GirderShear
     ultimate: UltimateStrength
-    hold_mass: HoldMassCurves | None
-    warnings: tuple[str, ...] = ()  # besides those of `water`
 
     def summary(self) -> dict[str, Any]:
         net, (above_base, below_deck) = self.bending.properties, self.bending.higher_strength_extents()
@@ -62,8 +59,8 @@ class HullGirderResult(PartResult):
             },
             "ultimate": self.ultimate.summary(),
             "still_water": self.water.summary(),
-            "warnings": list(self.warnings),
-            "hold_mass": self.hold_mass and self.hold_mass.summary(),
+            "warnings": [],  # these two are those of the hold mass curves, where the ship has them
+            "hold_mass": None,
         }
 
     def _curves(self, design_condition: DesignCondition) -> dict[str, Any]:
@@ -75,36 +72,52 @@ class HullGirderResult(PartResult):
         }
         return {name: curve.round().astype(int).tolist() for name, curve in curves.items()}
 
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.report.chapters import section, still_water, ultimate
+        from midship.rules.csr_bc_2006.hull_girder import chapter
+
+        for key, title, module, subject in (
+            ("section-properties", "Section properties", section, self.design),
+            ("still-water", "Still-water loads", still_water, self.water),
+            ("ultimate", "Ultimate moments", ultimate, self.ultimate),
+            ("hull-girder", "Hull girder strength", chapter, self),
+        ):
+            yield Chapter(key, title, partial(module.write, subject), partial(module.plots, subject))
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return ()
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return ()
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        from midship.rules.csr_bc_2006.hull_girder.sensitivities import girder_constraints
+
+        return girder_constraints(self.checks, state)
+
 
 def assess_hull_girder(design: Design) -> HullGirderResult:
     ship, water = design.ship, still_water(design)
     _refuse_sinking(design, water)
-    section, loads = girder_section(ship), design_conditions(design, water)
+    section, loads = girder_section(ship, design.net()), design_conditions(design, water)
     ultimate, long = ultimate_strength(section, ship.hull_girder.ultimate), ship.particulars.length >= LONG_SHIP
     bending = GirderBending(ship, section, loads, ultimate if long else None)
     shear = GirderShear(design, section, loads)
     checks = [*bending.checks(), *shear.checks()]
     if long:
         checks += bending.ultimate_checks(ultimate)
-    if ship.is_tanker:
-        checks = [replace(check, unconfirmed=(*check.unconfirmed, "tanker criteria")) for check in checks]
-    hold_mass = None if ship.is_tanker else hold_mass_curves(design)
-    outside = outside_the_curves(design, water, hold_mass, standard=False) if hold_mass else []
-    warnings = tuple(f'"{check.arrangement}" lies outside the hold mass curves: {excess(check)}.' for check in outside)
     used = {name for check in checks for name in check.unconfirmed}
-    known = {**UNCONFIRMED, **_BASIS, **ship.hull_girder.constants.basis(), **ultimate.basis}
+    known = {**UNCONFIRMED, **SHEAR_CORRECTION, **ship.hull_girder.constants.basis(), **ultimate.basis}
     return HullGirderResult(
         design=design,
         checks=tuple(checks),
         not_run=tuple(_not_run(design, water, loads)),
-        basis={name: text for name, text in known.items() if name in used} | dict(hold_mass.basis if hold_mass else {}),
+        basis={name: text for name, text in known.items() if name in used},
         water=water,
         design_conditions=loads,
         bending=bending,
         shear=shear,
         ultimate=ultimate,
-        hold_mass=hold_mass,
-        warnings=warnings,
     )
 
 
@@ -143,9 +156,3 @@ def _not_run(design: Design, water: StillWater, loads: tuple[DesignCondition, ..
                 kind,
                 f'The hull girder is not checked in "{sinking.name}", in which the ship sinks, as {sinking.reason}.',
             )
-    if ship.is_tanker:
-        yield NotRun(
-            "tanker-hull-girder",
-            "CSR-OT's own shear force corrections, harbour limits, hull girder buckling, and its second ultimate "
-            "strength combination (Sec 8/1 and 9/1) are not checked.",
-        )

@@ -10,8 +10,9 @@ from midship.results.check import Check
 from midship.results.governing import inputs
 from midship.rules.iacs_ur.loading.girder_check import GIRDER
 from midship.rules.iacs_ur.steel import material_factor
-from midship.sensitivity.constraints import Conditions, Constraint, GirderSensitivity
+from midship.sensitivity.constraints import Conditions, Constraint, GirderSensitivity, merged
 from midship.sensitivity.inventory import Inventory
+from midship.sensitivity.state import SizingState
 from midship.sensitivity.variables import Choice, Member
 from midship.ship.steel import YIELD_STRESS
 
@@ -19,7 +20,11 @@ KINDS = ("section-modulus", "inertia", "hull-shear", "ultimate")
 _SHEAR_POWER = 0.95  # a thicker plate takes a little more of the shear flow
 
 
-def girder_constraints(
+def girder_constraints(checks: Sequence[Check], state: SizingState) -> list[Constraint]:
+    return merged(_of_checks(checks, state.inventory, state.choice, state.net))
+
+
+def _of_checks(
     checks: Sequence[Check], found: Inventory, choice: Choice, girder: GirderSensitivity
 ) -> Iterator[Constraint]:
     for check in (girder_check for girder_check in checks if girder_check.kind in KINDS and girder_check.value > 0):

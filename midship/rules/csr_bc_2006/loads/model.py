@@ -25,7 +25,7 @@ from midship.analysis.self_checks import (
 from midship.arrays import Bools, Floats, Ints
 from midship.results.model_record import DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE, write_net_vtu
 from midship.results.part import NotRun, Run
-from midship.rules.csr_bc_2006.corrosion import DEDUCTION, net_mesh
+from midship.rules.csr_bc_2006.corrosion import DEDUCTION
 from midship.rules.csr_bc_2006.loads.conditions import Condition, loading_conditions
 from midship.rules.csr_bc_2006.loads.forces import FatigueForces, Weighing, weighings
 from midship.rules.csr_bc_2006.loads.motions import WAVE_CASES
@@ -48,6 +48,7 @@ from midship.solvers.symmetry import SymmetrySplit
 from midship.structure.bulk_carrier.hold_model import mesh_holds
 from midship.structure.layout import Layout, at_stations
 from midship.structure.mesh import HoldMesh
+from midship.structure.net import net_mesh
 
 CASES = (None, *WAVE_CASES)
 CASE_NAMES = tuple(case.name if case else "still water" for case in CASES)
@@ -107,7 +108,8 @@ class Loaded:
 def loaded_model(run: Run, hold: int) -> Loaded:
     design, folder = run.design, run.folder / f"fatigue-hold-{hold}"
     layouts = tuple(Layout(design.ship, section, hold, whole_holds=True) for section in sides(design))
-    mesh = net_mesh(mesh_holds(layouts, folder), layouts)
+    gross, net = mesh_holds(layouts, folder), design.net(DEDUCTION)
+    mesh = net_mesh(gross, net.mesh_losses(gross, layouts), design.ship)
     checked_mesh(mesh, layouts, f"fatigue mesh of hold {hold}", folder)
     conditions, forces = loading_conditions(design), FatigueForces(mesh, layouts[0])
     weighed = tuple(weighing for condition in conditions for weighing in weighings(condition, layouts, forces))
@@ -118,7 +120,7 @@ def loaded_model(run: Run, hold: int) -> Loaded:
         if not abs(weighing.error) <= WEIGHT_TOLERANCE
     ]:
         raise self_check_failed(f"The fatigue loads on hold {hold} do not match their weights", faults, folder)
-    neutral_axis = bending(girder_section(design.ship, DEDUCTION, hold, openings=False)).neutral_axis
+    neutral_axis = bending(girder_section(design.ship, net, hold, openings=False)).neutral_axis
     ends = RigidEnds(mesh, neutral_axis, sum(layouts[0].bulkheads) / 2)
     halves = SymmetrySplit(mesh.model) if design.ship.symmetrical and not run.full_breadth else None
     cases = CASES[: -len(_ORIGINALS)] if halves else CASES

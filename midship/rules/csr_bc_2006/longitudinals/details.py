@@ -16,7 +16,7 @@ from midship.results.detail_table import DetailTable
 from midship.rules.csr_bc_2006.damage.chain import DamageChain, _chain_steps, damage_basis, damage_check
 from midship.rules.csr_bc_2006.loads.conditions import Condition, loads_basis
 from midship.rules.csr_bc_2006.longitudinals.end_connections import AT_WEB, SUPPORTS, Ends, NamedLongitudinal
-from midship.rules.csr_bc_2006.longitudinals.stresses import READINGS, WEBS, Displaced, UnitStresses
+from midship.rules.csr_bc_2006.longitudinals.stresses import DISPLACEMENT, READINGS, WEBS, Displaced, UnitStresses
 from midship.section.bending import Bending
 from midship.section.half import SHIP_SIDES
 from midship.tables import as_text, write_csv
@@ -73,6 +73,17 @@ class StiffenerDetails:
         )
         return found[np.argsort(-self.chain.damage[found], kind="stable")]
 
+    def range_shares(self, check: Check) -> tuple[float, float]:
+        """The shares of hull girder bending and of relative displacement in the range at a check's longitudinal."""
+        return self.shares_at(check.member)
+
+    def shares_at(self, name: str) -> tuple[float, float]:
+        row, chain = self.of(name)[0], self.chain
+        at = row, chain.damages[row].argmax()
+        shares = (chain.range_parts[load][at] / chain.stress_range[at] for load in ("hull girder", DISPLACEMENT))
+        bending, forced = (float(np.clip(share, 0, 1)) for share in shares)
+        return bending, forced
+
     def worst_by(self, *keys: Ints) -> Ints:
         """The hot spot with the most damage for each combination of these values, in their order."""
         order = np.lexsort((-self.chain.damage.round(12), *keys[::-1]))
@@ -101,6 +112,7 @@ class StiffenerDetails:
             hot_spot,
             kind=KIND,
             member=longitudinal.name,
+            owner=longitudinal.strake.name,
             group="End connections of longitudinals",
             model=f"hold {ends.hold[hot_spot]}",
             arrangement=f"{longitudinal.ship_side}, {self.place(hot_spot)}",

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -15,11 +16,13 @@ from midship.arrays import Floats
 from midship.errors import InputError
 from midship.fatigue.weld_toes import toes
 from midship.prepared import Design
+from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
+from midship.results.detail_table import DetailTable
 from midship.results.model_record import LocalDeck, LocalRecord, placed, single
 from midship.results.part import NotRun, PartResult, Run
-from midship.rules.csr_bc_2006.corrosion import DEDUCTION
-from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_basis, damage_check
+from midship.rules.csr_bc_2006.corrosion import DEDUCTION, BulkCarrierAdditions
+from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_basis, damage_check, of_local_models
 from midship.rules.csr_bc_2006.damage.factors import NOTCH, out_of_scope
 from midship.rules.csr_bc_2006.hot_spots.details import FIRST, SECOND, chain_of
 from midship.rules.csr_bc_2006.hot_spots.formulae import extrapolated
@@ -30,10 +33,12 @@ from midship.rules.csr_bc_2006.longitudinals.end_connections import AT_WEB, name
 from midship.rules.csr_bc_2006.longitudinals.formulae import equivalent_angle
 from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
 from midship.section.contents import web_claims
-from midship.section.corrosion import additions
 from midship.section.half import SHIP_SIDES
 from midship.section.hull_girder import girder_section
 from midship.section.volumes import AFT, FORE
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.fatigue import longitudinal_constraints
+from midship.sensitivity.state import SizingState
 from midship.ship.fatigue.connections import PickedConnection
 from midship.ship.profiles import Profile
 from midship.structure.local.end_connection import Attachment, Detailed, NoAttachment, detailed
@@ -122,7 +127,9 @@ def _span_reduction(site: Site) -> float:
 def _attachment(model: FatigueModel, site: Site) -> Attachment:
     longitudinal, picked = site.simplified.longitudinal(site.row), site.picked
     layout, (y, z) = model.layouts[SHIP_SIDES.index(longitudinal.ship_side)], longitudinal.foot
-    addition = additions(layout.ship, layout.section, model.hold).stiffener(longitudinal.own_cell, (abs(y), z))
+    addition = BulkCarrierAdditions(layout.ship, layout.section, model.hold).stiffener(
+        longitudinal.own_cell, (abs(y), z)
+    )
     return Attachment(
         foot=np.array([site.x - layout.offset, y, z]),
         direction=np.array([0, *longitudinal.direction]),
@@ -236,15 +243,44 @@ class ConnectionsResult(PartResult):
             ]
         }
 
+    def range_shares(self, check: Check) -> tuple[float, float]:
+        site = self.connections[self.checks.index(check)].site
+        return site.simplified.shares_at(site.picked.name)
+
     def write_files(self, folder: Path) -> None:
         for connection in self.connections:
             connection.record.write_files(folder, self.design.ship.name)
+
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.rules.csr_bc_2006.longitudinals import local_models_chapter
+
+        return [
+            Chapter(
+                "fatigue-connections",
+                "End connections on local models",
+                partial(local_models_chapter.write, self),
+                partial(local_models_chapter.plots, self),
+            )
+        ]
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        solved = [
+            (check, check.arrangement, connection.chains[connection.worst[0]], connection.worst[1])
+            for check, connection in zip(self.checks, self.connections, strict=True)
+        ]
+        return [of_local_models("Longitudinals on local models", solved)] if solved else []
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return [connection.record for connection in self.connections]
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        return longitudinal_constraints(self.checks, state, self.range_shares)
 
 
 def check_picked_connections(design: Design) -> None:
     """Refuse a longitudinal that does not exist. Quick, so that it can be done before anything is solved."""
     if design.ship.fatigue.connections:
-        known = named_longitudinals(design, girder_section(design.ship))
+        known = named_longitudinals(design, girder_section(design.ship, design.net()))
         for picked in design.ship.fatigue.connections:
             count = sum(
                 longitudinal.strake.name == picked.strake and longitudinal.ship_side == picked.hand
@@ -328,6 +364,7 @@ def _check(design: Design, solved: SolvedConnection) -> Check:
         detail,
         kind=KIND,
         member=f"{site.picked.name}, local model",
+        owner=site.picked.strake,
         group="End connections of longitudinals",
         model=f"hold {site.picked.hold}",
         arrangement=f"{site.picked.hand}, {site.picked.at}, {solved.spots[detail]}, {method} method",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -12,19 +12,30 @@ import numpy as np
 
 from midship.arrays import Floats, Ints
 from midship.prepared import Design
-from midship.results.part import NotRun, PartResult
+from midship.report.chapter import Chapter
+from midship.results.detail_table import DetailTable
+from midship.results.model_record import LocalRecord
+from midship.results.part import NotRun
 from midship.rules.csr_bc_2006.damage import factors
 from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_chain
 from midship.rules.csr_bc_2006.loads.conditions import Condition, loading_conditions, unconfirmed_loads
 from midship.rules.csr_bc_2006.loads.model import RelativeDisplacements
 from midship.rules.csr_bc_2006.loads.motions import PAIRS
-from midship.rules.csr_bc_2006.longitudinals.details import KIND, StiffenerDetails, stiffener_basis, write_details
+from midship.rules.csr_bc_2006.longitudinals.details import (
+    KIND,
+    StiffenerDetails,
+    of_longitudinals,
+    stiffener_basis,
+    write_details,
+)
 from midship.rules.csr_bc_2006.longitudinals.end_connections import (
+    AT_WEB,
     Ends,
     NamedLongitudinal,
     end_connections,
     named_longitudinals,
 )
+from midship.rules.csr_bc_2006.longitudinals.spectral import of_bulk_carrier
 from midship.rules.csr_bc_2006.longitudinals.stresses import (
     DISPLACEMENT,
     Stresses,
@@ -32,16 +43,22 @@ from midship.rules.csr_bc_2006.longitudinals.stresses import (
     hot_spot_stresses,
     unit_stresses,
 )
+from midship.rules.iacs_ur.spectral.analysis import Basis
+from midship.rules.iacs_ur.spectral.part import SimplifiedResult
 from midship.section.bending import bending
 from midship.section.hull_girder import girder_section
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.fatigue import longitudinal_constraints
+from midship.sensitivity.state import SizingState
 from midship.sentences import holds_named
 
 FILE = "fatigue-longitudinals.csv"
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class LongitudinalsResult(PartResult):
+class LongitudinalsResult(SimplifiedResult):
     key: ClassVar[str] = "fatigue_longitudinals"
+    spectral_extent = "at the webs, not the bulkheads, "
 
     holds: tuple[int, ...]
     details: StiffenerDetails | None  # None if nothing could be assessed
@@ -64,9 +81,35 @@ class LongitudinalsResult(PartResult):
         ]
         return {"holds": list(self.holds), "hot_spots": len(damage), "file": FILE, "longitudinals": listed}
 
+    def spectral_basis(self, hold: int) -> Basis | None:
+        details = self.details
+        at_webs = details and ((details.ends.hold == hold) & (details.ends.support == AT_WEB)).any()
+        return of_bulk_carrier(self.design.ship, details, hold) if details and at_webs else None
+
     def write_files(self, folder: Path) -> None:
         if self.details:
             write_details(self.details, folder / FILE)
+
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.rules.csr_bc_2006.longitudinals import chapter
+
+        return [
+            Chapter(
+                "fatigue-longitudinals",
+                "Fatigue of the longitudinals",
+                partial(chapter.write, self),
+                partial(chapter.plots, self),
+            )
+        ]
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return [of_longitudinals(self.details)] if self.details else []
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return ()
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        return longitudinal_constraints(self.checks, state, self.details.range_shares) if self.details else ()
 
 
 def assess_longitudinals(
@@ -82,7 +125,7 @@ def assess_longitudinals(
     ship = design.ship
     if reason := factors.out_of_scope(ship.particulars.length):
         return LongitudinalsResult(design=design, checks=(), not_run=(NotRun(KIND, reason),), holds=(), details=None)
-    net = girder_section(ship)
+    net = girder_section(ship, design.net())
     everyone = named_longitudinals(design, net)
     longitudinals = tuple(longitudinal for longitudinal in everyone if not _left_out(longitudinal))
     unsolved = [hold for hold in holds if hold not in displacements]

@@ -51,6 +51,7 @@ def of_bulk_carrier(ship: Ship, every: StiffenerDetails, hold: int) -> Basis:
     )
     details = Details(
         np.array([every.longitudinal(row).name for row in rows]),
+        np.array([every.longitudinal(row).strake.name for row in rows]),
         np.array([f"{every.longitudinal(row).ship_side}, web" for row in rows]),
         every.unit.face[rows],
         chain.damage[rows],

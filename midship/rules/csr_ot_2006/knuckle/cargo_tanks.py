@@ -15,7 +15,6 @@ from midship.arrays import Bools, Floats, Ints
 from midship.prepared import Design
 from midship.results.model_record import LocalDeck, write_net_vtu
 from midship.results.part import Run
-from midship.rules.csr_ot_2006.corrosion import net_mesh
 from midship.rules.csr_ot_2006.knuckle.formulae import DEDUCTION, LOAD_CASES
 from midship.rules.csr_ot_2006.loads.motions import FULL_LOAD, motions_in_conditions
 from midship.rules.csr_ot_2006.loads.pressures import sea_pressure_amplitude
@@ -30,6 +29,7 @@ from midship.solvers.rotations import solve_with_rotations
 from midship.solvers.stress import membrane_stress
 from midship.solvers.symmetry import SymmetrySplit
 from midship.structure.mesh import MM, SAME_PLACE, HoldMesh
+from midship.structure.net import net_mesh
 from midship.structure.parts import Form
 from midship.structure.shapes import gauss_points
 from midship.structure.tanker.layout import TANKS, Layouts, TankLayout, beside
@@ -168,7 +168,9 @@ def solve_cargo_tanks(run: Run, hold: int) -> CargoTanks:
     run.progress("Meshing the cargo tanks", 0.0)
     gross, deduction = mesh_tanks(*layouts, folder), DEDUCTION[ship.fatigue.knuckle.scantlings]
     checked_mesh(gross, layouts, "mesh of the cargo tanks", folder)
-    mesh, section = net_mesh(gross, layouts, deduction), bending(girder_section(ship, deduction, hold, openings=False))
+    net = design.net(deduction)
+    mesh = net_mesh(gross, net.mesh_losses(gross, layouts), ship)
+    section = bending(girder_section(ship, net, hold, openings=False))
     ends, sprung = RigidEnds(mesh, section.neutral_axis, layouts[0].length / 2), on_springs(mesh, layouts[0])
     forces, modes = component_forces(design, mesh, layouts), ends.settlements()
     loads = Loads(*(sprung.padded(np.concatenate(blocks)) for blocks in ((0 * modes, forces), (modes, 0 * forces))))

@@ -12,7 +12,6 @@ from midship.arrays import Floats
 from midship.prepared import Design
 from midship.results.model_record import LocalDeck, LocalRecord, placed, single
 from midship.results.part import Run
-from midship.rules.csr_ot_2006.corrosion import net_mesh
 from midship.rules.csr_ot_2006.knuckle import formulae as rule
 from midship.rules.csr_ot_2006.knuckle.brackets import SOFT
 from midship.rules.csr_ot_2006.knuckle.cargo_tanks import CASE_NAMES, CargoTanks, component_forces
@@ -21,6 +20,7 @@ from midship.rules.csr_ot_2006.knuckle.read_out import ReadOut, fine_extent, rea
 from midship.ship.fatigue.knuckle import KnuckleAlternative
 from midship.ship.model import Ship
 from midship.solvers.stress import rod_stress
+from midship.structure.net import net_mesh
 from midship.structure.shapes import lone_edges
 
 _CASES = len(rule.LOAD_CASES)
@@ -116,7 +116,8 @@ def solve_detail(
     corners = mesh.element_corners
     starts = np.unique([reading.point for reading in reads], axis=0)
     near = np.any([(np.abs(corners - start).max(axis=-1) < rule.NET50_REACH).any(axis=1) for start in starts], axis=0)
-    net = net_mesh(mesh, tanks.layouts, np.where(near, 0.5, rule.DEDUCTION[design.ship.fatigue.knuckle.scantlings]))
+    deductions = np.where(near, 0.5, rule.DEDUCTION[design.ship.fatigue.knuckle.scantlings])
+    net = net_mesh(mesh, deductions * design.net(1).mesh_losses(mesh, tanks.layouts), design.ship)
     # Spaces are told by the section's outline, so loads and corrosion are found before the plating leaves it.
     forces = np.pad(component_forces(design, mesh, tanks.layouts), ((0, 2), (0, 0), (0, 0)))
     moved = np.concatenate([tanks.without_bending(knuckle.x), tanks.unit_bending])

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,8 +13,10 @@ import numpy as np
 
 from midship.arrays import Floats
 from midship.errors import InputError
+from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
 from midship.results.detail_table import DAMAGE, ChainStep, DetailTable
+from midship.results.model_record import LocalRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_ot_2006 import damage
 from midship.rules.csr_ot_2006.knuckle import formulae as rule
@@ -22,6 +25,10 @@ from midship.rules.csr_ot_2006.knuckle.details import KnuckleDetail, KnuckleSpot
 from midship.rules.csr_ot_2006.knuckle.formulae import LOAD_CASES
 from midship.rules.csr_ot_2006.knuckle.mesh import Knuckle, find_knuckle
 from midship.rules.csr_ot_2006.loads.motions import CONDITIONS, LONGEST_ROLL, SHORTEST_SHIP, motions_in_conditions
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.fatigue import COMPARED_DAMAGE, hot_spot_constraints
+from midship.sensitivity.fatigue import DAMAGE as DAMAGE_SYMBOL
+from midship.sensitivity.state import SizingState
 from midship.ship.fatigue.knuckle import STANDARD, KnuckleAlternative, ScarfingBracket
 from midship.ship.holds import existing_hold
 from midship.ship.model import Ship
@@ -82,6 +89,8 @@ def knuckle_checks(ship: Ship, hold: int, details: Sequence[KnuckleDetail], mome
             kind=KIND,
             member=f"hopper knuckle, {detail.given.name}",
             group="hopper knuckle",
+            symbol=COMPARED_DAMAGE if compared else DAMAGE_SYMBOL,
+            detail=f"hopper knuckle, {detail.given.name}",
             model=detail.record.name,
             case=CONDITIONS[int(spot.damages.argmax())],
             arrangement=spot.name,
@@ -167,12 +176,31 @@ class KnuckleResult(PartResult):
         for detail in self.details:
             detail.record.write_files(folder, self.design.ship.name)
 
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.rules.csr_ot_2006.knuckle import chapter
+
+        return [
+            Chapter(
+                "hopper-knuckle",
+                "Fatigue of the hopper knuckle",
+                partial(chapter.write, self),
+                partial(chapter.plots, self),
+            )
+        ]
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return [of_knuckle(self)] if self.details else []
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return [detail.record for detail in self.details]
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        return hot_spot_constraints(self.checks, state)
+
 
 def assess_tanker_knuckle(run: Run) -> KnuckleResult:
     """The port knuckle at the most stressed web frame of `run.hold`, or of the longest tank amidships."""
     design, ship = run.design, run.design.ship
-    if not ship.is_tanker:
-        raise InputError(ship.problem("CSR-OT Appendix C is for tankers, and this is a bulk carrier."))
     hold = knuckle_hold(ship, run.hold)
     knuckle = find_knuckle(TankLayout(ship, design.sections[0], hold))
     if (reason := _obstacle(ship, knuckle)) or not knuckle:

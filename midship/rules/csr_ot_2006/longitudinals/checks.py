@@ -15,6 +15,7 @@ from midship.rules.csr_ot_2006.longitudinals.details import TankerDetails
 from midship.rules.csr_ot_2006.longitudinals.end_connections import EndSpot
 from midship.rules.csr_ot_2006.sn_classes import NO_WEB_STIFFENER, needs_collar_or_cut_out
 from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
+from midship.sensitivity.fatigue import DAMAGE
 from midship.ship.model import Ship
 
 KIND = "fatigue-stiffener"
@@ -70,6 +71,8 @@ def damage_check(ship: Ship, details: TankerDetails, row: int) -> Check:
         arrangement=f"{spot.support} of hold {details.hold[row]}, class {spot.sn_class}",
         clause=f"{_APPENDIX} 1.4.1.3",
         quantity="fatigue damage",
+        symbol=DAMAGE,
+        owner=spot.longitudinal.strake,
         value=float(details.damage[row]),
         limit=1.0,
         unit="",
@@ -101,6 +104,7 @@ def slot_checks(ship: Ship, details: TankerDetails, rows: list[int]) -> Iterator
             case="",
             clause=f"{_APPENDIX} Table C.1.7 note 6",
             quantity="slot needed over slot fitted",
+            symbol="slot",
             value=2.0,
             inputs=(Step("A conventional slot", 1.0), Step("A full collar, or a cut-out to Fig. C.1.11", 2.0)),
             unconfirmed=(),

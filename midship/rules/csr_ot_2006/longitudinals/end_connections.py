@@ -95,7 +95,7 @@ class EndSpot:
 def tanker_longitudinals(design: Design, hold: int) -> Iterator[TankerLongitudinal]:
     """Those of the port side, and of the starboard side too if it differs."""
     ship = design.ship
-    girder, local = bending(girder_section(ship, 0.25, hold)), girder_section(ship, 0.5, hold)
+    girder, local = bending(girder_section(ship, design.net(0.25), hold)), girder_section(ship, design.net(0.5), hold)
     feet = cKDTree(local.nodes[local.stiffener_nodes])
     halves = dict(zip((1, -1), design.sections, strict=True))
     for side in (1,) if ship.symmetrical else (1, -1):

@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from midship.arrays import Floats
 from midship.errors import InputError
 from midship.prepared import Design
+from midship.report.chapter import Chapter
+from midship.results.check import Check
 from midship.results.detail_table import DAMAGE, MEAN, RANGE, ChainStep, DetailTable
-from midship.results.part import NotRun, PartResult
+from midship.results.model_record import LocalRecord
+from midship.results.part import NotRun
 from midship.rules.csr_ot_2006.damage import ENVIRONMENT_FACTOR
 from midship.rules.csr_ot_2006.knuckle.part import _signed
 from midship.rules.csr_ot_2006.loads.motions import (
@@ -35,7 +40,13 @@ from midship.rules.csr_ot_2006.longitudinals.checks import (
 from midship.rules.csr_ot_2006.longitudinals.checks import KIND as STIFFENER_KIND
 from midship.rules.csr_ot_2006.longitudinals.details import TankerDetails, hold_details, joined
 from midship.rules.csr_ot_2006.longitudinals.end_connections import tanker_longitudinals
+from midship.rules.csr_ot_2006.longitudinals.spectral import of_tanker
+from midship.rules.iacs_ur.spectral.analysis import Basis
+from midship.rules.iacs_ur.spectral.part import SimplifiedResult
 from midship.section.contents import tank_claims
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.fatigue import longitudinal_constraints
+from midship.sensitivity.state import SizingState
 from midship.ship.holds import existing_hold
 from midship.ship.model import Hold, Ship
 from midship.tables import as_text, write_csv
@@ -60,7 +71,7 @@ class FillingLimit(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class TankerFatigueResult(PartResult):
+class TankerFatigueResult(SimplifiedResult):
     key = "tanker_fatigue"
 
     conditions: tuple[ShipMotions, ShipMotions]
@@ -93,6 +104,10 @@ class TankerFatigueResult(PartResult):
             ],
         }
 
+    def spectral_basis(self, hold: int) -> Basis | None:
+        details = self.details
+        return of_tanker(self.design.ship, details, hold) if details and hold in details.hold else None
+
     def write_files(self, folder: Path) -> None:
         if not (details := self.details):
             return
@@ -107,12 +122,31 @@ class TankerFatigueResult(PartResult):
             rows.append((*words, *(f"{value:.6g}" for value in values)))
         write_csv(folder / DETAILS_FILE, headings, rows)
 
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.rules.csr_ot_2006.longitudinals import chapter
+
+        return [
+            Chapter(
+                "tanker-fatigue",
+                "Fatigue of the longitudinals",
+                partial(chapter.write, self),
+                partial(chapter.plots, self),
+            )
+        ]
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return [tanker_table(self, self.details)] if self.details else []
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return ()
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        return longitudinal_constraints(self.checks, state, _range_shares)
+
 
 def assess_tanker_longitudinals(design: Design, hold: int | None = None) -> TankerFatigueResult:
     """Every web frame and bulkhead of all the cargo tanks, or of those in one hold."""
     ship = design.ship
-    if not ship.is_tanker:
-        raise InputError(ship.problem("CSR-OT Appendix C is for tankers, and this is a bulk carrier."))
     holds = list(ship.holds) if hold is None else [ship.hold(existing_hold(ship, hold))]
     details, reasons = _details(design, holds)
     checks, limits = [], tuple(dict.fromkeys(_filling_limits(design, holds)))
@@ -237,3 +271,11 @@ def tanker_table(part: TankerFatigueResult, found: tanker_chain.TankerDetails) -
         damages=found.damages,
         design_life=part.design.ship.fatigue.tanker.design_life,
     )
+
+
+def _range_shares(check: Check) -> tuple[float, float]:
+    ranges = [
+        (a.name, abs(a.value * b.value)) for a, b in pairwise(check.inputs) if a.name in ("S_v", "S_h", "S_e", "S_i")
+    ]
+    total = sum(value for _, value in ranges)
+    return (sum(value for name, value in ranges if name in ("S_v", "S_h")) / total if total else 0.5), 0.0

@@ -47,5 +47,13 @@ def of_tanker(ship: Ship, every: TankerDetails, hold: int) -> Basis:
         for ship_motions in motions_in_conditions(ship)
     ]
     names, places = np.array([(spot.longitudinal.name, spot.support) for spot in found.spots]).T
-    details = Details(names, places, found.points, found.damage, found.curves, (stress_factors(0), stress_factors(1)))
+    details = Details(
+        names,
+        np.array([member.strake for member in members]),
+        places,
+        found.points,
+        found.damage,
+        found.curves,
+        (stress_factors(0), stress_factors(1)),
+    )
     return Basis(details, tuple(loadings), life, corrected)

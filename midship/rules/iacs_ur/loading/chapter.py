@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from midship.report.markup import Content, heading, note, paragraph
 from midship.report.steps import check_table, worked_steps
 from midship.results.governing import worst_by
-from midship.rules.iacs_ur.loading.part import FLOATING, HOLD_MASS, LoadingResult
+from midship.rules.iacs_ur.loading.part import FLOATING, LoadingResult
 
 
 def write(result: LoadingResult) -> Iterator[Content]:
@@ -19,12 +19,5 @@ def write(result: LoadingResult) -> Iterator[Content]:
     yield check_table(sorted(result.examined, key=lambda check: -check.utilisation), "loading-checks")
     if any(check.quantity == FLOATING for check in result.examined):
         yield note("For a condition that sinks, the limit is the most that floats with the same centre of gravity.")
-    if any(check.kind == HOLD_MASS for check in result.examined):
-        yield note(
-            "Your own conditions are held to the hold mass curves; the table has the worst at each curve, and all that "
-            "fail. Ballast in the double bottom counts toward the greatest mass, and all its contents toward the "
-            "least. The least mass is checked as the buoyancy that it leaves unbalanced. The draught may be 0.5 % "
-            "over the scantling draught."
-        )
     yield heading("Governing checks worked out")
     yield map(worked_steps, worst_by(result.examined, lambda check: check.quantity).values())

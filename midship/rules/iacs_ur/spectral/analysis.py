@@ -50,6 +50,7 @@ class Details:
     """A row for each end connection."""
 
     names: np.ndarray  # of the longitudinals
+    strakes: np.ndarray  # that they stand on
     places: np.ndarray  # the side and the kind of support
     points: Floats  # x, y, z of the hot spot
     simplified: Floats  # the rule's damage
@@ -57,10 +58,19 @@ class Details:
     factors: tuple[StressFactors, ...]  # in each condition
 
     def take(self, rows: Ints) -> Details:
-        arrays = (column[rows] for column in (self.names, self.places, self.points, self.simplified, self.curves))
-        names, places, points, simplified, curves = arrays
+        arrays = (
+            column[rows]
+            for column in (self.names, self.strakes, self.places, self.points, self.simplified, self.curves)
+        )
+        names, strakes, places, points, simplified, curves = arrays
         return Details(
-            names, places, points, simplified, curves, tuple(of_condition.take(rows) for of_condition in self.factors)
+            names,
+            strakes,
+            places,
+            points,
+            simplified,
+            curves,
+            tuple(of_condition.take(rows) for of_condition in self.factors),
         )
 
 
@@ -133,7 +143,7 @@ def seagoing(run: Run, keys: Spectral, loadings: Sequence[Loading], section: flo
 
 def _flow(run: Run, keys: Spectral, draught: float, section: float) -> Flow:
     panels = hull_panels(still_water(run.design).hull, draught, keys.panels, section)
-    origin = np.array([section, 0.0, bending(girder_section(run.design.ship)).neutral_axis])
+    origin = np.array([section, 0.0, bending(girder_section(run.design.ship, run.design.net())).neutral_axis])
     return ship_flow(panels, origin, lambda done: run.progress(f"Wave loads at a draught of {draught:.1f} m", done))
 
 

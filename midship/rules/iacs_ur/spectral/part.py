@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -13,23 +15,23 @@ from midship.fatigue.spectral.seakeeping.flow import missing_solver
 from midship.fatigue.spectral.stresses import COMPONENTS
 from midship.hydrostatics import still_water
 from midship.prepared import Design
+from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
 from midship.results.detail_table import DAMAGE, ChainStep, DetailTable
+from midship.results.model_record import LocalRecord
 from midship.results.part import NotRun, PartResult, Run
-from midship.rules.csr_bc_2006.longitudinals.end_connections import AT_WEB
-from midship.rules.csr_bc_2006.longitudinals.part import LongitudinalsResult, assess_longitudinals
-from midship.rules.csr_bc_2006.longitudinals.spectral import of_bulk_carrier
-from midship.rules.csr_ot_2006.longitudinals import spectral as spectral_details
-from midship.rules.csr_ot_2006.longitudinals.part import TankerFatigueResult, assess_tanker_longitudinals
 from midship.rules.iacs_ur.spectral.analysis import Analysis, Basis, analyse, is_computed, seagoing
 from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
-from midship.ship.model import Ship
+from midship.rules.rule_set import Part
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.fatigue import DAMAGE as DAMAGE_SYMBOL
+from midship.sensitivity.fatigue import longitudinal_constraints
+from midship.sensitivity.state import SizingState
 from midship.ship.spectral import Spectral
 from midship.tables import as_text, write_csv
 
 KIND = "fatigue-spectral"
 FILE = "fatigue-spectral.csv"
-Simplified = TankerFatigueResult | LongitudinalsResult
 
 _METHOD, _COMPUTED = "spectral fatigue", "computed wave loads"
 LIKELY_LOW = (
@@ -74,9 +76,46 @@ class SpectralResult(PartResult):
         first = "longitudinal", "at", "x", "y", "z", "spectral damage", "simplified damage"
         write_csv(folder / FILE, (*first, *headings), rows)
 
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.rules.iacs_ur.spectral import chapter
 
-def assess_spectral(run: Run, simplified: Simplified | None = None) -> SpectralResult:
-    """With the keys under `spectral`, or their defaults. `simplified` is made anew if it lacks the hold."""
+        return [Chapter("spectral", "Spectral fatigue", partial(chapter.write, self), partial(chapter.plots, self))]
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return [of_analysis(self.analysis, self.in_verdict)] if self.analysis else []
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return ()
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        return longitudinal_constraints(self.checks, state)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class SimplifiedResult(PartResult, ABC):
+    """A rule's simplified check of the longitudinals, whose details a spectral analysis takes over."""
+
+    spectral_extent: ClassVar[str] = ""  # the words that say which of its supports that is limited to
+
+    @abstractmethod
+    def spectral_basis(self, hold: int) -> Basis | None:
+        """None if it has no detail in way of that hold."""
+
+
+def spectral_part(simplified_check: Callable[[Design, int], SimplifiedResult]) -> Part:
+    """The part for a rule set that checks the longitudinals in way of a hold with this function."""
+    return Part(
+        "spectral",
+        lambda run: [assess_spectral(run, simplified_check)],
+        rank=60,
+        runs_with=("fatigue",),
+        applies=lambda ship: ship.spectral is not None,
+        time=40,
+    )
+
+
+def assess_spectral(run: Run, simplified_check: Callable[[Design, int], SimplifiedResult]) -> SpectralResult:
+    """With the keys under `spectral`, or their defaults."""
     design, ship = run.design, run.design.ship
     keys = ship.spectral or Spectral()
     hold = (
@@ -95,9 +134,10 @@ def assess_spectral(run: Run, simplified: Simplified | None = None) -> SpectralR
 
     if run.hold not in (None, hold):
         return not_run(f"The spectral analysis is set up for hold {hold}, which was not asked for.")
-    if not (simplified and (basis := _basis(simplified, hold))):
-        simplified = _simplified(design, hold)
-        basis = _basis(simplified, hold)
+    simplified = run.result(SimplifiedResult)  # type: ignore[type-abstract]
+    if not (simplified and (basis := simplified.spectral_basis(hold))):
+        simplified = simplified_check(design, hold)
+        basis = simplified.spectral_basis(hold)
     if basis is None:
         reasons = (omission.reason for omission in simplified.not_run[:1])
         return not_run(" ".join(("The spectral analysis needs the rule's check of the longitudinals.", *reasons)))
@@ -117,31 +157,14 @@ def assess_spectral(run: Run, simplified: Simplified | None = None) -> SpectralR
     return SpectralResult(
         design=design,
         checks=tuple(_checks(found, tuple(explained))) if keys.in_verdict else (),
-        not_run=tuple(_left_out(ship, keys, found)),
+        not_run=tuple(_left_out(simplified.spectral_extent, keys, found)),
         basis=explained,
         analysis=found,
         in_verdict=keys.in_verdict,
     )
 
 
-def _simplified(design: Design, hold: int) -> Simplified:
-    return (
-        assess_tanker_longitudinals(design, hold) if design.ship.is_tanker else assess_longitudinals(design, [hold], {})
-    )
-
-
-def _basis(simplified: Simplified, hold: int) -> Basis | None:
-    ship = simplified.design.ship
-    if isinstance(simplified, TankerFatigueResult):
-        tanker = simplified.details
-        return spectral_details.of_tanker(ship, tanker, hold) if tanker and hold in tanker.hold else None
-    found = simplified.details
-    at_webs = found and ((found.ends.hold == hold) & (found.ends.support == AT_WEB)).any()
-    return of_bulk_carrier(ship, found, hold) if found and at_webs else None
-
-
-def _left_out(ship: Ship, keys: Spectral, found: Analysis) -> Iterator[NotRun]:
-    where = "" if ship.is_tanker else "at the webs, not the bulkheads, "
+def _left_out(where: str, keys: Spectral, found: Analysis) -> Iterator[NotRun]:
     yield NotRun(KIND, f"Only the longitudinals {where}of hold {found.hold} have a spectral analysis.")
     for condition in found.conditions:
         yield from (NotRun(KIND, f"In {condition.loading.name}, {message}") for message in condition.loads.cut_off)
@@ -163,6 +186,8 @@ def _checks(found: Analysis, unconfirmed: tuple[str, ...]) -> Iterator[Check]:
             arrangement=f"{details.places[row]} of hold {found.hold}",
             clause="spectral analysis",
             quantity="spectral fatigue damage",
+            symbol=DAMAGE_SYMBOL,
+            owner=str(details.strakes[row]),
             value=float(found.damage[row]),
             limit=1.0,
             unit="",

@@ -13,11 +13,10 @@ import numpy as np
 
 from midship.arrays import Floats, unit
 from midship.prepared import Design
+from midship.results.part import HoldLoad
 from midship.rules.csr_bc_2006 import corrosion
 from midship.rules.iacs_ur.stiffeners.pressures import LateralPressures, Pressure
-from midship.rules.lr_sda_2004.holds.cases import LoadCase
 from midship.section.contents import web_claims
-from midship.section.corrosion import additions
 from midship.section.curves import left_of
 from midship.section.half import HOLD, OUTSIDE, HalfSection
 from midship.section.mesh_lines import Longitudinal, Segment
@@ -61,17 +60,17 @@ class PlatedStiffener:
     pressure: Pressure = Pressure()  # noqa: RUF009 (that which it carries as a simply supported beam)
 
 
-def stiffeners_of(design: Design, cases: Sequence[LoadCase] = ()) -> Iterator[PlatedStiffener]:
+def stiffeners_of(design: Design, cases: Sequence[HoldLoad] = ()) -> Iterator[PlatedStiffener]:
     """`cases` are those of the hold models, which give the pressure in a hold."""
     for half in design.sections[: 1 if design.ship.symmetrical else 2]:
-        yield from Stiffened(design.ship, half, cases).stiffeners()
+        yield from Stiffened(design, half, cases).stiffeners()
 
 
 class Stiffened:
     """One side of a ship. Corrosion additions are the largest of all holds."""
 
-    def __init__(self, ship: Ship, half: HalfSection, cases: Sequence[LoadCase] = ()) -> None:
-        self.ship, self.half, self.additions = ship, half, additions(ship, half)
+    def __init__(self, design: Design, half: HalfSection, cases: Sequence[HoldLoad] = ()) -> None:
+        self.ship, self.half, self.additions = design.ship, half, design.net().additions(design.ship, half)
         self.pressures = LateralPressures(self.additions, cases)
         self._bays_of: dict[str, Floats] = {}
 

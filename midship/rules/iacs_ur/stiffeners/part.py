@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from midship.prepared import Design
+from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
+from midship.results.detail_table import DetailTable
+from midship.results.model_record import LocalRecord
 from midship.results.part import NotRun, PartResult
 from midship.rules.iacs_ur.steel import material_factor
 from midship.rules.iacs_ur.stiffeners import formulae as rule
 from midship.rules.iacs_ur.stiffeners.listing import PlatedStiffener, stiffeners_of
-from midship.rules.lr_sda_2004.holds.model import ModelResult
 from midship.section.plated import plated_section
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.state import SizingState
 from midship.ship.profiles import Profile
 from midship.structure.parts import Group
 
@@ -207,11 +211,27 @@ class StiffenerResult(PartResult):
     def summary(self) -> dict[str, Any]:
         return {"members": list(dict.fromkeys(stiffener.member for stiffener in self.stiffeners))}
 
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.rules.iacs_ur.stiffeners import chapter
 
-def assess_stiffeners(design: Design, models: Sequence[ModelResult]) -> StiffenerResult:
+        return [Chapter("stiffeners", "Stiffeners", partial(chapter.write, self), partial(chapter.plots, self))]
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return ()
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return ()
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        from midship.rules.iacs_ur.stiffeners.sensitivities import stiffener_constraints
+
+        return stiffener_constraints(self, state)
+
+
+def assess_stiffeners(design: Design, earlier: Sequence[PartResult] = ()) -> StiffenerResult:
     """The governing check of each criterion, for each profile of each member on each plate."""
     worst: dict[object, tuple[PlatedStiffener, Requirement]] = {}
-    listed = list(stiffeners_of(design, [case for result in models for case in result.model.cases]))
+    listed = list(stiffeners_of(design, [load for result in earlier for load in result.hold_loads()]))
     for stiffener in listed:
         for requirement in requirements(stiffener):
             on_plate = requirement.unconfirmed and stiffener.plate.member

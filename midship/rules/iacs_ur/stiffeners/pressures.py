@@ -9,9 +9,8 @@ import numpy as np
 
 from midship.arrays import Floats
 from midship.physics import SEA_DENSITY, pressure_below
+from midship.results.part import HoldLoad
 from midship.rules.iacs_ur.pressures import sea_pressure, tank_head
-from midship.rules.lr_sda_2004.holds.cases import LoadCase
-from midship.rules.lr_sda_2004.holds.contents import CargoFill, surface_factor
 from midship.section.half import HOLD, OUTSIDE
 from midship.section.mesh_lines import Segment
 from midship.section.spaces import Additions, Tanks
@@ -25,7 +24,7 @@ class Pressure(NamedTuple):
 class LateralPressures:
     """Each side of the plating is loaded alone: by a wave crest, by a full tank, or by a hold in its load cases."""
 
-    def __init__(self, spaces: Additions, cases: Sequence[LoadCase]) -> None:
+    def __init__(self, spaces: Additions, cases: Sequence[HoldLoad]) -> None:
         self._ship, self._half, self._arrangements, self._cases = spaces.ship, spaces.half, spaces.arrangements, cases
 
     def on(self, segment: Segment, point: Floats) -> Pressure:
@@ -60,9 +59,4 @@ class LateralPressures:
         return Pressure(float(pressure_below(level, np.array(height), max(tank.density, least))), "full tank")
 
     def _of_holds(self, point: Floats, upward: float) -> Iterator[Pressure]:
-        for case in self._cases:
-            if fill := case.holds[1]:
-                pressure = pressure_below(fill.surface(point[:1]), point[1:], fill.density)
-                if isinstance(fill, CargoFill):
-                    pressure = pressure * surface_factor(np.array([upward]), fill.lateral)
-                yield Pressure(float(pressure[0]), case.name)
+        return (Pressure(load.pressure(point, upward), load.case) for load in self._cases)

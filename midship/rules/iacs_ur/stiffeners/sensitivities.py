@@ -12,13 +12,14 @@ from midship.results.check import Check
 from midship.rules.iacs_ur.stiffeners.listing import PlatedStiffener
 from midship.rules.iacs_ur.stiffeners.part import StiffenerResult, requirements
 from midship.sensitivity.constraints import FAR, Constraint
-from midship.sensitivity.inventory import Inventory
+from midship.sensitivity.state import SizingState
 from midship.sensitivity.variables import Choice, DesignVariable, Member
 from midship.ship.steel import YIELD_STRESS
 
 
-def stiffener_constraints(result: StiffenerResult, found: Inventory, choice: Choice) -> Iterator[Constraint]:
+def stiffener_constraints(result: StiffenerResult, state: SizingState) -> Iterator[Constraint]:
     """Each key's effect is worked out in full with the others as they are, and the effects are multiplied."""
+    found, choice = state.inventory, state.choice
     for check, stiffener in zip(result.checks, result.stiffeners, strict=True):
         plates = found.members.get(stiffener.plate.member, [])[:1]
         bars = [bar for bar in found.members.get(stiffener.member, ()) if bar.size.value(choice) == stiffener.profile]

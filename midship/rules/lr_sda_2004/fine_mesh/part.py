@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,10 +12,18 @@ import numpy as np
 
 from midship.analysis.stresses import von_mises
 from midship.errors import InputError
+from midship.report.chapter import Chapter
+from midship.results.detail_table import DetailTable
+from midship.results.model_record import LocalRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.lr_sda_2004.fine_mesh.model import CASES, KIND, FineModel, fine_model
 from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
 from midship.rules.lr_sda_2004.holds.model import ModelResult
+from midship.rules.lr_sda_2004.holds.part import HoldsResult, solve_holds
+from midship.rules.lr_sda_2004.holds.scope import beyond_hold_models, middle_holds
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.state import SizingState
+from midship.sentences import holds_named
 from midship.structure.local.junctions import Junctions, in_middle_hold, is_modelled
 from midship.structure.parts import Form
 
@@ -23,6 +32,7 @@ DETAILS = {  # SDA 2.21, with the pieces that meet there
     "lower stool": ("inner bottom", "lower stool", "girder"),
 }
 PICKED = "picked place"
+_HOLDS_TIME = 0.7  # of the whole, if the hold models are solved here
 _FARTHEST_PICK = 1.0  # m from a node
 
 
@@ -39,6 +49,22 @@ class FineMeshResult(PartResult):
         for model in self.models:
             model.record.write_files(folder, self.design.ship.name)
 
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.rules.lr_sda_2004.fine_mesh import chapter
+
+        return [Chapter("fine-mesh", "Fine meshes", partial(chapter.write, self), partial(chapter.plots, self))]
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return ()
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return [model.record for model in self.models]
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        from midship.rules.lr_sda_2004.holds.sensitivities import fine_mesh_constraints
+
+        return fine_mesh_constraints(self.checks, state)
+
 
 class _Place(NamedTuple):
     result: ModelResult
@@ -47,7 +73,19 @@ class _Place(NamedTuple):
     node: int
 
 
-def assess_fine_mesh(run: Run, models: Sequence[ModelResult]) -> FineMeshResult:
+def assess_fine_mesh(run: Run) -> FineMeshResult:
+    """The fine meshes are driven by the hold models, which are solved for them if they were not asked for."""
+    if holds := run.result(HoldsResult):
+        return fine_meshes(run, holds.models)
+    ship, modelled = run.design.ship, middle_holds(run.design.ship, run.hold)
+    result = fine_meshes(run.share(_HOLDS_TIME, 1), solve_holds(run.share(0, _HOLDS_TIME), modelled))
+    not_run = [*beyond_hold_models(ship, modelled), *result.not_run]
+    if others := sorted({hold.number for hold in ship.holds} - set(modelled)):
+        not_run.insert(0, NotRun(KIND, f"No fine mesh was made in {holds_named(others)}."))
+    return replace(result, not_run=tuple(not_run))
+
+
+def fine_meshes(run: Run, models: Sequence[ModelResult]) -> FineMeshResult:
     ship = run.design.ship
     loaded = [result for result in models if any(case.name in CASES for case in result.model.cases)]
     places = [place for result in loaded for place in _places(result)]

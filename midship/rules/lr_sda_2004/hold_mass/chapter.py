@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from midship.report.figures.charts import COLOURS, Axis, Plot, Series, line_chart
 from midship.report.figures.svg import INK
-from midship.report.markup import Content, figure, grid, note, paragraph, table
+from midship.report.markup import Content, figure, grid, heading, note, paragraph, table
+from midship.report.steps import check_table, worked_steps
 from midship.report.wording import clipped, number, short
+from midship.results.check import Check
+from midship.results.governing import worst_by
 from midship.rules.lr_sda_2004.hold_mass.curves import HoldCurve, HoldMassCurves
 
 _MOST_COLUMNS = 12
@@ -94,3 +97,18 @@ def _marks(curve: HoldCurve, right: float, top: float) -> Iterator[Series]:
     if taken:
         across, up, labels = zip(*taken, strict=True)
         yield Series("", across, up, "none", points=True, labels=labels)
+
+
+def write_checks(examined: Sequence[Check]) -> Iterator[Content]:
+    yield paragraph(
+        "The holds are checked for the masses of their load cases, so a condition of your own that is outside the "
+        "curves fails. More steel does not cure that: change the condition, or raise the hold's mass in the ship file."
+    )
+    yield check_table(sorted(examined, key=lambda check: -check.utilisation), "hold-mass-table")
+    yield note(
+        "The table has the worst at each curve, and all that fail. Ballast in the double bottom counts toward "
+        "the greatest mass, and all its contents toward the least. The least mass is checked as the buoyancy that it "
+        "leaves unbalanced. The draught may be 0.5 % over the scantling draught."
+    )
+    yield heading("Governing checks worked out")
+    yield map(worked_steps, worst_by(examined, lambda check: check.quantity).values())

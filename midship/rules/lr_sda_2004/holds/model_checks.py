@@ -75,7 +75,7 @@ class ModelChecks:
         def check(index: int, element: int, case: LoadCase) -> Check:
             part = self.mesh.parts[self.mesh.part[element]]
             of_case = case.unconfirmed_in(table.combined)
-            inputs = (Step(step.name, found[index], step.unit, step.clause) for step, found in steps)
+            inputs = (Step(step.symbol, found[index], step.unit, step.clause, step.label) for step, found in steps)
             x, y, z = self.mesh.centres[element].tolist()
             return Check(
                 table.kind,

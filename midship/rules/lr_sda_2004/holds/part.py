@@ -3,17 +3,27 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from midship.analysis.global_model import stiffness_key
 from midship.analysis.stresses import Stresses
 from midship.arrays import Bools, Floats
-from midship.results.part import Run
+from midship.physics import pressure_below
+from midship.report.chapter import Chapter
+from midship.results.detail_table import DetailTable
+from midship.results.model_record import LocalRecord
+from midship.results.part import HoldLoad, PartResult, Run, Solver
 from midship.rules.lr_sda_2004.holds.buckling import buckling_checks
+from midship.rules.lr_sda_2004.holds.contents import CargoFill, Fill, surface_factor
+from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
+from midship.rules.lr_sda_2004.holds.files import model_summary, write_model
 from midship.rules.lr_sda_2004.holds.model import (
     CaseResult,
     HoldModel,
@@ -24,8 +34,11 @@ from midship.rules.lr_sda_2004.holds.model import (
     solved,
 )
 from midship.rules.lr_sda_2004.holds.model_checks import ModelChecks
+from midship.rules.lr_sda_2004.holds.scope import beyond_hold_models, holds_left_out, middle_holds
 from midship.rules.lr_sda_2004.holds.yielding import stress_checks
 from midship.section.volumes import AFT, FORE
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.state import SizingState
 from midship.solvers.calculix import parallel_steps
 from midship.structure.layout import SIGN, Layout
 from midship.structure.mesh import HoldMesh
@@ -36,7 +49,65 @@ _SOLVING = 0.5  # of the work on one model
 _TOLERANCE = 1e-3  # m
 
 
-def assess_holds(run: Run, holds: Sequence[int]) -> tuple[ModelResult, ...]:
+@dataclass(frozen=True, eq=False, kw_only=True)
+class HoldsResult(PartResult):
+    key = "models"
+
+    models: tuple[ModelResult, ...]
+    solver: Solver
+
+    def summary(self) -> list[dict[str, Any]]:
+        return [model_summary(result) for result in self.models]
+
+    def hold_loads(self) -> Iterable[HoldLoad]:
+        fills = ((case.name, case.holds[1]) for result in self.models for case in result.model.cases)
+        return [HoldLoad(name, partial(_pressure_of, fill)) for name, fill in fills if fill]
+
+    def write_files(self, folder: Path) -> None:
+        for result in self.models:
+            write_model(result, self.design.ship.name, folder / result.model.folder)
+
+    def chapters(self) -> Iterable[Chapter]:
+        from midship.rules.lr_sda_2004.holds.chapters.contents import chapters_of
+
+        return chapters_of(self)
+
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return ()
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return ()
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        from midship.rules.lr_sda_2004.holds.sensitivities import hold_constraints
+
+        return hold_constraints(self.models, state)
+
+
+def assess_holds(run: Run) -> HoldsResult:
+    ship, holds = run.design.ship, middle_holds(run.design.ship, run.hold)
+    models = solve_holds(run, holds)
+    checks = sorted(
+        (check for result in models for check in result.checks.assessed), key=lambda check: -check.utilisation
+    )
+    return HoldsResult(
+        design=run.design,
+        checks=tuple(checks),
+        not_run=(*holds_left_out(ship, holds, run.hold is not None), *beyond_hold_models(ship, holds)),
+        basis=UNCONFIRMED,
+        models=models,
+        solver=run.solver,
+    )
+
+
+def _pressure_of(fill: Fill, point: Floats, upward: float) -> float:
+    pressure = pressure_below(fill.surface(point[:1]), point[1:], fill.density)
+    if isinstance(fill, CargoFill):
+        pressure = pressure * surface_factor(np.array([upward]), fill.lateral)
+    return float(pressure[0])
+
+
+def solve_holds(run: Run, holds: Sequence[int]) -> tuple[ModelResult, ...]:
     folder, solver, cross_check, progress = run.folder, run.solver, run.cross_check, run.progress
     alike: dict[bytes, list[HoldModel]] = {}
     for index, hold in enumerate(holds):

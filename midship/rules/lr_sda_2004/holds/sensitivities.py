@@ -14,7 +14,6 @@ import numpy as np
 
 from midship.analysis.stresses import von_mises
 from midship.arrays import Floats, Ints
-from midship.results.assessment import Assessment
 from midship.results.check import Check, CheckTable
 from midship.results.governing import inputs
 from midship.rules.lr_sda_2004.holds.buckling import edge_restraints, find_panels
@@ -22,9 +21,10 @@ from midship.rules.lr_sda_2004.holds.model import ModelResult
 from midship.rules.lr_sda_2004.holds.plate_buckling import elastic_factor, equivalent_stress, johnson_ostenfeld
 from midship.sensitivity.bays import MOST_BAYS
 from midship.sensitivity.catalogue import modulus
-from midship.sensitivity.constraints import Conditions, Constraint, GirderSensitivity
+from midship.sensitivity.constraints import Conditions, Constraint, GirderSensitivity, merged
 from midship.sensitivity.exponents import Exponents
 from midship.sensitivity.inventory import NEAR_STOOLS, Inventory, plate_of
+from midship.sensitivity.state import SizingState
 from midship.sensitivity.variables import Choice, DesignVariable, Member
 from midship.ship.steel import YIELD_STRESS
 
@@ -63,15 +63,24 @@ def could_be_lighter(member: Member, choice: Choice) -> bool:
     return any(choice[key] for key in keys if key)
 
 
-def active_checks(assessment: Assessment, found: Inventory, choice: Choice) -> Iterator[ActiveCheck]:
-    for result in assessment.models:
-        yield from _of_hold(result, found, choice)
-    for check in (
-        fine_check for part in assessment.parts for fine_check in part.checks if fine_check.kind == "fine-mesh"
-    ):
+def hold_constraints(models: Sequence[ModelResult], state: SizingState) -> list[Constraint]:
+    return _constraints(
+        [active for result in models for active in _of_hold(result, state.inventory, state.choice)], state
+    )
+
+
+def fine_mesh_constraints(checks: Sequence[Check], state: SizingState) -> list[Constraint]:
+    active_checks: list[ActiveCheck] = []
+    for check in checks:
         given = inputs(check)
         girder = np.array([given.get(f"hull girder {name}", 0.0) for name in ("σ1", "σ2", "τ")])
-        yield from (ActiveCheck(check, member, girder) for member in _members(found, check))
+        active_checks += (ActiveCheck(check, member, girder) for member in _members(state.inventory, check))
+    return _constraints(active_checks, state)
+
+
+def _constraints(active_checks: Sequence[ActiveCheck], state: SizingState) -> list[Constraint]:
+    state.exponents.learn(active_checks, state.choice)
+    return merged(model_constraints(active_checks, state.inventory, state.choice, state.gross, state.exponents))
 
 
 def _members(found: Inventory, check: Check) -> list[Member]:

@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from midship.prepared import Design
-from midship.report.figures.charts import Plot
+from midship.report.chapter import Chapter
 from midship.report.markup import Content, heading, note, paragraph, table
 from midship.report.wording import rated, short
-from midship.results.part import NotRun, PartResult
+from midship.results.detail_table import DetailTable
+from midship.results.model_record import LocalRecord
+from midship.results.part import NotRun, PartResult, Run
 from midship.rules.lr_sda_2004.holds.buckling import buckling_checks
 from midship.rules.lr_sda_2004.holds.model import ModelResult
 from midship.rules.lr_sda_2004.holds.model_checks import KINDS
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.rules.lr_sda_2004.holds.yielding import stress_checks
 from midship.section.contents import web_claims
+from midship.sensitivity.constraints import Constraint
+from midship.sensitivity.state import SizingState
 from midship.ship.scantlings import Opening, Web
 from midship.structure.slots import COLLARS, open_slot, passing_through
 
@@ -70,8 +76,22 @@ class SlotsResult(PartResult):
             "without_collars": [row._asdict() for row in self.without_collars],
         }
 
+    def chapters(self) -> Iterable[Chapter]:
+        return [Chapter("slots", "Slots and collars", partial(write, self))]
 
-def assess_slots(design: Design, models: Sequence[ModelResult]) -> SlotsResult:
+    def detail_tables(self) -> Iterable[DetailTable]:
+        return ()
+
+    def model_records(self) -> Iterable[LocalRecord]:
+        return ()
+
+    def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
+        return ()
+
+
+def assess_slots(run: Run) -> SlotsResult:
+    design, holds = run.design, run.result(HoldsResult)
+    models = holds.models if holds else ()
     worst: dict[tuple[str, str], WithoutCollars] = {}
     for row in (row for result in models for row in _without_collars(result)):
         other = worst.get((row.member, row.kind), row)
@@ -156,10 +176,6 @@ def write(result: SlotsResult) -> Iterator[Content]:
         "there is the rectangle round its longitudinal, so a real one, with its clearance, does a little worse. "
         "Give a web collars: true if it has them, and otherwise its slots, or collars: false."
     )
-
-
-def plots(result: SlotsResult) -> list[Plot]:
-    return []
 
 
 def _taken_as(slots: WebSlots) -> str:

@@ -7,28 +7,28 @@ from itertools import groupby
 
 from midship.report.markup import Content, Markup, heading, note, table, tag
 from midship.report.wording import NOTHING, UNCONFIRMED_SIGN, criterion, number, outcome, place, rated
-from midship.results.assessment import Assessment
 from midship.results.check import Check
 from midship.results.governing import inputs, worst_by
 from midship.rules.lr_sda_2004.holds.criteria import BUCKLING_SCREEN, BUCKLING_TABLE, STRESS_SCREEN, STRESS_TABLE
 from midship.rules.lr_sda_2004.holds.model_checks import KINDS
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.structure.parts import Group
 
 _GROUP_ORDER = {group.value: index for index, group in enumerate(Group)}
 _MOST_MODELS_IN_A_COLUMN = 3
 
 
-def write(assessment: Assessment) -> Iterator[Content]:
+def write(holds: HoldsResult) -> Iterator[Content]:
     yield heading("By criterion")
     yield note(
         f"The worst place in any model for each criterion of {STRESS_TABLE} and {BUCKLING_TABLE}; a screen is by "
         f"{STRESS_SCREEN} or {BUCKLING_SCREEN}. Stresses are in MPa. For buckling the value is the applied equivalent "
         f"stress and the limit σcr/λ. {UNCONFIRMED_SIGN} is unconfirmed. checks.csv lists every place that fails."
     )
-    yield _by_criterion(assessment)
+    yield _by_criterion(holds)
     yield heading("By member")
     yield note("The greatest utilisation in the model of each hold, of stress (S) and buckling (B). A dash: no check.")
-    yield _by_member(assessment)
+    yield _by_member(holds)
 
 
 def _requirement(check: Check) -> str:
@@ -39,8 +39,8 @@ def _requirement(check: Check) -> str:
     return f"{given['permissible share of σo']:.2f}\u00a0σo{screen}"
 
 
-def _by_criterion(assessment: Assessment) -> Markup:
-    worst = worst_by(assessment.hold_checks, lambda check: (check.group, check.quantity, _requirement(check))).values()
+def _by_criterion(holds: HoldsResult) -> Markup:
+    worst = worst_by(holds.checks, lambda check: (check.group, check.quantity, _requirement(check))).values()
     ordered = sorted(
         worst,
         key=lambda check: (_GROUP_ORDER[check.group], KINDS.index(check.kind), check.quantity, _requirement(check)),
@@ -67,11 +67,11 @@ def _by_criterion(assessment: Assessment) -> Markup:
     return table(headings, rows(), "by-criterion")
 
 
-def _by_member(assessment: Assessment) -> Markup:
-    worst = worst_by(assessment.hold_checks, lambda check: (check.member, check.model, check.kind))
-    columns = [(result.model.name, kind) for result in assessment.models for kind in KINDS]
+def _by_member(holds: HoldsResult) -> Markup:
+    worst = worst_by(holds.checks, lambda check: (check.member, check.model, check.kind))
+    columns = [(result.model.name, kind) for result in holds.models for kind in KINDS]
     members = sorted(
-        worst_by(assessment.hold_checks, lambda check: check.member).values(),
+        worst_by(holds.checks, lambda check: check.member).values(),
         key=lambda check: (_GROUP_ORDER[check.group], check.member),
     )
 
@@ -84,4 +84,4 @@ def _by_member(assessment: Assessment) -> Markup:
 
     headings = (f">{model.removeprefix('hold ')}\u00a0{kind[0].upper()}" for model, kind in columns)
     found = table(("Member", *headings), rows(), "by-member")
-    return tag("div", found, class_="two-columns") if len(assessment.models) <= _MOST_MODELS_IN_A_COLUMN else found
+    return tag("div", found, class_="two-columns") if len(holds.models) <= _MOST_MODELS_IN_A_COLUMN else found

@@ -12,22 +12,22 @@ from midship.report.figures.scales import LEGEND_HEIGHT, rising
 from midship.report.figures.solid_plots import solid
 from midship.report.markup import Content, Markup, figure, grid, heading, note, paragraph, table, tag
 from midship.report.wording import NOTHING, number
-from midship.results.assessment import Assessment
 from midship.rules.lr_sda_2004.holds.chapters.plots import has_role
 from midship.rules.lr_sda_2004.holds.model import CaseResult, ModelResult
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.structure.mesh import MM
 from midship.structure.parts import Form
 
 _DRAWN_SHARE = 0.08  # of the ship's depth, for the greatest displacement
 
 
-def write(assessment: Assessment) -> Iterator[Content]:
+def write(holds: HoldsResult) -> Iterator[Content]:
     yield paragraph(
         "Displacements are in mm. Those of the local loads are measured from Points E, and include the bending of "
         "the model under these loads. The shapes are magnified, and drawn without stiffeners, for the cases that "
         "move the bottom furthest and have the greatest Mt."
     )
-    for result in assessment.models:
+    for result in holds.models:
         on_base = result.model.mesh.nodes[:, 2] < 0.1
         local = max(result.cases, key=lambda case_result: np.abs(case_result.displacements[on_base, 2]).max())
         bent = max(result.cases, key=lambda case_result: abs(case_result.corrected_moment))

@@ -11,12 +11,12 @@ from midship.analysis.self_checks import WEIGHT_TOLERANCE
 from midship.report.figures import svg
 from midship.report.markup import Content, Markup, figure, grid, heading, note, paragraph, table, tag
 from midship.report.wording import NOTHING, number, short
-from midship.results.assessment import Assessment
 from midship.rules.iacs_ur.pressures import sea_pressure
 from midship.rules.lr_sda_2004.holds.cases import LoadCase
 from midship.rules.lr_sda_2004.holds.chapters import case_sketch
 from midship.rules.lr_sda_2004.holds.contents import CargoFill, Fill, TankFill
 from midship.rules.lr_sda_2004.holds.model import CaseResult, HoldModel, ModelResult
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.rules.lr_sda_2004.holds.pressures import Resultant
 from midship.section.half import OUTSIDE
 
@@ -50,7 +50,7 @@ def buoyancy(model: HoldModel, case: LoadCase) -> float:
     return float(total)
 
 
-def write(assessment: Assessment) -> Iterator[Content]:
+def write(holds: HoldsResult) -> Iterator[Content]:
     yield paragraph(
         "Each sketch shows the model in profile with the bow to the right, and the port half of the middle hold. "
         "Masses are those of whole holds. Below it are the shear force and bending moment of the local loads, for the "
@@ -68,7 +68,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
         "modelled, is not balanced.",
     )
     yield tag("p", ([tag("i", style=f"background:{colour}"), name] for name, colour in _KEY), class_="key")
-    for result in assessment.models:
+    for result in holds.models:
         name = result.model.name
         sketcher = case_sketch.CaseSketcher(result.model, result.cases)
         yield heading(f"Load cases of {name}")

@@ -6,16 +6,16 @@ from collections.abc import Iterator
 
 from midship.report.markup import Markup, paragraph, table, tag
 from midship.report.wording import number, short
-from midship.results.assessment import Assessment
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.ship.steel import DENSITY, POISSON, YIELD_STRESS, YOUNG
 from midship.structure.parts import Group
 
 SPECIAL_YIELD_STRESS = 355.0  # MPa (SDA Ch 1, Section 2)
 
 
-def write(assessment: Assessment) -> Iterator[Markup]:
+def write(holds: HoldsResult) -> Iterator[Markup]:
     groups: dict[float, set[Group]] = {}
-    for result in assessment.models:
+    for result in holds.models:
         for part in result.model.mesh.parts:
             groups.setdefault(part.yield_stress, set()).add(part.group)
     yield paragraph(

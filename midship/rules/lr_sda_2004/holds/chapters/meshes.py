@@ -11,9 +11,9 @@ from midship.report.figures.scales import distinct
 from midship.report.figures.solid_plots import solid
 from midship.report.markup import Content, Markup, figure, grid, heading, note, table, tag
 from midship.report.wording import number
-from midship.results.assessment import Assessment
 from midship.rules.lr_sda_2004.holds.chapters.plots import FlatPlot, sheets
 from midship.rules.lr_sda_2004.holds.model import HoldModel
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.structure.parts import Group
 
 _FAMILIES = (
@@ -26,8 +26,8 @@ _FAMILIES = (
 )
 
 
-def write(assessment: Assessment) -> Iterator[Content]:
-    models = [result.model for result in assessment.models]
+def write(holds: HoldsResult) -> Iterator[Content]:
+    models = [result.model for result in holds.models]
     yield table(("Mesh", *(f">{model.name.capitalize()}" for model in models)), _figures(models), "mesh-figures")
     yield note(
         "The last rows count the elements that each test of the mesh finds. A fault stops the assessment; "

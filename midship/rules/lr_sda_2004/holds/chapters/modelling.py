@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from midship.report.markup import Content, Markup, bullets, heading, paragraph, table
 from midship.report.wording import NOTHING, number, short
-from midship.results.assessment import Assessment
 from midship.rules.lr_sda_2004.holds.buckling import LONGEST_AVERAGE
 from midship.rules.lr_sda_2004.holds.contents import ANGLE_OF_REPOSE
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.ship.model import Ship
 from midship.structure.builder import chain_length
 from midship.structure.bulk_carrier.frames import SOFT_TOES, frame_ends
@@ -62,8 +62,8 @@ _CHECKS = (
 )
 
 
-def write(assessment: Assessment) -> Iterator[Content]:
-    spacing = short(assessment.design.ship.particulars.floor_spacing, 3)
+def write(holds: HoldsResult) -> Iterator[Content]:
+    spacing = short(holds.design.ship.particulars.floor_spacing, 3)
     extent = (
         "The verdict covers each model’s middle hold, with both its bulkheads and their stools, and one floor space of "
         f"{spacing} m beyond them. The outer half holds are shown, and judged by their own models."
@@ -73,8 +73,8 @@ def write(assessment: Assessment) -> Iterator[Content]:
     yield heading("Checks"), bullets((*_CHECKS, extent))
     yield heading("As given and as modelled")
     yield paragraph("Where a difference matters, change the ship file so that the dimension falls on a mesh line.")
-    yield _as_modelled(assessment)
-    if brackets := list(dict.fromkeys(_frame_brackets(assessment))):
+    yield _as_modelled(holds)
+    if brackets := list(dict.fromkeys(_frame_brackets(holds))):
         yield heading("Frame brackets to be built")
         yield paragraph(
             "Every side frame is modelled with these brackets, each of which ends on a longitudinal or another "
@@ -86,9 +86,9 @@ def write(assessment: Assessment) -> Iterator[Content]:
         yield table(("End", *headings), brackets, "frame-brackets")
 
 
-def _frame_brackets(assessment: Assessment) -> Iterator[tuple[str, ...]]:
-    ship = assessment.design.ship
-    for section in (section for section in assessment.design.sections if section.single_side):
+def _frame_brackets(holds: HoldsResult) -> Iterator[tuple[str, ...]]:
+    ship = holds.design.ship
+    for section in (section for section in holds.design.sections if section.single_side):
         side = "" if ship.symmetrical else f", {section.ship_side}"
         for name, end in zip(("Lower", "Upper"), frame_ends(ship, section), strict=True):
             chains = end.foot, end.soft_foot, *(end.backing or ((), ()))
@@ -96,9 +96,9 @@ def _frame_brackets(assessment: Assessment) -> Iterator[tuple[str, ...]]:
             yield name + side, *lengths
 
 
-def _as_modelled(assessment: Assessment) -> Markup:
-    ship = assessment.design.ship
-    rows = dict.fromkeys(sorted(_dimensions(assessment, ship)))
+def _as_modelled(holds: HoldsResult) -> Markup:
+    ship = holds.design.ship
+    rows = dict.fromkeys(sorted(_dimensions(holds, ship)))
     return table(
         ("Dimension", ">Given (m)", ">Modelled (m)", ">Difference (m)"),
         ((name, number(given, 2), number(found, 2), number(found - given, 2)) for name, given, found in rows),
@@ -106,8 +106,8 @@ def _as_modelled(assessment: Assessment) -> Markup:
     )
 
 
-def _dimensions(assessment: Assessment, ship: Ship) -> Iterator[tuple[str, float, float]]:
-    for layout in (hull_layout for result in assessment.models for hull_layout in result.model.layouts):
+def _dimensions(holds: HoldsResult, ship: Ship) -> Iterator[tuple[str, float, float]]:
+    for layout in (hull_layout for result in holds.models for hull_layout in result.model.layouts):
         side = "" if ship.symmetrical else f", {layout.section.ship_side}"
         for span in layout.spans:
             length = round(span.hatch[1] - span.hatch[0], 3)

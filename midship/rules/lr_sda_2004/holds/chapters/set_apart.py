@@ -6,22 +6,22 @@ from collections.abc import Iterator
 
 from midship.report.markup import Content, paragraph, table
 from midship.report.wording import NOTHING, criterion, place, rated, short
-from midship.results.assessment import Assessment
 from midship.results.check import Check
 from midship.results.governing import worst_by
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 
 
-def set_apart(assessment: Assessment) -> Iterator[Content]:
-    spacing = short(assessment.design.ship.particulars.floor_spacing, 3)
+def set_apart(holds: HoldsResult) -> Iterator[Content]:
+    spacing = short(holds.design.ship.particulars.floor_spacing, 3)
     yield paragraph(
         f"The verdict covers each model’s middle hold, with both bulkheads and their stools, and {spacing} m beyond "
         "them. The outer half holds carry too much hull girder moment, and their ends are disturbed by the supports "
         "(SDA 3.1.3), so each is judged by its own model. The table has the worst of each group there, and every "
         "member that is over a limit. What a model has beyond an end hold is a mirror image, and is left out."
     )
-    checks = [check for result in assessment.models for check in result.checks.set_apart]
+    checks = [check for result in holds.models for check in result.checks.set_apart]
     of_groups = worst_by(checks, lambda check: check.group).values()
-    assessed = worst_by(assessment.hold_checks, lambda check: (check.member, check.kind))
+    assessed = worst_by(holds.checks, lambda check: (check.member, check.kind))
 
     def row(check: Check) -> tuple[Content, ...]:
         counted = assessed.get((check.member, check.kind))

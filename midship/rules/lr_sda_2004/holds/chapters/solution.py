@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from midship.analysis.self_checks import EQUILIBRIUM_TOLERANCE, WEB_AREA_TOLERANCE
 from midship.report.markup import Markup, note, paragraph, table
 from midship.report.wording import NOTHING, percent
-from midship.results.assessment import Assessment
 from midship.rules.lr_sda_2004.holds.model import DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE, ModelResult
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 
 _SOLVERS = {
     "once": "CalculiX formed the stiffness matrix, which was factorised once for all cases. The cross-check, unless it "
@@ -17,12 +17,12 @@ _SOLVERS = {
 }
 
 
-def write(assessment: Assessment) -> Iterator[Markup]:
-    yield paragraph(_SOLVERS[assessment.solver], " If a figure below passes its limit, there is no verdict.")
+def write(holds: HoldsResult) -> Iterator[Markup]:
+    yield paragraph(_SOLVERS[holds.solver], " If a figure below passes its limit, there is no verdict.")
     limits = (f"{EQUILIBRIUM_TOLERANCE:.0e}", "", percent(DISPLACEMENT_TOLERANCE, 4), percent(STRESS_TOLERANCE, 4))
     yield table(
         ("Model", ">Worst equilibrium error", "Case cross-checked", ">Displacements differ by", ">Stresses differ by"),
-        [*map(_row, assessment.models), ("Limit", *limits)],
+        [*map(_row, holds.models), ("Limit", *limits)],
         "cross-check",
     )
     yield note(

@@ -13,10 +13,10 @@ from midship.report.figures.scales import LEGEND_HEIGHT, UTILISATION, rising
 from midship.report.figures.solid_plots import INSIDE, OUTSIDE, solid
 from midship.report.markup import Content, Markup, bullets, figure, grid, heading, tag
 from midship.report.wording import clipped, number, utilisation
-from midship.results.assessment import Assessment
 from midship.rules.lr_sda_2004.holds.chapters.plots import FlatPlot, Sheet, sheets
 from midship.rules.lr_sda_2004.holds.model import ModelResult
 from midship.rules.lr_sda_2004.holds.model_checks import KINDS
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.structure.parts import Group
 
 _HOW_TO_READ = (
@@ -34,9 +34,9 @@ _HOW_TO_READ = (
 )
 
 
-def write(assessment: Assessment) -> Iterator[Content]:
+def write(holds: HoldsResult) -> Iterator[Content]:
     yield bullets(_HOW_TO_READ)
-    for result in assessment.models:
+    for result in holds.models:
         fields = _Fields(result)
         yield heading(f"{result.model.name.capitalize()}: overview"), grid(2, _overview(result))
         for sheet in sheets(result.model):

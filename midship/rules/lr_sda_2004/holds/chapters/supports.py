@@ -9,14 +9,14 @@ import numpy as np
 from midship.report.figures import svg
 from midship.report.markup import Content, Markup, figure, paragraph, table
 from midship.report.wording import number
-from midship.results.assessment import Assessment
 from midship.rules.lr_sda_2004.holds.model import HoldModel
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 
 _SUPPORT, _FORCE = "#b4530a", "#1f6fb2"
 
 
-def write(assessment: Assessment) -> Iterator[Content]:
-    models = [result.model for result in assessment.models]
+def write(holds: HoldsResult) -> Iterator[Content]:
+    models = [result.model for result in holds.models]
     yield figure(_sketch(models[0]), f"Supports of the model of {models[0].name}, seen from starboard.")
     sideways = (
         ("Centreline plane", "δy = 0 (symmetry)", "δy = 0 (symmetry)")

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from midship.report.markup import Content, Markup, heading, table, tag
 from midship.report.wording import UNCONFIRMED_SIGN, case_label, criterion, number, place, rated, short
-from midship.results.assessment import Assessment
 from midship.results.check import Check, Step
 from midship.results.governing import governing_checks, inputs
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 
 # The symbol for each input of a check. One that is not here is printed by its name.
 _SYMBOLS = {
@@ -57,8 +57,8 @@ _BUCKLING_FORMULAE = (
 )
 
 
-def write(assessment: Assessment) -> Iterator[Content]:
-    governing = governing_checks(assessment)
+def write(holds: HoldsResult) -> Iterator[Content]:
+    governing = governing_checks(holds.checks)
     for kind, formulae in (("stress", _STRESS_FORMULAE), ("buckling", _BUCKLING_FORMULAE)):
         yield heading(f"{kind.capitalize()}, worst first (MPa, mm and kN·m)")
         yield table(("Symbol", "Meaning", "Clause"), formulae, f"{kind}-formulae")
