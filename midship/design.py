@@ -10,7 +10,7 @@ from midship.completion import complete, defaults_used, with_masses
 from midship.errors import InputError
 from midship.prepared import Default, Design
 from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASE_NAMES
-from midship.rules.rule_sets import rule_faults
+from midship.rules.rule_sets import corrosion_rule, rule_faults
 from midship.section.contents import tank_claims
 from midship.section.half import SHIP_SIDES, HalfSection, half_section
 from midship.section.validation import arrangement_faults, cargo_faults, section_faults

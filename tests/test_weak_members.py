@@ -27,7 +27,7 @@ STILL_SOUND = {
 
 
 def assessed(design, folder):
-    parts = ["hull-girder"] if design.ship.is_tanker else ["hull-girder", "holds"]
+    parts = ["hull-girder"] if not design.ship.traits.carries_dry_cargo else ["hull-girder", "holds"]
     return assess_parts(Run(design, folder, 3, cross_check=False), parts)
 
 

@@ -90,7 +90,9 @@ def _warnings(ship: Ship, floating_position: Sequence[Condition]) -> Iterator[st
     }
     # The hold models' ballast cases are at the two stated draughts, and do not cover a ship that floats beyond them.
     ballast = [
-        condition for condition in intact if condition.at_sea and "ballast" in condition.kind and not ship.is_tanker
+        condition
+        for condition in intact
+        if condition.at_sea and "ballast" in condition.kind and ship.traits.carries_dry_cargo
     ]
     past_deepest = {
         condition.name: condition.draught for condition in ballast if condition.draught > DRAUGHT_SLACK * deepest

@@ -62,7 +62,7 @@ def spaces_of(design: Design, hull: Hull, x: Floats) -> tuple[dict[int, Space], 
     holds, tanks = {}, []
     for number, (aft, fore) in ends.items():
         lengths = np.diff(np.clip(x, aft, fore)) * np.maximum(areas / areas.max(), 0.05)
-        if not ship.is_tanker:
+        if ship.traits.carries_dry_cargo:
             holds[number] = _hold(design, ship.hold(number), lengths)
         for tank in ship.tanks:
             cells = [(half, cell) for half in design.sections for cell in tank_cells(ship, half, tank, number)]

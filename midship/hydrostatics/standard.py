@@ -30,7 +30,7 @@ def standard_conditions(vessel: Vessel) -> Iterator[LoadingCondition]:
     """In ballast every ballast tank is full, the peaks too; with cargo they are all empty."""
     kinds: dict[str, str] = {compartment.name: compartment.kind for compartment in vessel.compartments}
     kinds |= {tank.name: tank.kind for tank in vessel.ship.tanks}
-    for pattern in _tanker_patterns(vessel) if vessel.ship.is_tanker else _patterns(vessel):
+    for pattern in _tanker_patterns(vessel) if not vessel.ship.traits.carries_dry_cargo else _patterns(vessel):
         for stage, left in _CONSUMABLES.items():
             shares = {"ballast": float("ballast" in pattern.kind), "cargo": pattern.oil, "fuel": left, "stores": left}
             yield LoadingCondition(

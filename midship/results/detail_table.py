@@ -9,7 +9,6 @@ from typing import NamedTuple
 from numpy.typing import ArrayLike
 
 from midship.arrays import Floats, Ints
-from midship.rules.csr_bc_2006.damage.factors import DESIGN_LIFE
 
 RANGE, MEAN, DAMAGE = "Stress range and each load's share, MPa", "Mean stress, MPa", "Damage"
 
@@ -31,7 +30,7 @@ class DetailTable:
     conditions: Sequence[str]
     steps: Sequence[ChainStep]
     damages: Floats
-    design_life: float = DESIGN_LIFE
+    design_life: float  # years
     on_deck: bool = False
     in_verdict: bool = True
     limits: ArrayLike = 1.0  # of the damage

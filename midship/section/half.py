@@ -187,7 +187,7 @@ def half_section(ship: Ship, ship_side: ShipSide, problems: list[str] | None = N
     plating = join_strakes(strakes, [] if problems is None else problems)
     spacings = [group.spacing / 1000 for strake in ship.strakes for group in strake.longitudinals]
     size = float(np.median(spacings)) if spacings else ship.particulars.frame_spacing / 1000
-    if ship.is_tanker:
+    if not ship.traits.has_hatches:
         return _tanker_section(ship, ship_side, plating, size)
     hatch_side = _hatch_side(ship, plating)
     lines = divide(plating, size, _shelves(ship, plating, hatch_side[1]))

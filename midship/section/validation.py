@@ -32,7 +32,7 @@ def section_faults(ship: Ship, sections: tuple[HalfSection, HalfSection]) -> lis
         return faults
     faults = [fault for section in with_holds for fault in _stool_heights(ship, section)]
     if not faults and not _halves_meet(ship, *sections):
-        hatches = ", the same hatch side height, and stools' shelves at the same height" * (not ship.is_tanker)
+        hatches = ", the same hatch side height, and stools' shelves at the same height" * (ship.traits.has_hatches)
         message = (
             "the port and starboard halves do not meet on the centreline. "
             f"Both need the same heights of plating there{hatches}."
@@ -125,7 +125,7 @@ def arrangement_faults(ship: Ship, section: HalfSection) -> Iterator[str]:
             yield item.problem(message, "zones" if isinstance(item, Tank) else "zone")
     for cell in range(len(section.cells)):
         yield from _cell_faults(ship, section, cell)
-    if ship.is_tanker:
+    if ship.traits.has_cargo_tanks:
         yield from tanker_faults(ship, section)
 
 

@@ -138,7 +138,7 @@ class HoldShape:
 
 def capacity(ship: Ship, sections: tuple[HalfSection, HalfSection], hold: Hold) -> float:
     """The volume of a hold to the top of the coaming, or of all the cargo tanks abreast in a tanker, in m³."""
-    if ship.is_tanker:
+    if not ship.traits.has_hatches:
         return hold.length * sum(polygon_area(half.polygon(cell)) for half in sections for cell in half.cargo_cells)
     aft, fore = (ship.bulkhead(hold.number, other.number) for other in ship.neighbours(hold.number))
     return sum(

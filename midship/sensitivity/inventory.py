@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from midship.arrays import Floats
 from midship.errors import InputError
-from midship.results.assessment import Assessment
 from midship.rules.iacs_ur.stiffeners.listing import PlatedStiffener
 from midship.rules.iacs_ur.stiffeners.part import Requirement, StiffenerResult, proportions, requirements_of_profile
 from midship.sensitivity import catalogue as ladders
@@ -25,6 +24,9 @@ from midship.ship.profiles import Profile
 from midship.ship.sizing import SizingChoices
 from midship.ship.steel import DENSITY
 from midship.ship.values import suggestion
+
+if TYPE_CHECKING:
+    from midship.results.assessment import Assessment
 
 NEAR_STOOLS = " near stools"
 

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from midship.prepared import Design
 from midship.sensitivity.constraints import GirderSensitivity
 from midship.sensitivity.exponents import Exponents
-from midship.sensitivity.inventory import Inventory
 from midship.sensitivity.variables import Choice
+
+if TYPE_CHECKING:
+    from midship.sensitivity.inventory import Inventory
 
 
 @dataclass(frozen=True, eq=False)

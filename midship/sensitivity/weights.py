@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from midship.results.assessment import Assessment
 from midship.solvers.stress import rod_lengths
 from midship.structure.mesh import MM
+
+if TYPE_CHECKING:
+    from midship.results.assessment import Assessment
 
 
 @dataclass(frozen=True)

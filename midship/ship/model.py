@@ -245,10 +245,6 @@ class Ship(Item):
         return SHIP_TYPES[self.type]
 
     @property
-    def is_tanker(self) -> bool:
-        return self.type == "tanker"
-
-    @property
     def symmetrical(self) -> bool:
         sided: tuple[Strake | Web | Tank, ...] = (*self.strakes, *self.webs, *self.tanks)
         return all(item.side == "both" for item in sided)

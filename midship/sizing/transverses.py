@@ -29,7 +29,7 @@ def add_transverses(found: Inventory) -> None:
         for index, item in enumerate(getattr(ship, key)):
             found.owner, place = item.name, SHIP.at(key).at(index)
             _plate(found, place, item.name + suffix, stiffeners=place.at("stiffeners"))
-    if not ship.is_tanker:
+    if ship.traits.has_hatches:
         _add_hatches(found, SHIP.at("cross_deck"), SHIP.at("coaming"))
 
 

@@ -38,7 +38,7 @@ def outline_of(design: Design) -> Outline:
     bulkheads = np.unique(np.round(spans, 6))
     port, aft, fore = main.breadth / 2, bulkheads[0], bulkheads[-1]
     deck = [_rectangle(span, (-port, port), main.depth) for span in spans]
-    if not ship.is_tanker:
+    if ship.traits.has_hatches:
         (to_port, height), (to_starboard, _) = (half.hatch_side for half in design.sections)
         for hold, span in zip(ship.holds, spans, strict=True):
             ends = (sum(span) - hold.hatch_length) / 2, (sum(span) + hold.hatch_length) / 2

@@ -52,10 +52,16 @@ def with_fatigue(ship, **keys):
 
 def assessed(design, folder):
     """Every part in way of one hold. Two of a bulk carrier's kinds of hot spot stand for all."""
-    parts = ("hull-girder", "fatigue") if design.ship.is_tanker else ("hull-girder", "holds", "fine-mesh", "fatigue")
+    parts = (
+        ("hull-girder", "fatigue")
+        if not design.ship.traits.carries_dry_cargo
+        else ("hull-girder", "holds", "fine-mesh", "fatigue")
+    )
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(hot_spots, "DETAILS", [kind for kind in hot_spots.DETAILS if kind.name.startswith("inner bot")])
-        return assess_parts(Run(design, folder, hold=2 if design.ship.is_tanker else 3, cross_check=False), parts)
+        return assess_parts(
+            Run(design, folder, hold=2 if not design.ship.traits.carries_dry_cargo else 3, cross_check=False), parts
+        )
 
 
 def with_computed_wave_loads(ship):
@@ -75,7 +81,7 @@ def traced(request, tmp_path_factory):
         # These have keys that exclude some of the first ship's.
         variants = [every_key_design(request.param, folder, GIVEN_HULL).written]
         assess_hull_girder(prepare(variants[0]))
-        if not ship.is_tanker:
+        if ship.traits.carries_dry_cargo:
             variants.append(with_fatigue(ship, longitudinals=EndConnections(origin=Origin())))
             assess_longitudinals(prepare(variants[-1]), [3], {})
         if not missing_solver():

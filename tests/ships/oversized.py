@@ -45,7 +45,7 @@ def fine_bulk_carrier():
 
 def mesh(path):
     design = prepare(load_ship(path))
-    if design.ship.is_tanker:
+    if not design.ship.traits.carries_dry_cargo:
         return mesh_tanks(*(TankLayout(design.ship, each, 3) for each in design.sections), path.parent)
     return mesh_holds(tuple(Layout(design.ship, each, 3, whole_holds=True) for each in design.sections), path.parent)
 

@@ -22,7 +22,7 @@ def weakened(ship):
         yield from _strake(ship, SHIP.at("strakes").at(index), strake.name)
     for index, web in enumerate(ship.webs):
         yield from _web(ship, SHIP.at("webs").at(index), web.name)
-    yield from _cargo_tanks(ship) if ship.is_tanker else _holds(ship)
+    yield from _cargo_tanks(ship) if not ship.traits.carries_dry_cargo else _holds(ship)
 
 
 def _plate(ship, place, name):
@@ -48,7 +48,7 @@ def _strake(ship, place, plate):
         yield from _bar(ship, at.at("profile"), name)
         yield Weakened(name, "far apart", at.write(ship, replace(bars, spacing=3000.0, first=None, count=1)), plate)
         yield Weakened(name, "sniped", at.write(ship, replace(bars, profile=LIGHT, sniped=True)))
-    if not ship.is_tanker:
+    if ship.traits.carries_dry_cargo:
         bars = place.at("buckling_stiffeners").write(ship, BucklingStiffeners(profile=TINY, count=3))
         yield Weakened(f"{plate}: buckling stiffeners", "tiny", bars)
 

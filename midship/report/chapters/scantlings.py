@@ -34,12 +34,16 @@ def write(assessment: Assessment) -> Iterator[Content]:
     )
     rows = [*(row for web in ship.webs for row in _web(web, ship)), *_frames(ship)]
     rows += [row for bulkhead in ship.bulkheads for row in _bulkhead(bulkhead)]
-    rows += _cargo_tanks(ship) if ship.is_tanker else _hatches(ship, design.sections[0])
-    yield heading("Transverse structure" if ship.is_tanker else "Transverse and hatch structure")
+    rows += _cargo_tanks(ship) if ship.traits.has_cargo_tanks else _hatches(ship, design.sections[0])
+    yield heading("Transverse structure" if ship.traits.has_cargo_tanks else "Transverse and hatch structure")
     yield table(("Member", "Plate\u00a0(mm)", "Details (mm, unless in m)"), rows)
     yield heading("Local details to be built")
     yield paragraph("The fatigue checks hold only if the ship has these.")
-    yield table(("Place", "Details (mm, unless in m)"), _knuckle(ship) if ship.is_tanker else _details(ship), "details")
+    yield table(
+        ("Place", "Details (mm, unless in m)"),
+        _knuckle(ship) if ship.traits.has_cargo_tanks else _details(ship),
+        "details",
+    )
 
 
 def _plate(plate: Plate) -> str:
@@ -89,7 +93,7 @@ def _strake(number: int, strake: Strake) -> tuple[str, ...]:
 
 
 def _collars(web: Web, ship: Ship) -> str | None:
-    if ship.is_tanker:  # no check of its webs relies on them
+    if ship.traits.has_cargo_tanks:  # no check of its webs relies on them
         return None
     return {True: "collars on all slots", False: "open slots", None: "collars on all slots (assumed)"}[web.collars]
 

@@ -26,7 +26,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
     if ship.notes:
         yield heading("Notes"), bullets(ship.notes)
     yield heading("Particulars"), _particulars(ship)
-    yield heading("Holds"), _tanker_holds(design) if ship.is_tanker else _holds(design)
+    yield heading("Holds"), _tanker_holds(design) if ship.traits.has_cargo_tanks else _holds(design)
     yield heading("Tanks"), _tanks(ship)
     if ship.loading.weights:
         yield heading("Lightship weights"), _weights(ship)
@@ -45,7 +45,9 @@ def _particulars(ship: Ship) -> Markup:
         ("Frame spacing", f"{short(main.frame_spacing)} mm"),
         ("Floor spacing", f"{short(main.floor_spacing, 3)} m"),
         ("Aft end of the holds", f"{short(main.holds_start)} m"),
-        ("Type", "double-hull tanker") if ship.is_tanker else ("Density of ore", f"{short(ship.ore_density)} t/m³"),
+        ("Type", "double-hull tanker")
+        if ship.traits.has_cargo_tanks
+        else ("Density of ore", f"{short(ship.ore_density)} t/m³"),
     )
     of_tankers = (
         ("Design draught", f"{short(draughts.design)} m"),
@@ -59,7 +61,7 @@ def _particulars(ship: Ship) -> Markup:
     )
     loading = (
         ("Scantling draught Tsc", f"{short(draughts.scantling)} m"),
-        *(of_tankers if ship.is_tanker else of_bulk_carriers),
+        *(of_tankers if ship.traits.has_cargo_tanks else of_bulk_carriers),
         ("Permissible hogging Msh", f"{number(moments.hogging)} kN·m"),
         ("Permissible sagging Mss", f"{number(-moments.sagging)} kN·m"),
         ("Permissible sagging in harbour", f"{number(-moments.harbour_sagging)} kN·m"),
@@ -111,7 +113,7 @@ def _tanker_holds(design: Design) -> Markup:
 def _tanks(ship: Ship) -> Markup:
     if not ship.tanks:
         return paragraph("The ship file has no tanks, so no case has ballast or fuel outside the holds.")
-    last = ("Heated",) if ship.is_tanker else (">Overflow (m)", "Flow-through")
+    last = ("Heated",) if ship.traits.has_cargo_tanks else (">Overflow (m)", "Flow-through")
     return table(
         ("", "Tank", "Contents", "In way of holds", "Side", ">Density (t/m³)", *last),
         (
@@ -122,7 +124,7 @@ def _tanks(ship: Ship) -> Markup:
                 ", ".join(map(str, tank.holds)) or "all",
                 tank.side,
                 number(tank.density, 3),
-                *(() if ship.is_tanker else (number(tank.overflow, 2),)),
+                *(() if ship.traits.has_cargo_tanks else (number(tank.overflow, 2),)),
                 "yes" if tank.flow_through or tank.heated else "no",
             )
             for index, tank in enumerate(ship.tanks, start=1)

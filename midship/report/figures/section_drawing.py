@@ -27,7 +27,10 @@ _CARGO, _DEEP_WEB = "#f6ede2", "#e4d9cb"
 
 
 def section_drawing(ship: Ship, section: HalfSection) -> Markup:
-    breadth, top = section.nodes[:, 0].max(), section.nodes[:, 1].max() + ship.coaming.height * (not ship.is_tanker)
+    breadth, top = (
+        section.nodes[:, 0].max(),
+        section.nodes[:, 1].max() + ship.coaming.height * (ship.traits.has_hatches),
+    )
     scale = min((_HEIGHT - 2 * _MARGIN) / top, (svg.FULL - 650) / breadth)
     frame = svg.Frame(2 * _MARGIN, 40 + scale * top, (scale, scale))
     strakes = [
@@ -36,10 +39,10 @@ def section_drawing(ship: Ship, section: HalfSection) -> Markup:
     content = (
         _cells(ship, section, frame),
         _axes(frame, breadth, top),
-        (_cargo_webs if ship.is_tanker else _frame_and_coaming)(ship, section, frame),
+        (_cargo_webs if ship.traits.has_cargo_tanks else _frame_and_coaming)(ship, section, frame),
         _longitudinals(section, frame),
         (_strake(number, strake, section, frame) for number, strake in strakes),
-        _key(frame((breadth, 0))[0] + 130, ship.is_tanker),
+        _key(frame((breadth, 0))[0] + 130, ship.traits.has_cargo_tanks),
     )
     return svg.drawing(svg.FULL, frame.bottom + 110, f"Midship section, {section.ship_side} side", content)
 

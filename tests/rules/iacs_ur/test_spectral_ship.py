@@ -54,10 +54,12 @@ def with_files(folder, kind="vlcc", edit=lambda text: text, extra=""):
     ship = example(kind).ship
     found, side = ship.draughts, ship.particulars.breadth / 2
     draughts = (
-        {"full load": found.design} if ship.is_tanker else dict.fromkeys(("homogeneous", "alternate"), found.scantling)
+        {"full load": found.design}
+        if not ship.traits.carries_dry_cargo
+        else dict.fromkeys(("homogeneous", "alternate"), found.scantling)
     )
     draughts |= {"normal ballast": found.normal_ballast} | (
-        {} if ship.is_tanker else {"heavy ballast": found.deepest_ballast}
+        {} if not ship.traits.carries_dry_cargo else {"heavy ballast": found.deepest_ballast}
     )
     text = f"spectral:\n  scatter: sea.csv\n{extra}  conditions:\n"
     for name, draught in draughts.items():

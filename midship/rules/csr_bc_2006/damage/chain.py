@@ -294,6 +294,7 @@ def of_local_models(title: str, found: Sequence[tuple[Check, str, DamageChain, i
         places=places,
         points=np.array([check.location_m for check in checks]),
         conditions=chains[0].conditions,
+        design_life=factors.DESIGN_LIFE,
         steps=[ChainStep(heading, name, values[heading, name, part_of], part_of) for heading, name, part_of in order],
         damages=damages,
     )

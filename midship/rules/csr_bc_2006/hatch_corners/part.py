@@ -290,6 +290,7 @@ def of_corners(result: HatchCornerResult, chain: DamageChain) -> DetailTable:
         places=[f"hold {corner.hold}" for corner in corners],
         points=np.array([corner.location for corner in corners]),
         conditions=chain.conditions,
+        design_life=factors.DESIGN_LIFE,
         steps=(*loads, *(fit if any(corner.elliptic for corner in corners) else ()), *_chain_steps(chain)),
         damages=chain.damages,
         on_deck=True,

@@ -13,6 +13,7 @@ from midship.errors import SolverError
 from midship.prepared import Design
 from midship.results.check import Check, Step
 from midship.results.detail_table import DetailTable
+from midship.rules.csr_bc_2006.damage import factors
 from midship.rules.csr_bc_2006.damage.chain import DamageChain, _chain_steps, damage_basis, damage_check
 from midship.rules.csr_bc_2006.loads.conditions import Condition, loads_basis
 from midship.rules.csr_bc_2006.longitudinals.end_connections import AT_WEB, SUPPORTS, Ends, NamedLongitudinal
@@ -149,8 +150,8 @@ class StiffenerDetails:
         if reading:
             yield Step("l beyond the stool", float(ends.beyond_span[at]), "m")
         yield Step("I", float(self.unit.inertia[at]), "cm⁴")
-        for web, factors in enumerate((ends.displacement, ends.beyond_displacement)[: 1 + reading]):
-            yield Step(("K_dF", "K_dA")[ends.support[at] ^ web], float(factors[at]))
+        for web, concentration in enumerate((ends.displacement, ends.beyond_displacement)[: 1 + reading]):
+            yield Step(("K_dF", "K_dA")[ends.support[at] ^ web], float(concentration[at]))
             yield Step(
                 f"hot spot stress per mm of δ {WEBS[web]}", float(self.displaced.per_mm[reading, row, web]), "MPa"
             )
@@ -213,6 +214,7 @@ def of_longitudinals(found: StiffenerDetails) -> DetailTable:
         places=[f"hold {ends.hold[row]}, {found.place(row)}" for row in rows],
         points=found.unit.face,
         conditions=found.chain.conditions,
+        design_life=factors.DESIGN_LIFE,
         steps=tuple(_chain_steps(found.chain)),
         damages=found.chain.damages,
         connections=np.column_stack([ends.hold, ends.support, ship_sides]),

@@ -52,7 +52,7 @@ class FlatBottom(NamedTuple):
 def flat_bottoms(design: Design, water: StillWater) -> dict[int, FlatBottom]:
     """None for a tanker, to which the correction does not apply."""
     ship = design.ship
-    if ship.is_tanker:
+    if not ship.traits.carries_dry_cargo:
         return {}
     port = design.sections[0]
     height = float(port.nodes[port.hold[0], 1])
@@ -202,7 +202,7 @@ def design_conditions(design: Design, water: StillWater) -> tuple[DesignConditio
     ]
     in_port = [condition for condition in water.intact if not condition.at_sea]
     harbour = design_condition(IN_HARBOUR, in_port, "harbour_wave", least, (float(by_rule[0]), stated.harbour_sagging))
-    if ship.is_tanker or main.length < LONG_SHIP:
+    if not ship.traits.carries_dry_cargo or main.length < LONG_SHIP:
         return sea, harbour
     least = sea.design_moments + (1 - constants["flooded_wave"]) * waves
     return sea, harbour, design_condition(FLOODED, water.flooded, "flooded_wave", least, None)

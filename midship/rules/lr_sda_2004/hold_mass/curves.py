@@ -214,7 +214,7 @@ class HoldMassCurves:
 def hold_mass_curves(design: Design) -> HoldMassCurves:
     """The curves hold only for a ship that passes these load cases. No model is solved here."""
     ship = design.ship
-    if ship.is_tanker:
+    if not ship.traits.carries_dry_cargo:
         raise InputError(ship.problem("hold mass curves are for bulk carriers, and this is a tanker.", "type"))
     numbers = sorted(hold.number for hold in ship.holds)
     layouts = {number: (Layout(ship, design.sections[0], number),) for number in numbers}
