@@ -22,10 +22,31 @@ class GirderConstants(RecalledConstants):
 
     midship_stress: float | None = recalled("k·σ1,ALL within 0.4 L", f"{_YIELDING} [3.1.1]", 190, (100, 235), "MPa")
     end_stress: float | None = recalled("k·σ1,ALL at the ends", f"{_YIELDING} [3.1.1]", 130, (80, 235), "MPa")
-    minimum_modulus: float | None = recalled("Factor of the minimum modulus", f"{_YIELDING} [4.2.1]", 0.9, (0.5, 1.5))
-    minimum_inertia: float | None = recalled("Factor of the minimum inertia", f"{_YIELDING} [4.4.1]", 3, (2, 5))
+    minimum_modulus: float | None = recalled(
+        "Factor of the minimum modulus",
+        f"{_YIELDING} [4.2.1]",
+        0.9,
+        (0.5, 1.5),
+        standing="supported",
+        evidence="UR S7 has 0.9 for ships in service, and the harmonised CSR on net scantlings.",
+    )
+    minimum_inertia: float | None = recalled(
+        "Factor of the minimum inertia",
+        f"{_YIELDING} [4.4.1]",
+        3,
+        (2, 5),
+        standing="supported",
+        evidence="UR S11 has the same factor on gross scantlings.",
+    )
     harbour_wave: float | None = recalled("Share of the wave loads in harbour", f"{_LOADS} [3.1.3]", 0.4, (0, 1))
-    flooded_wave: float | None = recalled("Share of the wave loads when flooded", f"{_LOADS} [3.1.2]", 0.8, (0.5, 1))
+    flooded_wave: float | None = recalled(
+        "Share of the wave loads when flooded",
+        f"{_LOADS} [3.1.2]",
+        0.8,
+        (0.5, 1),
+        standing="supported",
+        evidence="UR S17 has the same share.",
+    )
     correction_base: float | None = recalled("First term of φ in ΔQc", f"{_YIELDING} [2.2.2]", 1.38, (0.5, 3.7))
     correction_slope: float | None = recalled("Factor of l0/b0 in that φ", f"{_YIELDING} [2.2.2]", 1.55, (0.5, 3.7))
 

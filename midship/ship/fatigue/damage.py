@@ -25,5 +25,11 @@ class DamageConstants(RecalledConstants):
     mean_exponent: float | None = recalled("Exponent of the mean stress factor", _MEAN, 0.25, (0.1, 1))
     least_mean_factor: float | None = recalled("Least mean stress factor", _MEAN, 0.4, (0.1, 1))
     knee_stress: float | None = recalled(
-        "Stress range at the knee of the S-N curve", "CSR-BC Ch 8 Sec 2 [3.3.1]", 100.3, (50, 150), "MPa"
+        "Stress range at the knee of the S-N curve",
+        "CSR-BC Ch 8 Sec 2 [3.3.1]",
+        100.3,
+        (50, 150),
+        "MPa",
+        standing="supported",
+        evidence="It follows from the rule's K at 10 million cycles, and CSR-OT's curve B has 100.2 MPa.",
     )

@@ -66,6 +66,8 @@ class CornerConstants(RecalledConstants):
         "CSR-BC Ch 8 Sec 5 [2.1.1]",
         2.0,
         (1, 2),
+        standing="supported",
+        evidence="It is derived from the equations of that document, and an FE model agrees.",
     )
 
 

@@ -33,8 +33,22 @@ class WaveLoadConstants(RecalledConstants):
     heave_in_h: float | None = recalled("C_ZH over T_LC/T_S in case H1", _FACTORS, 0.6, (0.1, 1.5))
     heave_in_r: float | None = recalled("√L over C_ZH in case R1", _FACTORS, 40, (10, 100))
     pressure_hf: float | None = recalled("The leading factor of the sea pressure in H and F", _SEA, 3, (1, 8))
-    pressure_r: float | None = recalled("The factor on the wave term of the sea pressure in R", _SEA, 0.88, (0.3, 3))
-    pressure_p: float | None = recalled("The leading factor of the sea pressure in P", _SEA, 4.5, (1, 10))
+    pressure_r: float | None = recalled(
+        "The factor on the wave term of the sea pressure in R",
+        _SEA,
+        0.88,
+        (0.3, 3),
+        standing="supported",
+        evidence="The harmonised CSR has the same factor.",
+    )
+    pressure_p: float | None = recalled(
+        "The leading factor of the sea pressure in P",
+        _SEA,
+        4.5,
+        (1, 10),
+        standing="supported",
+        evidence="The harmonised CSR has the same factor.",
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
