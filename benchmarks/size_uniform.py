@@ -10,6 +10,7 @@ from collections import defaultdict
 
 from midship.design import prepare
 from midship.results.governing import worst_by
+from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.sensitivity.catalogue import PLATE_STEP, modulus
 from midship.sensitivity.constraints import subject
 from midship.structure.parts import Group
@@ -38,7 +39,7 @@ def thicken_uniformly(found, solve):
 
 def _plates_by_group(found):
     groups = defaultdict(set)
-    for part in (part for result in found.first.models for part in result.model.mesh.parts):
+    for part in (part for result in hold_models(found.first) for part in result.model.mesh.parts):
         sizes = (member.size for member in found.members.get(part.member, ()))
         groups[part.group] |= {key for key in sizes if key.what == "thickness"}
     return groups

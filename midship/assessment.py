@@ -63,6 +63,8 @@ def assess_parts(run: Run, names: Sequence[str]) -> Assessment:
     asked_for: list[PartResult] = []
     for part, (start, end) in zip(parts, pairwise(ends), strict=True):
         results = tuple(part.assess(run.share(start / ends[-1], end / ends[-1])))
+        unknown = {check.kind for result in results for check in result.checks} - {kind.name for kind in part.kinds}
+        assert not unknown, f"the part {part.name} does not list its kinds {unknown}"
         run = replace(run, earlier=(*run.earlier, *results))
         asked_for += results if part.scope else ()
     if not any(result.checks for result in asked_for):
@@ -76,7 +78,9 @@ def assess_parts(run: Run, names: Sequence[str]) -> Assessment:
     not_run += (omission for rules in rule_sets_of(ship) for omission in rules.not_covered(design))
     # What is missing of a whole part comes first, as page one has room for only so much.
     not_run.sort(key=lambda omission: omission.kind not in PARTS)
-    return Assessment(design, run.solver, tuple(dict.fromkeys(not_run)), run.earlier, tuple(names))
+    applied = tuple(rules.applied_to(ship) for rules in rule_sets_of(ship))
+    kinds = {kind.name: kind for part in parts for kind in part.kinds}
+    return Assessment(design, run.solver, tuple(dict.fromkeys(not_run)), run.earlier, tuple(names), applied, kinds)
 
 
 def _why_missing(ship: Ship, name: str) -> str:

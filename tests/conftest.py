@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import midship
+from midship.rules.lr_sda_2004.holds.part import hold_models
 from tests.ships.variants import SMALL
 
 # Set before collection, which prepares ships too, so that no test reads the user's own rule values.
@@ -58,7 +59,7 @@ def small_assessment(small_ship, small_out):
 @pytest.fixture(scope="session")
 def ore_hold(small_assessment):
     """The results with hold 3 in the middle."""
-    return next(result for result in small_assessment.models if result.model.hold == 3)
+    return next(result for result in hold_models(small_assessment) if result.model.hold == 3)
 
 
 def pytest_terminal_summary(terminalreporter):

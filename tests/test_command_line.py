@@ -14,6 +14,7 @@ import midship
 from midship.output.folder import staged
 from midship.progress import ProgressLines
 from midship.rules.lr_sda_2004.holds import model as solving
+from midship.rules.lr_sda_2004.holds.part import hold_models
 from tests.ships.variants import SMALL, edited, with_only
 
 ROOT = Path(__file__).parents[1]
@@ -193,7 +194,7 @@ def test_identical_models_are_solved_once(small_ship, tmp_path, monkeypatch):
     solves, solve = [], solving.solve_once
     monkeypatch.setattr(solving, "solve_once", lambda *arguments: solves.append(1) or solve(*arguments))
     found = midship.assess(with_only(small_ship, "Homo.1"), tmp_path, only=["holds"], cross_check=False)
-    assert (len(found.models), len(solves)) == (3, 1)
+    assert (len(hold_models(found)), len(solves)) == (3, 1)
     assert sum("switched off" in each.reason for each in found.not_run) == 20
 
 

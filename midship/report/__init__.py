@@ -16,4 +16,6 @@ def write_report(assessment: Assessment, path: Path) -> None:
         tag("section", tag("h2", f"{number}. {chapter.title}"), chapter.write(), "\n", id=chapter.key)
         for number, chapter in enumerate(chapters, start=1)
     )
-    path.write_text(page(title, front_page(assessment), contents(chapters), sections), encoding="utf-8")
+    path.write_text(
+        page(title, front_page(assessment), contents(chapters, assessment.rules), sections), encoding="utf-8"
+    )

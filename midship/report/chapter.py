@@ -8,6 +8,9 @@ from typing import NamedTuple
 from midship.report.figures.charts import Plot
 from midship.report.markup import Content
 
+# The subjects of the chapters that every report has.
+PLANS, MODEL_PLOTS, AMENDMENTS = "Plans used", "Plots of the model and its properties", "Proposed amendments"
+
 
 class Chapter(NamedTuple):
     key: str  # its anchor

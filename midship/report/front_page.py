@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from textwrap import shorten
 
 from midship._version import __version__
-from midship.report.estimates import Amendment, amendments
 from midship.report.markup import Content, Markup, heading, link, note, paragraph, table, tag
 from midship.report.wording import (
-    UNCONFIRMED_SIGN,
+    RECALLED_SIGN,
     clipped,
     counted,
     criterion,
@@ -22,6 +22,7 @@ from midship.report.wording import (
 )
 from midship.results.assessment import Assessment
 from midship.results.governing import governing_checks, worst_by
+from midship.results.part import Estimate
 from midship.sentences import fitting
 
 MOST_AMENDMENTS = 8
@@ -30,37 +31,18 @@ _LETTERS_IN_A_LINE, _LONGEST_NAME = 33, 54
 _ROWS, _COLUMNS = 54, 3
 _AMENDMENT_ROWS = 1.2
 _NOT_RUN_LETTERS, _LONGEST_REASON, _LETTERS_IN_A_ROW = 3000, 400, 115
-# The letter that says which kind of check governs a member.
-_KINDS = {
-    "stress": ("S", "stress"),
-    "buckling": ("B", "buckling"),
-    "section-modulus": ("Z", "hull girder bending"),
-    "inertia": ("I", "inertia"),
-    "hull-shear": ("Q", "hull girder shear"),
-    "ultimate": ("U", "ultimate strength"),
-    "still-water": ("W", "still-water loads"),
-    "hold-mass": ("H", "hold mass"),
-    "slenderness": ("P", "slenderness"),
-    "fine-mesh": ("M", "fine mesh"),
-    "fatigue-stiffener": ("F", "fatigue"),
-    "fatigue-hot-spot": ("F", "fatigue"),
-    "fatigue-spectral": ("F", "fatigue"),
-    "hatch-corner": ("F", "fatigue"),
-    "stiffener-modulus": ("L", "local pressure"),
-    "plate-thickness": ("L", "local pressure"),
-}
 
 
 def front_page(assessment: Assessment) -> Markup:
     ship = assessment.design.ship
     main = ship.particulars
-    steel = "steel in the holds" if assessment.models else "longitudinal steel"
+    steel = "steel in the holds" if assessment.modelled_steel else "longitudinal steel"
     facts = (
         f"Structural assessment: {', '.join(assessment.ran).replace('-', ' ')} · Midship {__version__}",
         f"{ship.notation} · L {short(main.length)} m · B {short(main.breadth)} m · D {short(main.depth)} m · "
         f"T {short(ship.draughts.scantling)} m · {steel} {short(assessment.steel_per_metre, 1)} t/m",
     )
-    reasons, found = _reasons(assessment), amendments(assessment)
+    reasons, found = _reasons(assessment), assessment.estimates
     taken = sum(map(len, reasons)) / _LETTERS_IN_A_ROW + _AMENDMENT_ROWS * min(len(found), MOST_AMENDMENTS)
     return tag(
         "header",
@@ -83,14 +65,11 @@ def _reasons(assessment: Assessment) -> list[str]:
 def _verdict(assessment: Assessment, reasons: Sequence[str]) -> Markup:
     members = worst_by(assessment.checks, lambda check: check.member)
     failing = sum(not check.passes for check in members.values())
-    holds = ", ".join(str(result.model.hold) for result in assessment.models)
     summary: list[Content] = [
         f"{failing} of {counted(len(members), 'member')} over a limit"
         if failing
         else f"{counted(len(members), 'member')} within the limits that were checked",
-        {0: ". ", 1: f", with a model of hold {holds}. "}.get(
-            len(assessment.models), f", with models of holds {holds}. "
-        ),
+        ". ",
     ]
     for worst in assessment.checks[:1]:
         summary += ["The worst utilisation is ", tag("b", utilisation(worst.utilisation), id="worst")]
@@ -113,23 +92,19 @@ def _verdict(assessment: Assessment, reasons: Sequence[str]) -> Markup:
 
 def _standing(assessment: Assessment) -> Markup:
     governing = governing_checks(assessment.checks)
-    unconfirmed = sum(not check.confirmed for check in governing)
-    apart = {check.member for result in assessment.models for check in result.checks.set_apart if not check.passes}
-    over = counted(len(apart), "member")
-    unchecked = assessment.solver == "once" and any(result.cross_check is None for result in assessment.models)
+    bases = Counter(check.basis for check in governing)
+    assuming = sum(bool(check.assumed) for check in governing)
     return paragraph(
         tag("b", "This report is no class approval. "),
-        f"{unconfirmed} of the {len(governing)} governing checks are ",
-        link("unconfirmed", "unconfirmed"),
-        f" ({UNCONFIRMED_SIGN}): they rest on a value or limit that could not be read in the rule text.",
-        tag("b", " ", link("set-apart", "In the outer half holds"), f", outside the verdict: {over} over a limit.")
-        if apart
-        else None,
-        " The solution was not cross-checked." if unchecked else None,
+        f"Of the {len(governing)} governing checks, {bases['read']} rest only on rule text that was read, "
+        f"{bases['supported']} on values that other sources support, and {bases['recalled']} on ",
+        link("unconfirmed", "recalled values"),
+        f" ({RECALLED_SIGN}). In {assuming}, an input that the ship file leaves out is assumed.",
+        [(" ", remark) for part in assessment.parts for remark in part.remarks()],
     )
 
 
-def _strengthening(found: Sequence[Amendment]) -> Iterator[Markup]:
+def _strengthening(found: Sequence[Estimate]) -> Iterator[Markup]:
     yield heading("What to strengthen")
     if not found:
         yield paragraph("Nothing, by the checks that were run.")
@@ -167,18 +142,17 @@ def _members(assessment: Assessment, room: int) -> Iterator[Markup]:
         tag(
             "li",
             tag("span", clipped(check.member, _LONGEST_NAME), class_="name"),
-            tag("span", _KINDS[check.kind][0], flag(check), class_="kind"),
+            tag("span", assessment.kinds[check.kind].letter, flag(check), class_="kind"),
             rated(check.utilisation),
         )
         for check in worst[:shown]
     )
     yield tag("ol", entries, id="members")
     rest = worst[shown:]
+    governing = [kind for name, kind in assessment.kinds.items() if any(check.kind == name for check in worst)]
     yield note(
         f"{counted(len(rest), 'further member')} at {utilisation(rest[0].utilisation)} or less. " if rest else None,
         "What governs: ",
-        "; ".join(
-            dict.fromkeys(" ".join(_KINDS[kind]) for kind in _KINDS if any(check.kind == kind for check in worst))
-        ),
+        "; ".join(dict.fromkeys(f"{kind.letter} {kind.words}" for kind in governing)),
         ".",
     )

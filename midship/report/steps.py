@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from midship.report.markup import Markup, table, tag
-from midship.report.wording import case_label, flag, number, outcome, place, rated, significant
+from midship.report.wording import case_label, flag, outcome, place, rated, significant
 from midship.results.check import Check
 
 
@@ -32,7 +32,8 @@ def worked_steps(check: Check) -> Markup:
     # A failure must not read as two equal numbers.
     digits = next((n for n in (4, 6) if check.passes or significant(check.value, n) != significant(check.limit, n)), 9)
     value, limit = (significant(amount, digits) for amount in (check.value, check.limit))
-    rests_on = f" {flag(check)}\u00a0{number(len(check.unconfirmed))} unconfirmed" * (not check.confirmed)
+    assumed = f"; assumed: {', '.join(check.assumed)}" if check.assumed else ""
+    rests_on = f" {flag(check)}\u00a0basis: {check.basis}{assumed}"
     return tag(
         "div",
         tag("p", rated(check.utilisation), tag("b", check.member), where),

@@ -7,7 +7,7 @@ import math
 from midship.report.markup import Content, Markup, tag
 from midship.results.check import Check
 
-UNCONFIRMED_SIGN = "†"
+RECALLED_SIGN = "†"
 NOTHING = "–"
 _NEAR_THE_LIMIT = 0.9
 _LONGEST_LIFE = 1000  # years
@@ -61,7 +61,7 @@ def rated(value: float) -> Markup:
 
 
 def flag(check: Check) -> str:
-    return "" if check.confirmed else UNCONFIRMED_SIGN
+    return RECALLED_SIGN if check.basis == "recalled" else ""
 
 
 def outcome(check: Check) -> Content:

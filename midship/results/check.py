@@ -29,6 +29,16 @@ class Step(NamedTuple):
         return self.label or self.symbol
 
 
+class Kind(NamedTuple):
+    """A kind of check, as the report shows it."""
+
+    name: str  # as in the results
+    letter: str  # stands for it on page one
+    words: str
+    cure: str = ""  # a first estimate of what a failure needs; {} stands for its excess in per cent
+    cured_by_steel: bool = True
+
+
 @dataclass(frozen=True)
 class Check:
     kind: str

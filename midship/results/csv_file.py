@@ -10,7 +10,7 @@ from midship.tables import as_text, write_csv
 
 COLUMNS = (
     *("kind", "member", "case", "clause", "value", "limit", "utilisation", "x_m", "y_m", "z_m", "confirmed"),
-    *("result", "quantity", "unit", "group", "model", "arrangement", "element", "unconfirmed"),
+    *("result", "quantity", "unit", "group", "model", "arrangement", "element", "unconfirmed", "basis", "assumed"),
 )
 
 
@@ -35,4 +35,6 @@ def _row(check: Check) -> list[object]:
         as_text(check.arrangement),
         check.element,
         "; ".join(check.unconfirmed),
+        check.basis,
+        "; ".join(check.assumed),
     ]

@@ -18,6 +18,14 @@ def worst_by(checks: Iterable[Check], key: Callable[[Check], _Key]) -> dict[_Key
     return found
 
 
+def failures_by(checks: Iterable[Check], key: Callable[[Check], Hashable]) -> list[tuple[Check, ...]]:
+    """The failing checks of each key, worst first."""
+    found: dict[Hashable, list[Check]] = {}
+    for check in sorted((check for check in checks if not check.passes), key=lambda check: -check.utilisation):
+        found.setdefault(key(check), []).append(check)
+    return list(map(tuple, found.values()))
+
+
 def governing_checks(checks: Iterable[Check]) -> list[Check]:
     """Each member's worst check of each kind, worst first."""
     return list(worst_by(checks, lambda check: (check.member, check.kind)).values())

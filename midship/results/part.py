@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -10,11 +11,14 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, TypeVar
 
 from midship.arrays import Floats
 from midship.errors import SolverError
+from midship.premises import Premise
 from midship.prepared import Design
-from midship.results.check import Check
+from midship.results.check import Check, Kind
+from midship.results.governing import failures_by
 
 if TYPE_CHECKING:
     from midship.report.chapter import Chapter
+    from midship.report.markup import Content
     from midship.results.detail_table import DetailTable
     from midship.results.model_record import LocalRecord
     from midship.sensitivity.constraints import Constraint
@@ -29,6 +33,18 @@ Result = TypeVar("Result", bound="PartResult")
 class NotRun(NamedTuple):
     kind: str
     reason: str  # whole sentences that name what is left out, as they stand beside the verdict without the kind
+
+
+class Estimate(NamedTuple):
+    """A first estimate of what a failing member needs."""
+
+    failing: tuple[Check, ...]  # worst first
+    deciding: Check  # the one that asks for most steel
+    proposal: str
+
+    @property
+    def worst(self) -> Check:
+        return self.failing[0]
 
 
 class HoldLoad(NamedTuple):
@@ -100,6 +116,24 @@ class PartResult(ABC):
     @abstractmethod
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
         """What its checks ask of the design variables. Sizing reports a failing check without one as incurable."""
+
+    def estimates(self, kinds: Mapping[str, Kind]) -> Iterable[Estimate]:
+        """What each member needs for each kind of check that it fails."""
+        for failing in failures_by(self.checks, lambda check: (check.member, check.kind)):
+            excess = math.ceil(100 * (failing[0].utilisation - 1))
+            yield Estimate(failing, failing[0], kinds[failing[0].kind].cure.format(excess))
+
+    def premises(self) -> Iterable[Premise]:
+        """All that its checks rest on, those that it does not list included."""
+        return (premise for check in self.checks for premise in check.premises)
+
+    def remarks(self) -> Iterable[Content]:
+        """Sentences for page one on how far its checks reach, and how sure they are."""
+        return ()
+
+    def steel_per_metre(self) -> float | None:
+        """The ship's steel in t/m, if it has modelled all of that."""
+        return None
 
     def hold_loads(self) -> Iterable[HoldLoad]:
         """What its load cases put into the holds, which stiffeners that no model loads must carry too."""

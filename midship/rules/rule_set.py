@@ -6,6 +6,8 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
 from midship.prepared import Design
+from midship.results.assessment import AppliedRules
+from midship.results.check import Kind
 from midship.results.part import NotRun, PartResult, Run
 from midship.section.thicknesses import CorrosionRule
 from midship.ship.model import Ship
@@ -28,6 +30,7 @@ class Part:
     assess: Callable[[Run], Iterable[PartResult]]
     rank: int  # parts run in this order, whichever their rule set, and each sees the results of the earlier ones
     scope: Scope | None = None
+    kinds: tuple[Kind, ...] = ()  # of its checks
     runs_with: Collection[str] | None = None  # names of parts; None for any
     applies: Callable[[Ship], bool] = lambda ship: True
     time: float = 0  # roughly, in seconds for one hold, for the estimate of what is left
@@ -41,7 +44,15 @@ class Part:
 class RuleSet:
     name: str  # as under `rules` in the ship file
     title: str
+    reference: str  # a sentence for the report that gives its full title and edition
     ship_types: Collection[str]
     parts: tuple[Part, ...]
     corrosion: CorrosionRule | None = None
     not_covered: Callable[[Design], Iterable[NotRun]] = lambda design: ()  # what remains when all its parts have run
+    particulars: Callable[[Ship], Iterable[tuple[str, float, str]]] = lambda ship: ()  # its main design loads
+    required_clause: str = ""  # the one that asks for these items in a report
+    required_items: tuple[str, ...] = ()
+
+    def applied_to(self, ship: Ship) -> AppliedRules:
+        particulars = tuple(self.particulars(ship))
+        return AppliedRules(self.title, self.reference, particulars, self.required_clause, self.required_items)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.solvers.stress import rod_lengths
 from midship.structure.mesh import MM
 
@@ -26,8 +27,8 @@ class Amounts:
     def of(cls, assessment: Assessment) -> Amounts:
         volumes: dict[str, float] = defaultdict(float)
         spacings: dict[str, set[float]] = defaultdict(set)
-        for mesh in (result.model.mesh for result in assessment.models):
-            model, share = mesh.model, (1 + mesh.half_breadth) / mesh.length / len(assessment.models)
+        for mesh in (result.model.mesh for result in hold_models(assessment)):
+            model, share = mesh.model, (1 + mesh.half_breadth) / mesh.length / len(hold_models(assessment))
             elements = np.concatenate([mesh.areas * model.thickness / MM, rod_lengths(model) * model.rod_area / MM**3])
             for part, volume in zip(mesh.parts, np.bincount(mesh.part, elements).tolist(), strict=False):
                 volumes[part.member] += share * volume

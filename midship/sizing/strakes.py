@@ -10,6 +10,7 @@ import numpy as np
 from midship.arrays import Floats
 from midship.rules.iacs_ur.stiffeners.listing import Stiffened
 from midship.rules.iacs_ur.stiffeners.part import requirements_of_profile
+from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.section.half import HOLD, OUTSIDE
 from midship.section.plating import curve_of, longitudinal_positions
 from midship.sensitivity.gaps import WIDE, Gap, find_gaps
@@ -27,7 +28,7 @@ def add_strakes(found: Inventory) -> None:
     for index, strake in enumerate(found.ship.strakes):
         found.owner = strake.name
         _add_strake(found, strake, SHIP.at("strakes").at(index))
-    if found.choices.stiffeners and found.first.models:
+    if found.choices.stiffeners and hold_models(found.first):
         for gap in find_gaps(found.first.design):
             _add_gap(found, gap)
 
@@ -81,7 +82,7 @@ def _buckling_stiffeners(found: Inventory, strake: Strake, place: Place, area: f
     framed = any(
         set(half.sides(segment)) == {HOLD, OUTSIDE} for segment in half.segments if segment.strake.name == strake.name
     )
-    if strake.radius or framed or not (found.choices.stiffeners and found.first.models):
+    if strake.radius or framed or not (found.choices.stiffeners and hold_models(found.first)):
         return None
     cases = [load for part in found.first.parts for load in part.hold_loads()]
     stiffened = Stiffened(design, half, cases)

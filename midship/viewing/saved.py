@@ -75,7 +75,8 @@ class SavedRun:
         self.ship: str = about.get("ship", "")
         self.verdict: str | None = about.get("verdict")  # a bare mesh has none
         self.not_run: tuple[tuple[str, str], ...] = tuple((kind, why) for kind, why in about.get("not_run", ()))
-        self.unconfirmed: dict[str, str] = about.get("unconfirmed", {})  # what each mark on a check means
+        self.unconfirmed: dict[str, str] = about.get("unconfirmed", {})  # the text of each premise
+        self.standings: dict[str, str] = about.get("standings", {})  # of each: recalled, supported or assumed
         self.checks = tuple(map(SavedCheck.from_json, about.get("checks", ())))  # worst first
         self.warnings: tuple[str, ...] = tuple(about.get("warnings", ()))
         self.ran: tuple[str, ...] = tuple(about.get("ran", ("holds",)))  # the parts

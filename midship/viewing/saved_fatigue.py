@@ -36,6 +36,7 @@ class SavedDetails:
         self.design_life: float = described["design_life"]
         self.in_verdict: bool = described["in_verdict"]
         self.unconfirmed: tuple[str, ...] = tuple(described["unconfirmed"])  # what any of them rests on
+        self.is_marked = bool(self.unconfirmed) and described.get("basis", "recalled") == "recalled"
         self.conditions: tuple[str, ...] = tuple(described["conditions"])
         self.members, self.places = (np.array(described[name])[read(name)] for name in ("members", "places"))
         self.points: Floats = read("points")

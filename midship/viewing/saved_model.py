@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from midship.arrays import Bools, Floats
+from midship.premises import Premise, Standing, weakest_basis
 from midship.results.check import Step
 
 PER_UNIT, NO_CRITERION = 1000, 65535  # utilisations are kept as thousandths
@@ -62,6 +63,12 @@ class SavedCheck:
     inputs: tuple[Step, ...] = ()
     unconfirmed: tuple[str, ...] = ()
     set_apart: bool = False  # in an outer half hold, and no part of the verdict
+    basis: str = "recalled"  # results that were saved without one mark every premise
+
+    @property
+    def is_marked(self) -> bool:
+        """Whether it rests on a recalled value."""
+        return bool(self.unconfirmed) and self.basis == "recalled"
 
     @property
     def case_label(self) -> str:
@@ -86,6 +93,7 @@ class SavedModel:
     def __init__(self, described: dict[str, Any], read: Callable[[str], np.ndarray]) -> None:
         self._read, self._arrays, self._tables = read, dict[str, np.ndarray](), described.get("tables", ())
         self.name: str = described["name"]
+        self._standings: dict[str, Standing] = described.get("standings", {})
         self.half_breadth: bool = described["half_breadth"]
         self.parts = tuple(SavedPart(*entry) for entry in described["parts"])
         self.findings = tuple(SavedFinding(*entry) for entry in described["findings"])
@@ -158,6 +166,11 @@ class SavedModel:
             [column[place].item() for column in self._array(f"table/{number}/{name}")] for name in ("steps", "flags")
         )
         part, case = self.part_of(at), self.cases[row]
+        premises = (
+            *table["unconfirmed_by_case"][row],
+            *part.unconfirmed,
+            *(name for name, flag in zip(table["flags"], flags, strict=True) if flag),
+        )
         return SavedCheck(
             kind=kind,
             member=part.member,
@@ -179,10 +192,7 @@ class SavedModel:
                 for (name, unit, clause), found in zip(table["steps"], steps, strict=True)
                 if not math.isnan(found)
             ),
-            unconfirmed=(
-                *table["unconfirmed_by_case"][row],
-                *part.unconfirmed,
-                *(name for name, flag in zip(table["flags"], flags, strict=True) if flag),
-            ),
+            unconfirmed=premises,
+            basis=weakest_basis(Premise(name, self._standings.get(name, "recalled"), "") for name in premises),
             set_apart=bool(self.set_apart(kind)[element]),
         )

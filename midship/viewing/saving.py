@@ -13,6 +13,7 @@ import numpy as np
 
 from midship._version import __version__
 from midship.arrays import Floats, Ints
+from midship.premises import Premise, weakest_basis
 from midship.results.assessment import Assessment
 from midship.results.check import Check, CheckTable
 from midship.results.detail_table import DetailTable
@@ -20,6 +21,7 @@ from midship.results.model_record import LocalRecord
 from midship.results.part import PartResult
 from midship.rules.lr_sda_2004.holds.model import ModelResult
 from midship.rules.lr_sda_2004.holds.model_checks import ModelChecks
+from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.structure.layout import Layout
 from midship.structure.mesh import HoldMesh
 from midship.structure.quality import Finding
@@ -43,19 +45,21 @@ def save_assessment(
     assessment: Assessment, fingerprint: str, files: Mapping[str, bytes], path: Path, warnings: Iterable[str] = ()
 ) -> None:
     """`files`, such as the report, are kept as they are."""
+    standings = {premise: premise.standing for premise in assessment.premises}
     about = {
         "fingerprint": fingerprint,
         "ship": assessment.design.ship.name,
         "verdict": assessment.verdict,
         "checks": [_check(check) for check in assessment.checks],
         "not_run": [(omission.kind, omission.reason) for omission in assessment.not_run],
-        "unconfirmed": assessment.basis,
+        "unconfirmed": {premise: premise.text for premise in assessment.premises},
+        "standings": standings,
         "warnings": list(dict.fromkeys(warnings)),
         "ran": assessment.ran,
         "plots": list(plots_of(assessment)),
     }
     lists = {
-        "models": [_results(result) for result in assessment.models],
+        "models": [_results(result, standings) for result in hold_models(assessment)],
         "local": [_local(part, record) for part in assessment.parts for record in part.model_records()],
         "fatigue": [_details(part, table) for part in assessment.parts for table in part.detail_tables()],
     }
@@ -79,7 +83,7 @@ def _blob(content: bytes) -> np.ndarray:
 
 
 def _check(check: Check) -> dict[str, Any]:
-    return asdict(check) | {"utilisation": float(check.utilisation), "passes": bool(check.passes)}
+    return asdict(check) | {"basis": check.basis, "utilisation": float(check.utilisation), "passes": bool(check.passes)}
 
 
 def _geometry(name: str, aft_end: float, mesh: HoldMesh, findings: Sequence[Finding]) -> _Packed:
@@ -125,6 +129,7 @@ def _details(part: PartResult, table: DetailTable) -> _Packed:
         (step.heading, step.name, names.index(step.part_of) if step.part_of else None) for step in table.steps
     ]
     described["unconfirmed"] = list(dict.fromkeys(name for check in part.checks for name in check.unconfirmed))
+    described["basis"] = weakest_basis(part.premises())
     described["mirrored"] = part.design.ship.symmetrical and bool(table.points[:, 1].min() > -1)
     arrays = {"points": table.points, "damages": table.damages, "damage": table.damages.sum(axis=1)}
     arrays["limits"] = np.broadcast_to(table.limits, len(table.points))
@@ -138,9 +143,10 @@ def _details(part: PartResult, table: DetailTable) -> _Packed:
     return described, arrays
 
 
-def _results(result: ModelResult) -> _Packed:
+def _results(result: ModelResult, standings: Mapping[Premise, str]) -> _Packed:
     model, checks = result.model, result.checks
     described, arrays = _geometry(model.name, model.layouts[0].offset, model.mesh, model.findings)
+    described["standings"] = standings
     described["cases"] = [
         (case_result.case.name, case_result.case.arrangement, float(case_result.corrected_moment))
         for case_result in result.cases

@@ -8,6 +8,7 @@ import pytest
 
 from midship.report.figures.scales import UTILISATION
 from midship.rules.lr_sda_2004.holds.chapters.plots import sheets
+from midship.rules.lr_sda_2004.holds.part import hold_models
 
 RED = {"#dc2a1e", "#7d0a2a"}
 
@@ -106,7 +107,7 @@ def test_a_worked_check_can_be_followed_from_its_own_figures(report):
 
 
 def test_every_element_is_in_exactly_one_view(report):
-    for result in report.assessment.models:
+    for result in hold_models(report.assessment):
         shown = np.concatenate([view.elements for sheet in sheets(result.model) for view in sheet.views])
         assert np.array_equal(np.sort(shown), np.arange(len(result.model.mesh.part)))
 

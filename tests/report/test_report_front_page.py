@@ -7,6 +7,7 @@ import pytest
 from midship.report import write_report
 from midship.report.wording import utilisation
 from midship.results.part import NotRun
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 
 
 def worst_of_members(results):
@@ -70,7 +71,7 @@ def test_only_a_pass_prints_as_one(value, shown):
 
 
 def test_a_bare_failure_reads_as_one_everywhere(passing, read_page, tmp_path):
-    first, *rest = passing.assessment.hold_checks
+    first, *rest = passing.assessment.part(HoldsResult).checks
     write_report(with_checks(passing.assessment, [replace(first, value=first.limit * 1.0004), *rest]), tmp_path / "r")
     page = read_page(tmp_path / "r")
     assert (page.by_id("verdict").text, page.by_id("worst").text) == ("FAIL", "1.01")
@@ -78,7 +79,7 @@ def test_a_bare_failure_reads_as_one_everywhere(passing, read_page, tmp_path):
 
 
 def test_members_that_do_not_fit_are_the_least_used_and_are_counted(passing, read_page, tmp_path):
-    check = passing.assessment.hold_checks[0]
+    check = passing.assessment.part(HoldsResult).checks[0]
     many = [replace(check, member=f"plate {index}", value=check.limit * (2 - index / 200)) for index in range(300)]
     write_report(with_checks(passing.assessment, many), tmp_path / "r")
     front = read_page(tmp_path / "r").by_id("front")

@@ -90,7 +90,7 @@ def _case_html(case: LoadCase, holds: tuple[int, ...], alone: bool) -> str:
         run = translate("this hold alone") if alone else translate("every kind of hold")
         rows.append((translate("In a run of"), run))
     if case.unconfirmed:
-        rows.append((translate("Unconfirmed"), ", ".join(case.unconfirmed)))
+        rows.append((translate("Rests on"), ", ".join(case.unconfirmed)))
     cells = "".join(
         f"<tr><td style='white-space:pre'>{escape(name)}  </td><td>{escape(text)}</td></tr>" for name, text in rows
     )

@@ -17,7 +17,7 @@ Qt = QtCore.Qt
 
 
 def _utilisation(check: SavedCheck) -> str:
-    return utilisation_text(check.utilisation) + ("*" if check.unconfirmed else "")
+    return utilisation_text(check.utilisation) + ("*" if check.is_marked else "")
 
 
 # Heading, width in letters, and text.

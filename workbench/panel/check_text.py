@@ -87,7 +87,7 @@ def check_html(run: SavedRun, check: SavedCheck, stale: bool) -> str:
     if check.set_apart and not stale:
         words, colour = translate("SET APART, not judged"), NEUTRAL_COLOUR
     kind = check.kind.replace("-", " ").capitalize()
-    heading = f"{kind} {utilisation_text(check.utilisation)}{'*' if check.unconfirmed else ''}: {words}"
+    heading = f"{kind} {utilisation_text(check.utilisation)}{'*' if check.is_marked else ''}: {words}"
     where = translate("{clause}, case {case}").format(clause=check.clause, case=check.case_label)
     rows = [
         _row(check.quantity, check.value, check.unit, "", bold=True),
@@ -105,8 +105,15 @@ def check_html(run: SavedRun, check: SavedCheck, stale: bool) -> str:
 
 
 def marks_html(run: SavedRun, names: Iterable[str]) -> str:
-    marked = translate("Unconfirmed: {name}.")
-    return "".join(hint_html(f"* {marked.format(name=name)} {run.unconfirmed.get(name, '')}") for name in names)
+    titles = {
+        "recalled": "* " + translate("Recalled: {name}."),
+        "supported": translate("Supported: {name}."),
+        "assumed": translate("Assumed: {name}."),
+    }
+    return "".join(
+        hint_html(f"{titles[run.standings.get(name, 'recalled')].format(name=name)} {run.unconfirmed.get(name, '')}")
+        for name in names
+    )
 
 
 def not_run_html(run: SavedRun) -> str:

@@ -68,8 +68,8 @@ def verdict_lines(run: SavedRun, stale: bool) -> tuple[str, str, str]:
     failing = len({check.member for check in run.checks if not check.passes})
     worst = utilisation_text(run.checks[0].utilisation) if run.checks else "–"
     covered = f"{run.ship}: {coverage(run)}. " + translate("Highest utilisation {worst}.").format(worst=worst)
-    if any(check.unconfirmed for check in run.checks):
-        covered += " " + translate("A * marks an unconfirmed input.")
+    if any(check.is_marked for check in run.checks):
+        covered += " " + translate("A * marks a recalled rule value.")
     if stale:
         headline = translate("STALE: no verdict")
         covered = translate("The ship has changed since these results. Assess again, or undo the change.")

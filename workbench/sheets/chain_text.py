@@ -20,7 +20,7 @@ def chain_html(run: SavedRun, details: SavedDetails, row: int, stale: bool) -> s
     if not (details.in_verdict or stale):
         words, colour = translate("kept out of the verdict"), NEUTRAL_COLOUR
     heading = translate("Damage {damage}, life {life} years of {design:g}: {outcome}").format(
-        damage=utilisation_text(damage) + ("*" if details.unconfirmed else ""),
+        damage=utilisation_text(damage) + ("*" if details.is_marked else ""),
         life=years(details.life[row]),
         design=details.design_life,
         outcome=words,

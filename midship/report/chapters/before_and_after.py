@@ -52,7 +52,7 @@ def write(assessment: Assessment, made: Amendments) -> Iterator[Content]:
         "The amendments answer the checks that were run and no others. Those of a hold model apply to the member "
         "along the whole ship. Added stiffeners are not checked themselves for buckling or against the local rules. "
         "“After” is the member’s worst check of that kind in any case. Steel is "
-        + ("the mean of the hold models" if assessment.models else "that of the longitudinal members alone")
+        + ("the mean of the hold models" if assessment.modelled_steel else "that of the longitudinal members alone")
         + ", without inserts at hot spots."
     )
 

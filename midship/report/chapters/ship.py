@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from midship.prepared import Design
 from midship.report.markup import Content, Markup, bullets, grid, heading, note, paragraph, table, tag
 from midship.report.wording import NOTHING, number, short
-from midship.results.assessment import Assessment
-from midship.rules.iacs_ur.pressures import wave_height
-from midship.rules.iacs_ur.wave_loads import wave_moments
+from midship.results.assessment import AppliedRules, Assessment
 from midship.ship.model import Ship
 
 
@@ -25,7 +23,7 @@ def write(assessment: Assessment) -> Iterator[Content]:
         yield paragraph("The ship file lists no plans. A submission to class needs them, with versions and dates.")
     if ship.notes:
         yield heading("Notes"), bullets(ship.notes)
-    yield heading("Particulars"), _particulars(ship)
+    yield heading("Particulars"), _particulars(ship, assessment.rules)
     yield heading("Holds"), _tanker_holds(design) if ship.traits.has_cargo_tanks else _holds(design)
     yield heading("Tanks"), _tanks(ship)
     if ship.loading.weights:
@@ -33,9 +31,8 @@ def write(assessment: Assessment) -> Iterator[Content]:
     yield heading("Defaults used"), _defaults(design)
 
 
-def _particulars(ship: Ship) -> Markup:
+def _particulars(ship: Ship, applied: Sequence[AppliedRules]) -> Markup:
     main, draughts, moments = ship.particulars, ship.draughts, ship.moments
-    hogging, sagging = wave_moments(main)
     dimensions = (
         ("Notation", ship.notation),
         ("Rule length L", f"{short(main.length)} m"),
@@ -57,7 +54,6 @@ def _particulars(ship: Ship) -> Markup:
     of_bulk_carriers = (
         ("Deepest ballast draught Tbd", f"{short(draughts.deepest_ballast)} m"),
         ("Shallowest ballast draught Tbs", f"{short(draughts.shallowest_ballast)} m"),
-        ("Wave head Hw (SDA Fig. 2.4.1)", f"{short(wave_height(main.length))} m"),
     )
     loading = (
         ("Scantling draught Tsc", f"{short(draughts.scantling)} m"),
@@ -65,8 +61,11 @@ def _particulars(ship: Ship) -> Markup:
         ("Permissible hogging Msh", f"{number(moments.hogging)} kN·m"),
         ("Permissible sagging Mss", f"{number(-moments.sagging)} kN·m"),
         ("Permissible sagging in harbour", f"{number(-moments.harbour_sagging)} kN·m"),
-        ("Wave hogging (IACS UR S11)", f"{number(hogging)} kN·m"),
-        ("Wave sagging (IACS UR S11)", f"{number(-sagging)} kN·m"),
+        *(
+            (name, f"{short(value) if abs(value) < 100 else number(value)} {unit}")
+            for rules in applied
+            for name, value, unit in rules.particulars
+        ),
     )
     return grid(2, (table(("Ship", ">"), dimensions), table(("Loading", ">"), loading)))
 

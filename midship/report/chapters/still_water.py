@@ -8,7 +8,7 @@ from midship.hydrostatics import Condition, StillWater
 from midship.report.figures.charts import Plot
 from midship.report.figures.still_water_curves import body_plan, girder_curves, grouped, weight_and_buoyancy
 from midship.report.markup import Content, bullets, figure, grid, heading, note, paragraph, table, tag
-from midship.report.wording import NOTHING, UNCONFIRMED_SIGN, number
+from midship.report.wording import NOTHING, number
 
 _EXTREMES = (">Hogging (MN·m)", ">Sagging (MN·m)", ">Shear (MN)")
 _MOST_WEIGHT_CURVES = 7
@@ -17,9 +17,7 @@ _MOST_WEIGHT_CURVES = 7
 def write(still_water: StillWater) -> Iterator[Content]:
     yield table(("Of", "Source"), _sources(still_water))
     if still_water.unconfirmed:
-        yield note(
-            f"Checks that use these loads are unconfirmed ({UNCONFIRMED_SIGN}): {', '.join(still_water.unconfirmed)}."
-        )
+        yield note(f"Checks that use these loads rest on what is assumed here: {', '.join(still_water.unconfirmed)}.")
     if still_water.warnings:
         yield bullets(tag("strong", warning) for warning in still_water.warnings)
     yield heading("Loading conditions")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from midship.prepared import Design
+from midship.results.check import Kind
 from midship.rules.csr_bc_2006.corrosion import CORROSION
 from midship.rules.csr_bc_2006.fatigue import assess_bulk_carrier_fatigue
 from midship.rules.csr_bc_2006.hull_girder.part import assess_hull_girder
@@ -25,6 +26,12 @@ HULL_GIRDER = Part(
         "the hull girder's modulus, shear and ultimate strength",
         "The hull girder's modulus, shear and ultimate strength were not asked for.",
     ),
+    kinds=(
+        Kind("section-modulus", "Z", "hull girder bending", "modulus + {} %"),
+        Kind("inertia", "I", "inertia", "inertia + {} %"),
+        Kind("hull-shear", "Q", "hull girder shear", "thickness + {} %"),
+        Kind("ultimate", "U", "ultimate strength", "capacity + {} %"),
+    ),
     time=1,
     is_quick=True,
 )
@@ -32,6 +39,7 @@ HULL_GIRDER = Part(
 CSR_BC_2006 = RuleSet(
     "csr_bc_2006",
     "CSR-BC",
+    "CSR-BC are the IACS Common Structural Rules for Bulk Carriers (2006 to 2012).",
     ship_types=("bulk carrier",),
     corrosion=CORROSION,
     parts=(
@@ -41,6 +49,11 @@ CSR_BC_2006 = RuleSet(
             assess_bulk_carrier_fatigue,
             rank=50,
             scope=Scope("fatigue", "The fatigue checks were not asked for."),
+            kinds=(
+                Kind("fatigue-stiffener", "F", "fatigue", "better detail or profile"),
+                Kind("fatigue-hot-spot", "F", "fatigue", "thicker insert, or grind"),
+                Kind("hatch-corner", "F", "fatigue", "larger 2:1 ellipse"),
+            ),
             time=60,
             check_input=check_picked_connections,
             takes_permissible_loads=_mean_stress_takes_permissible_moments,

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from midship.premises import Premise
 from midship.prepared import Design
+from midship.results.check import Kind
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_ot_2006.corrosion import CORROSION
 from midship.rules.csr_ot_2006.knuckle.part import assess_tanker_knuckle
@@ -39,11 +40,19 @@ def csr_ot_2006(hull_girder: Part) -> RuleSet:
         _assess_fatigue,
         rank=50,
         scope=Scope("fatigue", "The fatigue checks were not asked for."),
+        kinds=(
+            Kind("fatigue-stiffener", "F", "fatigue", "better detail or profile"),
+            Kind("fatigue-hot-spot", "F", "fatigue", "thicker insert, or grind"),
+        ),
         time=60,
         takes_permissible_loads=_mean_stress_takes_permissible_moments,
     )
     parts = replace(hull_girder, assess=borrowed), fatigue, spectral_part(assess_tanker_longitudinals)
-    return RuleSet("csr_ot_2006", "CSR-OT", ship_types=("tanker",), corrosion=CORROSION, parts=parts)
+    reference = (
+        "CSR-OT are the IACS Common Structural Rules for Double Hull Oil Tankers (2006 to 2012), and CSR-BC those for "
+        "Bulk Carriers."
+    )
+    return RuleSet("csr_ot_2006", "CSR-OT", reference, ship_types=("tanker",), corrosion=CORROSION, parts=parts)
 
 
 def _assess_fatigue(run: Run) -> Iterator[PartResult]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.rules.lr_sda_2004.holds.pressures import Pressures
 from midship.rules.lr_sda_2004.holds.supports import beam_curves
 from tests.ships.variants import member_mask
@@ -37,7 +38,7 @@ def test_a_full_hold_presses_by_its_whole_column_to_the_coaming(ore_hold):
 
 
 def test_the_roll_head_adds_its_push_on_the_open_hatch(small_assessment):
-    ballast_hold = small_assessment.models[-1]
+    ballast_hold = hold_models(small_assessment)[-1]
     still, rolling = (result(ballast_hold, name).loads.contents[0] for name in ("Bal.3", "Bal.4"))
     start, end = ballast_hold.model.layouts[0].spans[1].hatch
     assert still.applied == pytest.approx(still.weight, rel=0.005)

@@ -10,7 +10,7 @@ from midship.design import prepare
 from midship.results.part import Run
 from midship.rules.lr_sda_2004.holds.buckling import buckling_checks, corrosion_deduction, edge_restraints, find_panels
 from midship.rules.lr_sda_2004.holds.model import hold_model
-from midship.rules.lr_sda_2004.holds.part import assess_holds
+from midship.rules.lr_sda_2004.holds.part import assess_holds, hold_models
 from midship.rules.lr_sda_2004.holds.yielding import mean_shear, stress_checks
 from midship.ship.model import Constants
 from midship.structure.local.junctions import in_middle_hold
@@ -84,7 +84,9 @@ def test_a_panel_gets_the_mean_and_the_bending_of_a_linear_stress(mesh, panels):
 
 
 def test_2_mm_comes_off_only_between_ballast_near_the_deck(small_assessment, panels):
-    ore, ballast = (corrosion_deduction(panels, result.model.layouts[0]) for result in small_assessment.models[1:])
+    ore, ballast = (
+        corrosion_deduction(panels, result.model.layouts[0]) for result in hold_models(small_assessment)[1:]
+    )
     places = [
         ("topside web", 9, 6.8, 9.7),
         ("topside web", 9, 6.8, 7.6),

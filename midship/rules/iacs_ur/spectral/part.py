@@ -16,7 +16,7 @@ from midship.fatigue.spectral.stresses import COMPONENTS
 from midship.hydrostatics import still_water
 from midship.prepared import Design
 from midship.report.chapter import Chapter
-from midship.results.check import Check, Step
+from midship.results.check import Check, Kind, Step
 from midship.results.detail_table import DAMAGE, ChainStep, DetailTable
 from midship.results.model_record import LocalRecord
 from midship.results.part import NotRun, PartResult, Run
@@ -108,6 +108,7 @@ def spectral_part(simplified_check: Callable[[Design, int], SimplifiedResult]) -
         "spectral",
         lambda run: [assess_spectral(run, simplified_check)],
         rank=60,
+        kinds=(Kind(KIND, "F", "fatigue", "better detail or profile"),),
         runs_with=("fatigue",),
         applies=lambda ship: ship.spectral is not None,
         time=40,

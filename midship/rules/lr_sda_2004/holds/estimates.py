@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 
 import numpy as np
 
 from midship.analysis.stresses import von_mises
+from midship.report.wording import short
 from midship.results.check import Check
-from midship.results.governing import inputs
+from midship.results.governing import inputs, worst_by
+from midship.results.part import Estimate
 from midship.rules.lr_sda_2004.holds.plate_buckling import johnson_ostenfeld
+from midship.structure.mesh import HoldMesh
+from midship.structure.parts import Form
 
 PLATE_STEP = 0.5  # mm
 GREATEST_GAIN = 2.0  # beyond this more steel is the wrong cure, and the estimate is worthless
@@ -17,6 +22,24 @@ GREATEST_GAIN = 2.0  # beyond this more steel is the wrong cure, and the estimat
 
 def is_combined(check: Check) -> bool:
     return check.quantity.startswith("combined")
+
+
+def estimate(failing: tuple[Check, ...], meshes: Mapping[str, HoldMesh]) -> Estimate:
+    """What one member needs, from its failing checks and the meshes of their models by name."""
+    by_criterion = worst_by(failing, lambda check: (check.model, check.quantity, check.clause))
+    deciding = max(by_criterion.values(), key=needed_gain)
+    mesh, gain = meshes[deciding.model], needed_gain(deciding)
+    piece = mesh.parts[mesh.part[deciding.element]]
+    if gain > GREATEST_GAIN and deciding.kind == "buckling":
+        proposal = "more stiffeners"
+    elif gain > GREATEST_GAIN:
+        proposal = "stronger hull girder" if is_combined(deciding) else "more support"
+    elif piece.form in (Form.STIFFENER, Form.FACE_PLATE):
+        proposal = f"section + {math.ceil(100 * (gain - 1))} %"
+    else:
+        needed = PLATE_STEP * math.ceil(piece.thickness * gain / PLATE_STEP - 1e-9)
+        proposal = f"{short(piece.thickness)} → {short(needed)} mm"
+    return Estimate(failing, deciding, proposal)
 
 
 def needed_gain(check: Check) -> float:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
@@ -16,13 +16,20 @@ from midship.analysis.global_model import stiffness_key
 from midship.analysis.stresses import Stresses
 from midship.arrays import Bools, Floats
 from midship.physics import pressure_below
+from midship.premises import Premise
 from midship.report.chapter import Chapter
+from midship.report.markup import Content, link, tag
+from midship.report.wording import counted
+from midship.results.assessment import Assessment
+from midship.results.check import Check, Kind
 from midship.results.detail_table import DetailTable
+from midship.results.governing import failures_by
 from midship.results.model_record import LocalRecord
-from midship.results.part import HoldLoad, PartResult, Run, Solver
+from midship.results.part import Estimate, HoldLoad, NotRun, PartResult, Run, Solver
 from midship.rules.lr_sda_2004.holds.buckling import buckling_checks
 from midship.rules.lr_sda_2004.holds.contents import CargoFill, Fill, surface_factor
 from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
+from midship.rules.lr_sda_2004.holds.estimates import estimate
 from midship.rules.lr_sda_2004.holds.files import model_summary, write_model
 from midship.rules.lr_sda_2004.holds.model import (
     CaseResult,
@@ -39,6 +46,7 @@ from midship.rules.lr_sda_2004.holds.yielding import stress_checks
 from midship.section.volumes import AFT, FORE
 from midship.sensitivity.constraints import Constraint
 from midship.sensitivity.state import SizingState
+from midship.sentences import holds_named
 from midship.solvers.calculix import parallel_steps
 from midship.structure.layout import SIGN, Layout
 from midship.structure.mesh import HoldMesh
@@ -58,6 +66,31 @@ class HoldsResult(PartResult):
 
     def summary(self) -> list[dict[str, Any]]:
         return [model_summary(result) for result in self.models]
+
+    def estimates(self, kinds: Mapping[str, Kind]) -> Iterable[Estimate]:
+        meshes = {result.model.name: result.model.mesh for result in self.models}
+        return (estimate(failing, meshes) for failing in failures_by(self.checks, lambda check: check.member))
+
+    def premises(self) -> Iterable[Premise]:
+        """The workbench can work out any element's check, and not only the listed ones."""
+        for result in self.models:
+            tables, cases = result.checks.tables, result.model.cases
+            flagged = (name for table in tables for name, flags in table.unconfirmed.items() if np.any(flags))
+            of_pieces = (name for piece in result.model.mesh.parts for name in piece.unconfirmed)
+            of_cases = (name for case in cases for name in case.unconfirmed_in(True))
+            yield from (name for name in (*of_cases, *of_pieces, *flagged) if isinstance(name, Premise))
+
+    def remarks(self) -> Iterable[Content]:
+        holds = holds_named(result.model.hold for result in self.models)
+        yield f"Stress and buckling are from {'a model' if len(self.models) == 1 else 'models'} of {holds}."
+        if apart := {check.member for result in self.models for check in result.checks.set_apart if not check.passes}:
+            outside = tag("b", link("set-apart", "In the outer half holds"))
+            yield outside, tag("b", f", outside the verdict: {counted(len(apart), 'member')} over a limit.")
+        if self.solver == "once" and any(result.cross_check is None for result in self.models):
+            yield "The solution was not cross-checked."
+
+    def steel_per_metre(self) -> float:
+        return sum(result.model.steel_per_metre for result in self.models) / len(self.models)
 
     def hold_loads(self) -> Iterable[HoldLoad]:
         fills = ((case.name, case.holds[1]) for result in self.models for case in result.model.cases)
@@ -93,11 +126,29 @@ def assess_holds(run: Run) -> HoldsResult:
     return HoldsResult(
         design=run.design,
         checks=tuple(checks),
-        not_run=(*holds_left_out(ship, holds, run.hold is not None), *beyond_hold_models(ship, holds)),
+        not_run=(
+            *holds_left_out(ship, holds, run.hold is not None),
+            *beyond_hold_models(ship, holds),
+            *_unchecked(models, checks),
+        ),
         basis=UNCONFIRMED,
         models=models,
         solver=run.solver,
     )
+
+
+def hold_models(assessment: Assessment) -> tuple[ModelResult, ...]:
+    """The hold models of an assessment; none if that part did not run."""
+    holds = assessment.part(HoldsResult)
+    return holds.models if holds else ()
+
+
+def _unchecked(models: Sequence[ModelResult], checks: Sequence[Check]) -> Iterator[NotRun]:
+    meshes = [result.model.mesh for result in models]
+    modelled = {mesh.parts[piece].member for mesh in meshes for piece in np.unique(mesh.part)}
+    if unchecked := sorted(modelled - {check.member for check in checks}):
+        message = "These members are modelled, but under no criterion in the cases that were run"
+        yield NotRun("members", f"{message}: {'; '.join(unchecked)}.")
 
 
 def _pressure_of(fill: Fill, point: Floats, upward: float) -> float:

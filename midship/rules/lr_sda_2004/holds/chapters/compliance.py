@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from midship.report.markup import Content, Markup, heading, note, table, tag
-from midship.report.wording import NOTHING, UNCONFIRMED_SIGN, criterion, number, outcome, place, rated
+from midship.report.wording import NOTHING, RECALLED_SIGN, criterion, number, outcome, place, rated
 from midship.results.check import Check
 from midship.results.governing import inputs, worst_by
 from midship.rules.lr_sda_2004.holds.criteria import BUCKLING_SCREEN, BUCKLING_TABLE, STRESS_SCREEN, STRESS_TABLE
@@ -23,7 +23,7 @@ def write(holds: HoldsResult) -> Iterator[Content]:
     yield note(
         f"The worst place in any model for each criterion of {STRESS_TABLE} and {BUCKLING_TABLE}; a screen is by "
         f"{STRESS_SCREEN} or {BUCKLING_SCREEN}. Stresses are in MPa. For buckling the value is the applied equivalent "
-        f"stress and the limit σcr/λ. {UNCONFIRMED_SIGN} is unconfirmed. checks.csv lists every place that fails."
+        f"stress and the limit σcr/λ. {RECALLED_SIGN} is unconfirmed. checks.csv lists every place that fails."
     )
     yield _by_criterion(holds)
     yield heading("By member")

@@ -1,4 +1,4 @@
-"""The chapters on the hold models in their order, and the items that SDA asks of a report."""
+"""The chapters on the hold models in their order."""
 
 from __future__ import annotations
 
@@ -20,24 +20,7 @@ from midship.rules.lr_sda_2004.holds.chapters import (
     worked,
 )
 from midship.rules.lr_sda_2004.holds.part import HoldsResult
-
-# SDA Chapter 1, 3.1, in its order.
-REQUIRED_ITEMS = (
-    "Plans used",
-    "Modelling and its assumptions",
-    "Plots of the model and its properties",
-    "Material properties",
-    "Boundary conditions",
-    "Loading conditions, with shear force and bending moment",
-    "Applied loads, confirmed singly and in total",
-    "Evidence that the model behaves correctly",
-    "Global and local deflections",
-    "Von Mises, direct and shear stresses",
-    "Plate panel buckling",
-    "Tables of compliance",
-    "Proposed amendments",
-)
-
+from midship.rules.lr_sda_2004.report_items import REQUIRED_ITEMS
 
 _CHAPTERS = (  # each with the numbers of its items
     ("materials", "Materials", (4,), materials.write),

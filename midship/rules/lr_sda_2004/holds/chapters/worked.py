@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from midship.report.markup import Content, Markup, heading, table, tag
-from midship.report.wording import UNCONFIRMED_SIGN, case_label, criterion, number, place, rated, short
+from midship.report.wording import RECALLED_SIGN, case_label, criterion, number, place, rated, short
 from midship.results.check import Check, Step
 from midship.results.governing import governing_checks, inputs
 from midship.rules.lr_sda_2004.holds.part import HoldsResult
@@ -67,7 +67,7 @@ def write(holds: HoldsResult) -> Iterator[Content]:
 
 def _worked_out(check: Check) -> Markup:
     where = f" · {criterion(check)} · {check.clause} · {check.model}, {case_label(check)} · at {place(check)}"
-    basis = f" {UNCONFIRMED_SIGN}\u00a0{', '.join(check.unconfirmed)}" if check.unconfirmed else ""
+    basis = f" {RECALLED_SIGN}\u00a0{', '.join(check.unconfirmed)}" if check.unconfirmed else ""
     return tag(
         "div",
         tag("p", rated(check.utilisation), tag("b", check.member), where),
