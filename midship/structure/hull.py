@@ -17,7 +17,7 @@ from midship.ship.steel import YIELD_STRESS
 from midship.structure.builder import Builder, vector
 from midship.structure.bulk_carrier.corrugation import landings
 from midship.structure.layout import Layout, between
-from midship.structure.parts import VOID, Form, Group, Part, ShellProperty, Space, X, stiffener_part
+from midship.structure.parts import VOID, Form, Group, Part, Role, ShellProperty, Space, X, stiffener_part
 
 GROUP_OF_ROLE = {
     "deck": Group.DECK,
@@ -45,7 +45,7 @@ def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
     cuts = [builder.new_cut() for _ in section.run_widths]
 
     for segment in section.segments:
-        mid_hold, near_stool = _skins(layout, segment, cuts[segment.run])
+        mid_hold, near_stool = _shell_properties(layout, segment, cuts[segment.run])
         bays = segment.strake.near_stools.bays if segment.strake.near_stools else 1
         between_spaces = partial(_between_spaces, _neighbours(layout, opposite, segment))
         for hold_index in layout.hold_indices:
@@ -73,9 +73,7 @@ def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
 
     for longitudinal in section.longitudinals:
         chain = layout.along_model(section.nodes[longitudinal.node])
-        part = stiffener_part(
-            longitudinal.strake.name, longitudinal.profile, longitudinal.yield_stress, "longitudinals"
-        )
+        part = longitudinal_part(section, longitudinal)
         if is_sniped(section, longitudinal):
             # It carries no hull girder load; a rod with next to no area still marks the panels' edge.
             builder.rods(chain, 1.0, replace(part, restraint="none", sniped=True))
@@ -89,6 +87,30 @@ def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
             part,
             0.5 if shared else 1,
         )
+
+
+def strake_part(segment: Segment) -> Part:
+    """The plating of a segment, away from any insert."""
+    strake = segment.strake
+    is_web = strake.role in ("girder", "stringer")
+    return Part(
+        strake.name,
+        GROUP_OF_ROLE.get(strake.role, Group.OTHER_LONGITUDINAL),
+        Form.WEB if is_web else Form.PLATE,
+        strake.thickness,
+        segment.yield_stress,
+        "girder" if is_web else "none",
+        strake.radius,
+        role=Role.STRAKE,
+        owner=strake.name,
+    )
+
+
+def longitudinal_part(section: HalfSection, longitudinal: Longitudinal) -> Part:
+    """The longitudinals of a strake that have this one's profile and steel."""
+    name = longitudinal.strake.name
+    plate = replace(strake_part(section.segments[longitudinal.segment]), member=name, owner=name)
+    return stiffener_part(plate, longitudinal.profile, longitudinal.yield_stress, "longitudinals", Role.LONGITUDINAL)
 
 
 def is_sniped(section: HalfSection, longitudinal: Longitudinal) -> bool:
@@ -118,19 +140,10 @@ def _between_spaces(
     return replace(shell_property, front=front, back=back)
 
 
-def _skins(layout: Layout, segment: Segment, cut: int) -> tuple[ShellProperty, ShellProperty]:
+def _shell_properties(layout: Layout, segment: Segment, cut: int) -> tuple[ShellProperty, ShellProperty]:
     """A segment's plating in the middle of a hold, and near the stools."""
     section, strake = layout.section, segment.strake
-    is_web = strake.role in ("girder", "stringer")
-    part = Part(
-        strake.name,
-        GROUP_OF_ROLE.get(strake.role, Group.OTHER_LONGITUDINAL),
-        Form.WEB if is_web else Form.PLATE,
-        strake.thickness,
-        segment.yield_stress,
-        "girder" if is_web else "none",
-        strake.radius,
-    )
+    part = strake_part(segment)
     # Side frames go on at their spacing past the bulkhead, where the mesh follows the corrugation instead.
     framed = set(section.sides(segment)) == {HOLD, OUTSIDE}
     shell_property = ShellProperty(
@@ -146,7 +159,13 @@ def _skins(layout: Layout, segment: Segment, cut: int) -> tuple[ShellProperty, S
         return pierced, pierced
     thickness, grade = strake.near_stools.thickness or strake.thickness, strake.near_stools.grade
     yield_stress = YIELD_STRESS[grade] if grade else segment.yield_stress
-    insert = replace(part, member=f"{strake.name} near stools", thickness=thickness, yield_stress=yield_stress)
+    insert = replace(
+        part,
+        member=f"{strake.name} near stools",
+        role=Role.STRAKE_INSERT,
+        thickness=thickness,
+        yield_stress=yield_stress,
+    )
     return pierced, replace(shell_property, part=insert)
 
 

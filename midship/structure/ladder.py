@@ -101,7 +101,7 @@ def add_stiffener(
     if (stiffeners := stiffening.given) is None:
         return
     profile, spacing = stiffeners.profile, stiffening.spacing
-    part = stiffener_part(plate.member, profile, plate.yield_stress)
+    part = stiffener_part(plate, profile, plate.yield_stress)
     if stiffeners.sniped_ends:
         part = replace(part, restraint="none")
     elif plate.group is Group.FLOOR and math.isclose(spacing, stiffening.usual_spacing, rel_tol=0.02):

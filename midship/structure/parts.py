@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from enum import Enum
 from typing import Literal, NamedTuple
 
@@ -44,11 +44,46 @@ class Form(Enum):
     BRACKET = "bracket"
 
 
+class Role(Enum):
+    """What a member does in the structure. Code asks this, and never reads a member's name."""
+
+    STRAKE = "strake"
+    STRAKE_INSERT = "strake insert"  # the strake's `near_stools`
+    LONGITUDINAL = "longitudinal"
+    STIFFENER = "stiffener"
+    BUCKLING_STIFFENER = "buckling stiffener"
+    FACE_PLATE = "face plate"
+    WEB = "web"  # a floor, ring web or side web
+    TANK_END = "tank end"  # such a web in line with a bulkhead
+    SIDE_FRAME = "side frame"
+    FRAME_BRACKET = "frame bracket"
+    BACKING_BRACKET = "backing bracket"  # in the tank behind a frame bracket
+    CORRUGATION = "corrugation"
+    LOWER_STOOL = "lower stool"
+    LOWER_SHELF = "lower stool shelf"
+    UPPER_STOOL = "upper stool"
+    UPPER_SHELF = "upper stool shelf"
+    DIAPHRAGM = "diaphragm"
+    CROSS_DECK = "cross deck"
+    CROSS_DECK_BEAM = "cross deck beam"
+    HATCH_END_BEAM = "hatch end beam"
+    COAMING = "coaming"
+    COAMING_STAY = "coaming stay"
+    PLANE_BULKHEAD = "plane bulkhead"
+    BULKHEAD_STRINGER = "bulkhead stringer"
+    WASH_BULKHEAD = "wash bulkhead"
+    TRANSVERSE = "transverse"  # a deck transverse or vertical web in a cargo tank
+    CROSS_TIE = "cross tie"
+    SCARFING_BRACKET = "scarfing bracket"
+    KNUCKLE_BRACKET = "knuckle bracket"
+
+
+STRAKE_PLATING = (Role.STRAKE, Role.STRAKE_INSERT)
 ALONG_SHIP = (Group.DECK, Group.BOTTOM, Group.GIRDER, Group.OTHER_LONGITUDINAL)
 
 
 class Space(NamedTuple):
-    """What lies on one side of a plate. `slot` is 0, 1 or 2 for the aft, middle or fore hold of the model."""
+    """What lies on one side of a plate. `hold_index` is 0, 1 or 2 for the aft, middle or fore hold of the model."""
 
     kind: Literal["void", "sea", "hold", "tank"]
     hold_index: int = 1
@@ -62,7 +97,7 @@ VOID, SEA = Space("void"), Space("sea")
 class Part:
     """A member of the ship, or that piece of it which has one thickness and steel."""
 
-    member: str
+    member: str  # its name, for people
     group: Group
     form: Form
     thickness: float
@@ -72,6 +107,10 @@ class Part:
     unconfirmed: tuple[str, ...] = ()
     flange_thickness: float = 0.0  # of what its rods stand for, where that is not `thickness`
     sniped: bool = False  # a longitudinal whose rods only mark its line
+    _: KW_ONLY
+    role: Role
+    owner: str  # the name of its item in the ship file, such as the strake of a longitudinal or of an insert
+    attached_to: Role | None = None  # for a stiffener or face plate, the role of the plate that it is welded to
 
 
 @dataclass(frozen=True)
@@ -98,13 +137,32 @@ def restraint_of(profile: Profile) -> Restraint:
     return "flat" if profile.kind == "FB" else "bulb" if profile.kind == "HP" else "flanged"
 
 
-def stiffener_part(owner: str, profile: Profile, yield_stress: float, noun: str = "stiffeners") -> Part:
-    name, web, flange = f"{owner}: {noun}", profile.web_thickness, profile.flange_thickness
+def stiffener_part(
+    plate: Part, profile: Profile, yield_stress: float, noun: str = "stiffeners", role: Role = Role.STIFFENER
+) -> Part:
+    """The stiffeners of one profile that stand on a plate."""
     return Part(
-        name, Group.STIFFENER, Form.STIFFENER, web, yield_stress, restraint_of(profile), flange_thickness=flange
+        f"{plate.member}: {noun}",
+        Group.STIFFENER,
+        Form.STIFFENER,
+        profile.web_thickness,
+        yield_stress,
+        restraint_of(profile),
+        flange_thickness=profile.flange_thickness,
+        role=role,
+        owner=plate.owner,
+        attached_to=plate.role,
     )
 
 
 def face_plate_part(web: Part, thickness: float) -> Part:
-    member = f"{web.member}: face plate"
-    return replace(web, member=member, form=Form.FACE_PLATE, restraint="none", flange_thickness=thickness)
+    """The face plate of a web, with its thickness in mm."""
+    return replace(
+        web,
+        member=f"{web.member}: face plate",
+        form=Form.FACE_PLATE,
+        restraint="none",
+        flange_thickness=thickness,
+        role=Role.FACE_PLATE,
+        attached_to=web.role,
+    )

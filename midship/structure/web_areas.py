@@ -22,7 +22,7 @@ from midship.section.volumes import AFT, FORE
 from midship.ship.scantlings import Ring, Web
 from midship.structure.layout import Layout, in_plane
 from midship.structure.mesh import HoldMesh
-from midship.structure.parts import Form
+from midship.structure.parts import Form, Role
 from midship.structure.shapes import area_vectors
 from midship.structure.tanker.layout import TankLayout
 
@@ -45,15 +45,14 @@ class WebArea(NamedTuple):
 def web_areas(mesh: HoldMesh, layouts: Sequence[Layout] | Sequence[TankLayout]) -> Iterator[WebArea]:
     """Every floor, ring web, side web, tank end, deep web and cross tie that the layouts call for."""
     seen = np.abs(area_vectors(mesh.corners)[:, 0])
-    members = mesh.of_property(
-        lambda shell_property: shell_property.part.member if shell_property.part.form is Form.WEB else ""
-    )
+    owners = mesh.of_property(lambda shell: shell.part.owner if shell.part.form is Form.WEB else "")
+    is_tank_end = mesh.of_property(lambda shell: shell.part.role is Role.TANK_END)
     transverse = mesh.of_property(lambda shell_property: shell_property.facing[0] != 0)
     centres = mesh.centres[: len(seen)]
     grids: dict[tuple[HalfSection, int], CellGrid] = {}
     for index, side in enumerate((1, -1)[: len(layouts)]):
         layout, section = layouts[index], layouts[index].section
-        candidates = np.flatnonzero(transverse & (members != "") & (side * centres[:, 1] > 0))
+        candidates = np.flatnonzero(transverse & (owners != "") & (side * centres[:, 1] > 0))
         for cell in range(len(section.cells)):
             if (section, cell) not in grids:
                 grids[section, cell] = CellGrid(section, cell)
@@ -61,11 +60,12 @@ def web_areas(mesh: HoldMesh, layouts: Sequence[Layout] | Sequence[TankLayout]) 
             in_cell = candidates[grid.holds(centres[candidates, 1:] * (side, 1))]
             # A deep web's two ends each move by up to an element's width, and taper over one element.
             snapped = section.size**2 if cell in section.cargo_cells else 0.0
-            for member, place, described in _described(layout, cell, grid):
-                own = in_cell[members[in_cell] == member]
+            for owner, at_bulkhead, place, described in _described(layout, cell, grid):
+                own = in_cell[(owners[in_cell] == owner) & (is_tank_end[in_cell] == at_bulkhead)]
                 corners = mesh.corners[own] * (1, side, 1)
                 on_web = (np.abs(place(corners[..., 1:]) - corners) < _SAME_PLANE).all(axis=(1, 2))
                 x, y, z = place(polygon_centroid(section.polygon(cell))).tolist()
+                member = f"{owner} at bulkheads" if at_bulkhead else owner
                 yield WebArea(member, (x, side * y, z), float(seen[own[on_web]].sum()), described, snapped)
 
 
@@ -129,23 +129,22 @@ class CellGrid:
         return float((depths / self.step + 0.5).clip(0, 1).sum() * self.step**2)
 
 
-def _described(layout: Layout | TankLayout, cell: int, grid: CellGrid) -> Iterator[tuple[str, Placing, float]]:
-    """The member, place and area of each web in a cell."""
+def _described(layout: Layout | TankLayout, cell: int, grid: CellGrid) -> Iterator[tuple[str, bool, Placing, float]]:
+    """Each web in a cell: its name, whether it is a tank end, its place and its area."""
     if isinstance(layout, TankLayout) and cell in layout.section.cargo_cells:
         yield from _in_cargo_tank(layout, cell)
         return
     web = web_claims(layout.ship, layout.section, cell)[0]
     pierced, whole = grid.web_area(web.ring), grid.web_area(None)
     for x in _positions(layout, web):
-        yield web.name, partial(in_plane, x), pierced
-    end = f"{web.name} at bulkheads"
+        yield web.name, False, partial(in_plane, x), pierced
     if isinstance(layout, TankLayout):
-        yield from ((end, partial(in_plane, x), whole) for x in layout.bulkheads)
+        yield from ((web.name, True, partial(in_plane, x), whole) for x in layout.bulkheads)
         return
     for bulkhead in layout.all_bulkheads:
         for face in (AFT, FORE):
             tight = face in layout.tight_faces(bulkhead)
-            yield end, partial(layout.on_face, bulkhead, face), whole if tight else pierced
+            yield web.name, True, partial(layout.on_face, bulkhead, face), whole if tight else pierced
 
 
 def _positions(layout: Layout | TankLayout, web: Web) -> Floats:
@@ -154,7 +153,7 @@ def _positions(layout: Layout | TankLayout, web: Web) -> Floats:
     return np.concatenate([layout.web_positions(span, web) for span in layout.spans])
 
 
-def _in_cargo_tank(layout: TankLayout, cell: int) -> Iterator[tuple[str, Placing, float]]:
+def _in_cargo_tank(layout: TankLayout, cell: int) -> Iterator[tuple[str, bool, Placing, float]]:
     ship, section = layout.ship, layout.section
     outlines = [(web.name, transverse_outlines(ship, section, web)) for web in ship.transverses]
     outlines += [(tie.name, cross_tie_outlines(ship, section, tie)) for tie in ship.cross_ties]
@@ -163,4 +162,4 @@ def _in_cargo_tank(layout: TankLayout, cell: int) -> Iterator[tuple[str, Placing
         for outline in (outline for where, outline in pieces if where == cell):
             areas[name] = areas.get(name, 0) + abs(polygon_area(outline))
     for x in np.setdiff1d(layout.frames(), layout.wash_bulkheads(cell)):
-        yield from ((name, partial(in_plane, x), area) for name, area in areas.items())
+        yield from ((name, False, partial(in_plane, x), area) for name, area in areas.items())

@@ -22,7 +22,7 @@ from midship.structure.builder import Builder, vector
 from midship.structure.effective_area import curved_flange_efficiency
 from midship.structure.ladder import Stiffening, add_bays, add_stiffener, rungs, stiffened_rungs
 from midship.structure.layout import SIGN, Layout, in_plane
-from midship.structure.parts import Form, Group, Part, ShellProperty, X, Y, Z, face_plate_part
+from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Y, Z, face_plate_part
 from midship.structure.rings import RingMesh, ring_mesh
 from midship.structure.slots import COLLARS, CellSlots
 
@@ -44,7 +44,18 @@ def add_webs(builder: Builder, layout: Layout, folder: Path) -> None:
 def _add_along_model(webs: CellWebs, layout: Layout, cell: int) -> None:
     web = webs.web
     in_hold, at_stool = _GROUPS[webs.zone]
-    part = Part(web.name, in_hold, Form.WEB, web.thickness, web.yield_stress, "girder", None, _unconfirmed(webs))
+    part = Part(
+        web.name,
+        in_hold,
+        Form.WEB,
+        web.thickness,
+        web.yield_stress,
+        "girder",
+        None,
+        _unconfirmed(webs),
+        role=Role.WEB,
+        owner=web.name,
+    )
     for hold_index, span in enumerate(layout.spans):
         space = layout.space(cell, hold_index)
         for x in layout.web_positions(span, web):
@@ -53,6 +64,7 @@ def _add_along_model(webs: CellWebs, layout: Layout, cell: int) -> None:
     part = replace(
         part,
         member=f"{web.name} at bulkheads",
+        role=Role.TANK_END,
         group=at_stool,
         thickness=plate.thickness,
         yield_stress=plate.yield_stress,

@@ -17,7 +17,7 @@ from midship.section.volumes import AFT, FORE
 from midship.ship.scantlings import Point
 from midship.structure.layout import SIGN, Layout
 from midship.structure.mesh import HoldMesh
-from midship.structure.parts import Form, Group, Part
+from midship.structure.parts import Form, Group, Part, Role
 
 # Table 1, for one side: (BC-A and BC-B ships of 150 m or more, other ships).
 ONE_SIDE = {
@@ -173,7 +173,7 @@ def corrosion_additions(mesh: HoldMesh, layouts: tuple[Layout, ...]) -> Floats:
 
 
 def _along(layout: Layout, points: Floats) -> tuple[Floats, Bools]:
-    """The slot whose tanks each point is in way of, and whether it lies within the outline of a stool."""
+    """The index of the hold whose tanks each point is in way of, and whether it lies within the outline of a stool."""
     x, y, z = points[:, 0], np.abs(points[:, 1]), points[:, 2]
     hold_indices, in_stool = np.full(len(points), float(layout.hold_indices[0])), np.zeros(len(points), dtype=bool)
     for bulkhead in layout.all_bulkheads:
@@ -204,7 +204,8 @@ class _Side:
                 return "void"
             else:
                 cell = HOLD
-        found = additions.exposure(cell, self.roles.get(part.member, ""), points, additions.arrangements[0])
+        role = self.roles[part.owner] if part.role is Role.STRAKE else ""
+        found = additions.exposure(cell, role, points, additions.arrangements[0])
         if cell == HOLD:
             return _in_hold(part, found, upper=box[1] > additions.upper_part - _BESIDE, high=box[1] > self._mid_side)
         if part.form is Form.FACE_PLATE and found.startswith("ballast"):
@@ -219,10 +220,10 @@ class _Side:
 
 def _in_hold(part: Part, otherwise: str, upper: bool, high: bool) -> str:
     if part.group in (Group.DEEP_TANK, Group.WATERTIGHT):
-        if part.member.endswith((": lower stool", ": lower stool shelf")):
+        if part.role in (Role.LOWER_STOOL, Role.LOWER_SHELF):
             return "hold, lower stool"
         return "hold, bulkhead, upper part" if upper else "hold, bulkhead"
-    if part.member == "side frames: brackets":
+    if part.role is Role.FRAME_BRACKET:
         return "hold, upper frame bracket" if high else "hold, lower frame bracket"
     return otherwise
 

@@ -13,7 +13,7 @@ from midship.section.spaces import Additions, Tanks
 from midship.section.thicknesses import CorrosionRule
 from midship.ship.scantlings import Point
 from midship.structure.mesh import HoldMesh
-from midship.structure.parts import Form
+from midship.structure.parts import Form, Role
 from midship.structure.tanker.layout import Layouts, beside
 
 TOP_OF_TANK = 3.0  # m below a weather deck that is the tank's top (note 1)
@@ -126,7 +126,8 @@ def corrosion_additions(mesh: HoldMesh, layouts: Layouts) -> Floats:
             return face_plate_addition(additions.space(cell, tanks), additions.near_top(cell, ends, tanks))
         if part.form is Form.STIFFENER and cell != OUTSIDE:
             return additions.stiffener(cell, ends[1])
-        return additions.plate((int(front), int(back)), roles.get(part.member, ""), ends)
+        role = roles[part.owner] if part.role is Role.STRAKE else ""
+        return additions.plate((int(front), int(back)), role, ends)
 
     return np.array([addition(*key) for key in distinct.tolist()])[index.ravel()]
 

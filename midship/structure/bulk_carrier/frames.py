@@ -18,7 +18,7 @@ from midship.ship.scantlings import SideFrames
 from midship.ship.steel import YIELD_STRESS
 from midship.structure.builder import Builder, line
 from midship.structure.layout import Layout, in_plane
-from midship.structure.parts import Form, Group, Part, ShellProperty, X, Z, face_plate_part, stiffener_part
+from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Z, face_plate_part, stiffener_part
 
 SOFT_TOES = "CSR-BC Ch 3 Sec 6 [8.3.1] and [8.4.1]"
 LONGEST_ARM = 3  # frame or longitudinal spacings, whichever is wider
@@ -121,11 +121,20 @@ def add_side_frames(builder: Builder, layout: Layout) -> None:
     face_plate = np.vstack([flares[0][:0:-1], face[1:-1], flares[1][1:]])
 
     web = Part(
-        "side frames", Group.OTHER_TRANSVERSE, Form.PLATE, profile.web_thickness, YIELD_STRESS[frames.grade], "flanged"
+        "side frames",
+        Group.OTHER_TRANSVERSE,
+        Form.PLATE,
+        profile.web_thickness,
+        YIELD_STRESS[frames.grade],
+        "flanged",
+        role=Role.SIDE_FRAME,
+        owner="side frames",
     )
-    bracket = replace(web, member="side frames: brackets", thickness=frames.bracket_thickness)
+    bracket = replace(web, member="side frames: brackets", role=Role.FRAME_BRACKET, thickness=frames.bracket_thickness)
     flange = face_plate_part(web, profile.flange_thickness)
-    backing = replace(bracket, member="side frames: brackets in the tanks", form=Form.BRACKET)
+    backing = replace(
+        bracket, member="side frames: brackets in the tanks", role=Role.BACKING_BRACKET, form=Form.BRACKET
+    )
     middles = (side[1:, 1] + side[:-1, 1]) / 2
     first = int(np.clip((middles < side[0, 1] + bracket_length).sum(), 1, len(middles) - 1))
     last = max(first, len(middles) - max(1, int((middles > side[-1, 1] - bracket_length).sum())))
@@ -137,7 +146,7 @@ def add_side_frames(builder: Builder, layout: Layout) -> None:
         chain = outline[max(low, shape.lower) : min(high, shape.upper) + 1]
         beside = layout.on_face(bulkhead, 1 - shape.faces[-1], chain)
         shell = section.segment(*section.hold[low : low + 2])
-        part = stiffener_part("side frames", profile, web.yield_stress, "at bulkheads")
+        part = stiffener_part(web, profile, web.yield_stress, "at bulkheads")
         builder.stiffener(beside, (0, -1, 0), profile, shell.strake.thickness if shell else 0, part)
 
     attached = [*side, *feet[0], *feet[1], *(point for _, arms in in_tanks for point in arms[1])]

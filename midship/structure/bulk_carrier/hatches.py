@@ -20,6 +20,7 @@ from midship.structure.parts import (
     Form,
     Group,
     Part,
+    Role,
     ShellProperty,
     Space,
     X,
@@ -46,8 +47,16 @@ def cross_deck_nodes(layout: Layout, bulkhead: int) -> Floats:
 
 def add_cross_deck(builder: Builder, layout: Layout, bulkhead: int) -> None:
     given, nodes = layout.ship.cross_deck, cross_deck_nodes(layout, bulkhead)
-    part = Part("cross deck", Group.CROSS_DECK, Form.PLATE, given.thickness, given.yield_stress)
-    beams = stiffener_part("cross deck", given.beams, given.yield_stress, "beams")
+    part = Part(
+        "cross deck",
+        Group.CROSS_DECK,
+        Form.PLATE,
+        given.thickness,
+        given.yield_stress,
+        role=Role.CROSS_DECK,
+        owner="cross deck",
+    )
+    beams = stiffener_part(part, given.beams, given.yield_stress, "beams", Role.CROSS_DECK_BEAM)
 
     def add_plating(lines: Floats, below: Space) -> None:
         for first, second in pairwise(lines):
@@ -71,20 +80,45 @@ def add_cross_deck(builder: Builder, layout: Layout, bulkhead: int) -> None:
 def _add_hatch_end(builder: Builder, layout: Layout, edge: Floats, hold_index: int, toward_hatch: float) -> None:
     deck, coaming, hold = layout.ship.cross_deck, layout.ship.coaming, Space("hold", hold_index)
     plate = deck.hatch_end_beam or deck
-    web = Part("hatch end beam", Group.CROSS_DECK, Form.WEB, plate.thickness, plate.yield_stress, "girder")
+    web = Part(
+        "hatch end beam",
+        Group.CROSS_DECK,
+        Form.WEB,
+        plate.thickness,
+        plate.yield_stress,
+        "girder",
+        role=Role.HATCH_END_BEAM,
+        owner="cross deck",
+    )
     girder = hatch_girder(layout.section)
     columns = [point + np.outer(girder[:, 1] - girder[0, 1], Z) for point in edge[:-1]] + [in_plane(edge[0, 0], girder)]
     for first, second in pairwise(columns):
         builder.strip(first, second, ShellProperty(web, Y, X, hold, hold, cut=builder.new_cut()))
     face_plate = face_plate_part(web, deck.face_plate.web_thickness)
     builder.rods(np.array([column[-1] for column in columns]), deck.face_plate.area, face_plate)
-    part = Part("hatch end coaming", Group.CROSS_DECK, Form.WEB, coaming.thickness, coaming.yield_stress)
+    part = Part(
+        "hatch end coaming",
+        Group.CROSS_DECK,
+        Form.WEB,
+        coaming.thickness,
+        coaming.yield_stress,
+        role=Role.COAMING,
+        owner="coaming",
+    )
     _add_coaming(builder, layout, edge, ShellProperty(part, Y, (-toward_hatch, 0.0, 0.0), SEA, hold))
 
 
 def add_side_coamings(builder: Builder, layout: Layout) -> None:
     section, coaming = layout.section, layout.ship.coaming
-    part = Part("hatch side coaming", Group.OTHER_LONGITUDINAL, Form.PLATE, coaming.thickness, coaming.yield_stress)
+    part = Part(
+        "hatch side coaming",
+        Group.OTHER_LONGITUDINAL,
+        Form.PLATE,
+        coaming.thickness,
+        coaming.yield_stress,
+        role=Role.COAMING,
+        owner="coaming",
+    )
     edge = layout.along_model(section.hatch_side)
     for hold_index, span in enumerate(layout.spans):
         _add_coaming(
@@ -93,14 +127,17 @@ def add_side_coamings(builder: Builder, layout: Layout) -> None:
     for bulkhead in layout.all_bulkheads if coaming.continuous else ():
         stretch = layout.span(bulkhead).hatch[1], layout.span(bulkhead + 1).hatch[0]
         _add_coaming(builder, layout, between(edge, *stretch), ShellProperty(part, X, Y, SEA, SEA))
-    _add_stays(builder, layout, replace(part, member="coaming stays", group=Group.OTHER_TRANSVERSE, form=Form.BRACKET))
+    stays = replace(
+        part, member="coaming stays", role=Role.COAMING_STAY, group=Group.OTHER_TRANSVERSE, form=Form.BRACKET
+    )
+    _add_stays(builder, layout, stays)
 
 
 def _add_coaming(builder: Builder, layout: Layout, edge: Floats, shell_property: ShellProperty) -> None:
     coaming = layout.ship.coaming
     top = edge + np.multiply(Z, coaming.height)
     builder.strip(edge, top, shell_property)
-    part = stiffener_part(shell_property.part.member, coaming.top, coaming.yield_stress, "top stiffener")
+    part = stiffener_part(shell_property.part, coaming.top, coaming.yield_stress, "top stiffener")
     builder.stiffener(top, shell_property.facing, coaming.top, coaming.thickness, part)
 
 

@@ -16,28 +16,28 @@ from midship.structure.bulk_carrier.corrugation import Landing, bulkhead_part, l
 from midship.structure.bulk_carrier.hatches import cross_deck_nodes
 from midship.structure.ladder import Stiffening, add_bays, add_stiffener, rungs, stiffened_rungs
 from midship.structure.layout import SIGN, Layout
-from midship.structure.parts import ShellProperty, Space, Y, Z
+from midship.structure.parts import Role, ShellProperty, Space, Y, Z
 
 
 def add_stools(builder: Builder, layout: Layout, bulkhead: int) -> None:
     shape = layout.shape(bulkhead)
     lower, upper = landings(shape)
     under_deck = np.vstack([cross_deck_nodes(layout, bulkhead)[:-1], shape.outline[shape.upper :][::-1]])
-    for name, stool, base, landing in (
-        ("lower stool", shape.bulkhead.lower_stool, shape.outline[: shape.lower + 1], lower),
-        ("upper stool", shape.bulkhead.upper_stool, under_deck, upper),
+    for role, stool, base, landing in (
+        (Role.LOWER_STOOL, shape.bulkhead.lower_stool, shape.outline[: shape.lower + 1], lower),
+        (Role.UPPER_STOOL, shape.bulkhead.upper_stool, under_deck, upper),
     ):
-        _Stool(builder, layout, bulkhead, name, stool, base, landing).add()
+        _Stool(builder, layout, bulkhead, role, stool, base, landing).add()
 
 
 class _Stool:
     """`base` runs outboard along the plating that the stool stands on or hangs from, to the edge of the shelf."""
 
     def __init__(
-        self, builder: Builder, layout: Layout, bulkhead: int, name: str, stool: Stool, base: Floats, landing: Landing
+        self, builder: Builder, layout: Layout, bulkhead: int, role: Role, stool: Stool, base: Floats, landing: Landing
     ) -> None:
         self.builder, self.layout, self.bulkhead = builder, layout, bulkhead
-        self.name, self.stool, self.base, self.landing = name, stool, base, landing
+        self.role, self.stool, self.base, self.landing = role, stool, base, landing
         self.shelf = landing.shelf
         self.usual_spacing = layout.section.widest_spacing(layout.section.hold[: layout.section.hold_side[0]])
         self.size = layout.shape(bulkhead).bulkhead.corrugation.flange / 1000
@@ -82,7 +82,7 @@ class _Stool:
         return self.layout.on_face(self.bulkhead, face, points)
 
     def _add_side(self, face: int, diaphragms: dict[int, int]) -> None:
-        part = bulkhead_part(self.layout, self.bulkhead, self.name, self.stool)
+        part = bulkhead_part(self.layout, self.bulkhead, self.role, self.stool)
         rise = np.diff(self._on(face, np.array([self.base[0], self.shelf[0]])), axis=0)[0]
         outward = unit(np.cross(Y, rise))
         outward *= np.sign(outward[0]) * SIGN[face]
@@ -105,7 +105,8 @@ class _Stool:
 
     def _add_diaphragm(self, place: int, on_shelf: int) -> None:
         plate = self.stool.diaphragm or self.stool
-        part = replace(bulkhead_part(self.layout, self.bulkhead, f"{self.name} diaphragm", plate), restraint="girder")
+        name = f"{self.role.value} diaphragm"
+        part = replace(bulkhead_part(self.layout, self.bulkhead, Role.DIAPHRAGM, plate, name), restraint="girder")
         aft, fore = (self._on(face, self._rung(place, on_shelf)) for face in (AFT, FORE))
         base = self.layout.through_stool(self.bulkhead, self.base[place])
         counts = np.linspace(len(base) - 1, 1, len(aft)).round().astype(int)
@@ -118,7 +119,8 @@ class _Stool:
 
     def _add_shelf(self, diaphragms: set[int]) -> None:
         """Each flange closes a trapezoid of the shelf, meshed without triangles unless a diaphragm crosses it."""
-        part = bulkhead_part(self.layout, self.bulkhead, f"{self.name} shelf", self.stool.shelf or self.stool)
+        role = Role.LOWER_SHELF if self.role is Role.LOWER_STOOL else Role.UPPER_SHELF
+        part = bulkhead_part(self.layout, self.bulkhead, role, self.stool.shelf or self.stool)
         ys, faces, last = self.shelf[:, 0], self.landing.faces, len(self.shelf) - 1
         places = np.searchsorted(ys, self.landing.points[:, 0] - 1e-9).clip(max=last).tolist()
         for corner in range(0, len(places), 2):

@@ -16,7 +16,7 @@ from midship.structure.local.refine import refine
 from midship.structure.local.region import LocalMesh, keeping, with_free_nodes
 from midship.structure.local.sizing import Graded
 from midship.structure.mesh import MM, SAME_PLACE, HoldMesh
-from midship.structure.parts import Form, ShellProperty, X
+from midship.structure.parts import Form, Role, ShellProperty, X
 from midship.structure.shapes import edges, turned_to
 
 NOSE, CLEARANCE = 0.015, 0.025  # m: the height of a bracket's toe, and the gap between a profile and its slot
@@ -119,9 +119,7 @@ class Draft:
         up = offsets @ given.direction
         in_plane = (np.linalg.norm(offsets - up[:, None] * given.direction, axis=1) < 2e-3) & (up > -SAME_PLACE)
         on_foot = in_plane & (up < SAME_PLACE)
-        is_longitudinal = mesh.of_property(
-            lambda shell_property: shell_property.part.member.endswith(": longitudinals")
-        )
+        is_longitudinal = mesh.of_property(lambda shell_property: shell_property.part.role is Role.LONGITUDINAL)
         self.web = is_longitudinal & in_plane[self.shells].all(axis=1) & (on_foot[self.shells].sum(axis=1) == 2)
         if not self.web.any():
             raise NoAttachment("the longitudinal is not in the hold model")
@@ -224,7 +222,13 @@ class Draft:
         cells = [list(dict.fromkeys(cell)) for cell in (*(piece for _, piece in self.split), *self.added)]
         new = np.array([cell + cell[-1:] * (4 - len(cell)) for cell in cells])
         longitudinal = mesh.parts[mesh.part[np.flatnonzero(self.web)[0]]]
-        bar = replace(longitudinal, member="web stiffener", thickness=given.bar.web_thickness)
+        bar = replace(
+            longitudinal,
+            member="web stiffener",
+            role=Role.STIFFENER,
+            attached_to=Role.WEB,
+            thickness=given.bar.web_thickness,
+        )
         shell_properties = (*mesh.shell_properties, ShellProperty(bar, X, vector(np.cross(given.direction, X))))
         shell_property = np.concatenate(
             [mesh.shell_property, mesh.shell_property[halved], np.full(len(self.added), len(mesh.shell_properties))]

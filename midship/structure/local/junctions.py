@@ -12,7 +12,7 @@ from midship.ship.fine_mesh import PickedPlace
 from midship.ship.model import Ship
 from midship.structure.layout import Layout
 from midship.structure.mesh import SAME_PLACE, HoldMesh
-from midship.structure.parts import ALONG_SHIP, Form, Group, Part
+from midship.structure.parts import STRAKE_PLATING, Form, Group, Part, Role
 from midship.structure.shapes import edge_keys, edges
 
 _WEBS = (Group.FLOOR, Group.HOPPER_WEB, Group.HOPPER_END, Group.OTHER_TRANSVERSE)
@@ -20,15 +20,16 @@ _BULKHEADS = (Group.DEEP_TANK, Group.WATERTIGHT)
 
 
 def piece_of(part: Part, roles: dict[str, str]) -> str:
-    """A strake's role, or "web", "corrugation", "frame", "frame bracket", a stool's piece, or "" for the rest."""
-    if part.group in ALONG_SHIP:
-        return roles.get(part.member) or roles.get(part.member.removesuffix(" near stools"), "")
-    if part.group in _BULKHEADS:
-        return "corrugation" if part.form is Form.CORRUGATION else part.member.rpartition(": ")[2]
+    """A junction calls a part "web" or "frame", or by its strake's role or its own. The rest have no name."""
+    if part.role in STRAKE_PLATING:
+        return roles[part.owner]
+    if part.group in _BULKHEADS or part.role is Role.FRAME_BRACKET:
+        return part.role.value
     if part.group in _WEBS and part.form is Form.WEB:
         return "web"
-    frames = {"side frames: face plate": "frame", "side frames: brackets": "frame bracket"}
-    return frames.get(part.member, "backing bracket" if part.form is Form.BRACKET else "")
+    if part.role is Role.FACE_PLATE and part.attached_to is Role.SIDE_FRAME:
+        return "frame"
+    return "backing bracket" if part.form is Form.BRACKET else ""
 
 
 class Welds(NamedTuple):

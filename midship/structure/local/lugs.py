@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from midship.structure.local.faces import shape_values
 from midship.structure.local.region import LocalMesh
 from midship.structure.mesh import MM
+from midship.structure.parts import Role
 
 _SCALLOP = 0.04  # m from the plating, left unjoined
 _TIE = 0.25  # of the web element's section, in each rod
@@ -24,9 +25,7 @@ def with_lugs(local: LocalMesh, centre: ArrayLike, reach: float) -> LocalMesh:
     """
     mesh, model = local.mesh, local.mesh.model
     is_stiffener = ~mesh.is_plating
-    along = is_stiffener & mesh.of_property(
-        lambda shell_property: shell_property.part.member.endswith(": longitudinals")
-    )
+    along = is_stiffener & mesh.of_property(lambda shell_property: shell_property.part.role is Role.LONGITUDINAL)
     webs = np.flatnonzero(~is_stiffener & (np.abs(mesh.normals[:, 0]) > 0.8))
     feet = np.intersect1d(model.shells[along], model.shells[~is_stiffener])
     nodes = np.setdiff1d(model.shells[along], feet)

@@ -12,7 +12,7 @@ from midship.ship.tanker import BulkheadStringer
 from midship.structure.builder import Builder, line
 from midship.structure.ladder import Stiffening, add_bays, add_stiffener, stiffened_rungs
 from midship.structure.layout import in_plane
-from midship.structure.parts import Form, Group, Part, ShellProperty, X, Y, Z, face_plate_part
+from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Y, Z, face_plate_part
 from midship.structure.tanker.cargo_cell import cargo_cell, nearest
 from midship.structure.tanker.layout import TankLayout
 from midship.structure.webs import plate_web_rungs
@@ -47,7 +47,15 @@ def add_bulkhead(builder: Builder, layout: TankLayout, index: int, number: int) 
     for tier, ((low, high), (below, above)) in enumerate(zip(pairwise(stops), pairwise(rails), strict=True)):
         plate = given.lower if given.lower and tier == 0 and stringers else given
         name = f"{given.name} bulkhead"
-        part = Part(name, Group.DEEP_TANK, Form.PLATE, plate.thickness, plate.yield_stress)
+        part = Part(
+            name,
+            Group.DEEP_TANK,
+            Form.PLATE,
+            plate.thickness,
+            plate.yield_stress,
+            role=Role.PLANE_BULKHEAD,
+            owner=given.name,
+        )
         sides = outboard[low[1] + 1 : high[1]], inboard[low[0] + 1 : high[0]][::-1]
         outline = np.vstack([below, sides[0], above[::-1], sides[1]])
         chains = [in_plane(x, rung) for rung in plate_web_rungs(outline, "cargo")]
@@ -55,7 +63,7 @@ def add_bulkhead(builder: Builder, layout: TankLayout, index: int, number: int) 
         for chain, width in stiffened_rungs(chains, with_first=cell.is_open):
             add_stiffener(builder, chain, width, stiffening, part, (way, 0, 0))
     for stringer, chain in zip(stringers, lines, strict=True):
-        _add_stringer(builder, layout, stringer, in_plane(x, chain), way, cell.is_open, f"{given.name} bulkhead")
+        _add_stringer(builder, layout, stringer, in_plane(x, chain), way, cell.is_open, given.name)
 
 
 def add_wash_bulkheads(builder: Builder, layout: TankLayout, number: int) -> None:
@@ -70,7 +78,15 @@ def add_wash_bulkheads(builder: Builder, layout: TankLayout, number: int) -> Non
     if cell.is_open:
         inboard = line(inboard[0], inboard[-1], round((inboard[-1, 1] - inboard[0, 1]) / layout.section.size))
     rungs = plate_web_rungs(np.vstack([cell.floor, outboard[1:-1], cell.deck[::-1], inboard[-2:0:-1]]), "cargo")
-    part = Part("wash bulkhead", Group.OTHER_TRANSVERSE, Form.PLATE, given.thickness, 235.0)
+    part = Part(
+        "wash bulkhead",
+        Group.OTHER_TRANSVERSE,
+        Form.PLATE,
+        given.thickness,
+        235.0,
+        role=Role.WASH_BULKHEAD,
+        owner="wash bulkhead",
+    )
     shell_property = ShellProperty(
         part, Z, X, thickness=given.thickness * (1 - given.openings) / (1 + 2 * given.openings)
     )
@@ -90,7 +106,16 @@ def _add_stringer(
     offsets = np.repeat(np.linspace(0, depth, len(reaches))[:, None], len(chain), axis=1)
     offsets[:, [-1] if is_open else [0, -1]] = reaches[:, None]
     rows = chain + offsets[..., None] * (way, 0, 0)
-    part = Part(f"{owner}: stringers", Group.DEEP_TANK, Form.WEB, given.thickness, given.yield_stress, "girder")
+    part = Part(
+        f"{owner} bulkhead: stringers",
+        Group.DEEP_TANK,
+        Form.WEB,
+        given.thickness,
+        given.yield_stress,
+        "girder",
+        role=Role.BULKHEAD_STRINGER,
+        owner=owner,
+    )
     for first, second in pairwise(rows):
         builder.strip(first, second, ShellProperty(part, Y, Z))
     builder.rods(rows[-1], given.face_plate.area, face_plate_part(part, given.face_plate.web_thickness))

@@ -14,7 +14,7 @@ from midship.ship.tanker import CrossTie, Transverse
 from midship.structure.builder import Builder, line
 from midship.structure.ladder import Stiffening, add_stiffener, stiffened_rungs
 from midship.structure.layout import in_plane
-from midship.structure.parts import Form, Group, Part, ShellProperty, X, Y, Z, face_plate_part
+from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Y, Z, face_plate_part
 from midship.structure.tanker.cargo_cell import cargo_cell, nearest
 from midship.structure.tanker.layout import TankLayout
 
@@ -33,8 +33,18 @@ class _DeepWeb:
 def add_cargo_webs(builder: Builder, layout: TankLayout, cell: int) -> None:
     for web in _deep_webs(layout, cell):
         item = web.item
-        part = Part(item.name, Group.OTHER_TRANSVERSE, Form.WEB, item.thickness, item.yield_stress, "girder")
         is_tie = isinstance(item, CrossTie)
+        role = Role.CROSS_TIE if is_tie else Role.TRANSVERSE
+        part = Part(
+            item.name,
+            Group.OTHER_TRANSVERSE,
+            Form.WEB,
+            item.thickness,
+            item.yield_stress,
+            "girder",
+            role=role,
+            owner=item.name,
+        )
         shell_property = ShellProperty(part, Y if isinstance(item, CrossTie) or item.along == "deck" else Z, X)
         stiffening = Stiffening(None if isinstance(item, CrossTie) else item.stiffeners, 1000 * layout.section.size)
         stiffened = stiffened_rungs(web.rungs, with_first=False)

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from midship.structure.builder import Builder, vector
 from midship.structure.extent import estimated_shells, require_meshable
-from midship.structure.hull import GROUP_OF_ROLE, is_sniped
+from midship.structure.hull import is_sniped, longitudinal_part, strake_part
 from midship.structure.layout import at_stations, in_plane
 from midship.structure.mesh import HoldMesh, mesh_structure
-from midship.structure.parts import Form, Group, Part, ShellProperty, X, Y, stiffener_part
+from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Y
 from midship.structure.tanker.bulkheads import add_bulkhead, add_wash_bulkheads
 from midship.structure.tanker.cargo_webs import add_cargo_webs
 from midship.structure.tanker.layout import TankLayout
@@ -21,7 +21,7 @@ WEB_GROUPS = {"double bottom": Group.FLOOR, "hopper": Group.HOPPER_WEB}
 
 
 def mesh_tanks(port: TankLayout, starboard: TankLayout, folder: Path) -> HoldMesh:
-    """The full breadth. Skins name no spaces: `TankLayout.cells_at` tells what lies beside an element."""
+    """The full breadth. Shell properties name no spaces: `TankLayout.cells_at` tells what lies beside an element."""
     require_meshable(port.ship, map(_shells_of, (port, starboard)))
     built = _build(port, folder)
     return mesh_structure(built, built if port.ship.symmetrical else _build(starboard, folder), folder)
@@ -50,19 +50,14 @@ def _add_plating(builder: Builder, layout: TankLayout) -> None:
     section = layout.section
     lines = [at_stations(layout.stations, point) for point in section.nodes]
     for segment in section.segments:
-        strake = segment.strake
-        group = GROUP_OF_ROLE.get(strake.role, Group.OTHER_LONGITUDINAL)
-        form = Form.WEB if strake.role in ("girder", "stringer") else Form.PLATE
-        part = Part(strake.name, group, form, strake.thickness, segment.yield_stress)
+        part = strake_part(segment)
         builder.strip(
             lines[segment.start], lines[segment.end], ShellProperty(part, X, vector((0, *section.left_normal(segment))))
         )
-    for longitudinal in (
-        longitudinal for longitudinal in section.longitudinals if not is_sniped(section, longitudinal)
-    ):
-        part = stiffener_part(
-            longitudinal.strake.name, longitudinal.profile, longitudinal.yield_stress, "longitudinals"
-        )
+    for longitudinal in section.longitudinals:
+        if is_sniped(section, longitudinal):
+            continue
+        part = longitudinal_part(section, longitudinal)
         share = 0.5 if section.on_centreline(section.segments[longitudinal.segment]) else 1
         builder.stiffener(
             lines[longitudinal.node],
@@ -78,9 +73,15 @@ def _add_double_hull_webs(webs: CellWebs, layout: TankLayout) -> None:
     """Floors, rings and side webs are a bulk carrier's, with one tight web at each plane bulkhead."""
     web, end = webs.web, webs.web.at_bulkhead or webs.web
     group = WEB_GROUPS.get(webs.zone, Group.OTHER_TRANSVERSE)
-    part = Part(web.name, group, Form.WEB, web.thickness, web.yield_stress, "girder")
+    part = Part(web.name, group, Form.WEB, web.thickness, web.yield_stress, "girder", role=Role.WEB, owner=web.name)
     for x in layout.frames(web.spacing):
         webs.add_open(partial(in_plane, x), ShellProperty(part, Y, X))
-    part = replace(part, member=f"{web.name} at bulkheads", thickness=end.thickness, yield_stress=end.yield_stress)
+    part = replace(
+        part,
+        member=f"{web.name} at bulkheads",
+        role=Role.TANK_END,
+        thickness=end.thickness,
+        yield_stress=end.yield_stress,
+    )
     for x in layout.bulkheads:
         webs.add_plate(partial(in_plane, x), ShellProperty(part, Y, X), end.stiffeners or web.stiffeners, tight=True)

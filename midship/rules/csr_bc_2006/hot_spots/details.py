@@ -31,8 +31,7 @@ BACKING = (
     "web",
     "girder",
     "stringer",
-    "lower stool diaphragm",
-    "upper stool diaphragm",
+    "diaphragm",
     "frame bracket",
     "backing bracket",
 )

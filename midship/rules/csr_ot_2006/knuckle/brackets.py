@@ -19,10 +19,9 @@ from midship.solvers.gmsh import mesh_faces
 from midship.structure.builder import line
 from midship.structure.local.region import LocalMesh, with_free_nodes
 from midship.structure.mesh import MM, SAME_PLACE
-from midship.structure.parts import Form, Group, Part, ShellProperty, Vector, X, Y, Z
+from midship.structure.parts import Form, Group, Part, Role, ShellProperty, Vector, X, Y, Z
 from midship.structure.shapes import edge_keys, edges, lone_edges, turned_to
 
-SCARFING, SOFT = "scarfing bracket", "knuckle bracket"
 _OVERHANG, _NOSE = 0.05, 0.015  # m; the width of a scarfing bracket at its ends, and the height of a soft toe
 
 
@@ -82,7 +81,7 @@ def with_scarfing_bracket(
         inner = np.vstack([line(on_girder[count], corner, count)[1:], line(corner, on_web[count], count)[1:-1]])
         block = np.vstack([on_web[: count + 1], inner[::-1], on_girder[count:0:-1]])
         rest = np.vstack([on_web[count:], free_edge, on_girder[: count - 1 : -1], inner])
-        local = _with_plate(local, rest, block, _skin(SCARFING, given.thickness, X, Z), folder)
+        local = _with_plate(local, rest, block, _bracket(Role.SCARFING_BRACKET, given.thickness, X, Z), folder)
     return local
 
 
@@ -100,11 +99,14 @@ def with_soft_bracket(
     normals = np.cross(X, ways) * [[-1], [1]]
     controls = toes[0] + _NOSE * normals[0], knuckle + _NOSE * unit(normals.sum(axis=0)), toes[1] + _NOSE * normals[1]
     edge = (1 - share) ** 2 * controls[0] + 2 * share * (1 - share) * controls[1] + share**2 * controls[2]
-    return _with_plate(local, np.vstack([base, edge[::-1]]), None, _skin(SOFT, thickness, Y, X), folder)
+    return _with_plate(
+        local, np.vstack([base, edge[::-1]]), None, _bracket(Role.KNUCKLE_BRACKET, thickness, Y, X), folder
+    )
 
 
-def _skin(name: str, thickness: float, axis: Vector, facing: Vector) -> ShellProperty:
-    return ShellProperty(Part(name, Group.OTHER_TRANSVERSE, Form.BRACKET, thickness, 235.0), axis, facing)
+def _bracket(role: Role, thickness: float, axis: Vector, facing: Vector) -> ShellProperty:
+    part = Part(role.value, Group.OTHER_TRANSVERSE, Form.BRACKET, thickness, 235.0, role=role, owner="knuckle")
+    return ShellProperty(part, axis, facing)
 
 
 def _chain(local: LocalMesh, start: Floats, direction: Vector, length: float) -> Floats:

@@ -30,7 +30,7 @@ from midship.solvers.stress import membrane_stress
 from midship.solvers.symmetry import SymmetrySplit
 from midship.structure.mesh import MM, SAME_PLACE, HoldMesh
 from midship.structure.net import net_mesh
-from midship.structure.parts import Form
+from midship.structure.parts import Form, Role
 from midship.structure.shapes import gauss_points
 from midship.structure.tanker.layout import TANKS, Layouts, TankLayout, beside
 from midship.structure.tanker.tank_model import mesh_tanks
@@ -100,7 +100,7 @@ def on_springs(mesh: HoldMesh, layout: TankLayout) -> Sprung:
     """Springs of c = 0.77 E A_s/(l_tk n) along the members of both end sections (2.6.2.1)."""
     model, ship = mesh.model, layout.ship
     roles = {strake.name: strake.role for strake in ship.strakes}
-    role = mesh.of_part(lambda part: roles.get(part.member, ""))[: len(mesh.shell_property)]
+    role = mesh.of_part(lambda part: roles[part.owner] if part.role is Role.STRAKE else "")[: len(mesh.shell_property)]
     held, offsets, areas = [], [], []
     ends = [np.abs(mesh.nodes[:, 0] - x) < SAME_PLACE for x in (0, mesh.length)]
     for at_end in ends:

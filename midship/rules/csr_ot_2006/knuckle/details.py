@@ -13,7 +13,6 @@ from midship.prepared import Design
 from midship.results.model_record import LocalDeck, LocalRecord, placed, single
 from midship.results.part import Run
 from midship.rules.csr_ot_2006.knuckle import formulae as rule
-from midship.rules.csr_ot_2006.knuckle.brackets import SOFT
 from midship.rules.csr_ot_2006.knuckle.cargo_tanks import CASE_NAMES, CargoTanks, component_forces
 from midship.rules.csr_ot_2006.knuckle.mesh import Knuckle, bent, knuckle_mesh
 from midship.rules.csr_ot_2006.knuckle.read_out import ReadOut, fine_extent, read_outs
@@ -21,6 +20,7 @@ from midship.ship.fatigue.knuckle import KnuckleAlternative
 from midship.ship.model import Ship
 from midship.solvers.stress import rod_stress
 from midship.structure.net import net_mesh
+from midship.structure.parts import Role
 from midship.structure.shapes import lone_edges
 
 _CASES = len(rule.LOAD_CASES)
@@ -128,7 +128,7 @@ def solve_detail(
 def _edge_range(ship: Ship, solution: LocalSolution) -> float:
     """From the stress that a rod along the edge would have (App. B 4.5.1.3)."""
     mesh, keys = solution.local.mesh, ship.fatigue.knuckle
-    in_bracket = mesh.of_property(lambda shell_property: shell_property.part.member == SOFT)
+    in_bracket = mesh.of_property(lambda shell_property: shell_property.part.role is Role.KNUCKLE_BRACKET)
     lone = lone_edges(mesh.model.shells[in_bracket])
     free = lone[~np.isin(lone, mesh.model.shells[~in_bracket]).any(axis=1)]
     stresses = solution.gain * rod_stress(replace(mesh.model, rods=free), solution.displacements[:_CASES])

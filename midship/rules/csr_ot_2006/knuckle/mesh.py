@@ -22,7 +22,7 @@ from midship.structure.local.refine import refine
 from midship.structure.local.region import LocalMesh, cut_out, with_insert
 from midship.structure.local.sizing import Graded
 from midship.structure.mesh import MM, SAME_PLACE, HoldMesh
-from midship.structure.parts import Form, Group
+from midship.structure.parts import Form, Role
 from midship.structure.tanker.layout import TankLayout
 
 _GROWTH = 0.18  # of the element size, per unit of distance beyond the t × t zone
@@ -90,10 +90,7 @@ class Knuckle:
             )
             return np.asarray(in_web & ((y < self.point[1]) == (name == "floor")))
         strakes = {strake.name for strake in self.layout.ship.strakes if strake.role == name}
-        found = mesh.of_property(
-            lambda shell_property: shell_property.part.member in strakes
-            and shell_property.part.group is not Group.STIFFENER
-        )
+        found = mesh.of_property(lambda shell: shell.part.role is Role.STRAKE and shell.part.owner in strakes)
         return np.asarray(found & (np.abs(y - self.point[1]) < 0.05) if name == "girder" else found)
 
 

@@ -13,11 +13,12 @@ from midship.report.figures.scales import LEGEND_HEIGHT, Scale
 from midship.report.markup import Content, Markup
 from midship.report.wording import clipped, short
 from midship.rules.lr_sda_2004.holds.model import HoldModel
-from midship.structure.parts import ALONG_SHIP, Form, Group
+from midship.structure.parts import STRAKE_PLATING, Form, Group, Role
 
 PLAN, ELEVATION, SECTION = (0, 1), (0, 2), (1, 2)
 
 
+_FRAMES = (Role.SIDE_FRAME, Role.FRAME_BRACKET, Role.BACKING_BRACKET)
 _Choice = tuple[str, tuple[int, int], Bools]
 
 
@@ -68,11 +69,7 @@ def has_role(model: HoldModel) -> Callable[..., Bools]:
 
 
 def _strake_names(model: HoldModel) -> np.ndarray:
-    names = {strake.name for strake in model.layouts[0].ship.strakes}
-    return model.mesh.of_part(
-        lambda part: (part.member if part.member in names else part.member.removesuffix(" near stools"))
-        * (part.group in ALONG_SHIP)
-    )
+    return model.mesh.of_part(lambda part: part.owner if part.role in STRAKE_PLATING else "")
 
 
 def _choices(model: HoldModel) -> Iterator[tuple[str, bool, list[_Choice]]]:
@@ -105,8 +102,8 @@ def _choices(model: HoldModel) -> Iterator[tuple[str, bool, list[_Choice]]]:
 
     bulkheads, stiffeners = group(Group.DEEP_TANK, Group.WATERTIGHT), group(Group.STIFFENER)
     webs = ~((strake_name != "") | cross_deck | bulkheads | stiffeners)
-    ends = webs & mesh.of_part(lambda part: " at bulkheads" in part.member)
-    frames = webs & ~ends & mesh.of_part(lambda part: part.member.startswith("side frames"))
+    ends = webs & mesh.of_part(lambda part: Role.TANK_END in (part.role, part.attached_to))
+    frames = webs & ~ends & mesh.of_part(lambda part: part.role in _FRAMES or part.attached_to in _FRAMES)
     transverse = [
         ("in the holds", SECTION, webs & ~ends & ~frames),
         ("at the bulkheads", SECTION, ends),
@@ -114,7 +111,7 @@ def _choices(model: HoldModel) -> Iterator[tuple[str, bool, list[_Choice]]]:
     ]
     yield "Floors, webs, frames and hatch ends", True, transverse
 
-    diaphragms = mesh.of_part(lambda part: part.member.endswith("diaphragm"))
+    diaphragms = mesh.of_part(lambda part: part.role is Role.DIAPHRAGM)
     aft = mesh.centres[:, 0] < sum(layout.bulkheads) / 2
     both = [
         choice
@@ -123,7 +120,7 @@ def _choices(model: HoldModel) -> Iterator[tuple[str, bool, list[_Choice]]]:
     ]
     yield "Bulkheads and stools, each with its diaphragms", True, both
 
-    along = mesh.of_part(lambda part: part.member.endswith(": longitudinals"))
+    along = mesh.of_part(lambda part: part.role is Role.LONGITUDINAL)
     profiles = [("longitudinals", SECTION, stiffeners & along), ("other stiffeners", SECTION, stiffeners & ~along)]
     yield "Longitudinals and stiffeners", False, profiles
 
