@@ -78,7 +78,7 @@ def case_label(check: Check) -> str:
 
 def criterion(check: Check) -> str:
     if check.kind == "buckling":
-        return f"{check.quantity.split()[0]} buckling"
+        return "combined buckling" if check.combined else "local buckling"
     return check.quantity
 
 

@@ -59,6 +59,9 @@ class Check:
     symbol: str = ""  # tells the criteria of one kind apart; `quantity` is only for people
     owner: str = ""  # the member of the ship description that it is of, where `member` says more than that
     detail: str = ""  # the kind of structural detail that it lies in, such as the hopper knuckle
+    combined: bool = False  # whether a model's check has hull girder bending as well as the local loads
+    hold: int | None = None  # the middle hold of the model that it comes from
+    remedy: str = ""  # where no steel cures a failure: what is wrong then, and what to change
 
     def __getitem__(self, symbol: str) -> float:
         """The value of an input. One that is absent raises KeyError."""
@@ -113,6 +116,7 @@ class CheckTable:
     """One criterion at all its places (elements or panels) in all its cases."""
 
     kind: str
+    symbol: str
     clause: str
     quantity: str
     combined: bool
@@ -123,7 +127,7 @@ class CheckTable:
     covered: Ints  # every element of every place
     place_of_covered: Ints
     steps: tuple[StepTable, ...]
-    unconfirmed: Mapping[str, Bools | bool]
+    unconfirmed: Mapping[Premise, Bools | bool]
 
     @cached_property
     def utilisation(self) -> Floats:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,7 +9,6 @@ import numpy as np
 from midship.arrays import Floats, Ints
 from midship.prepared import Design
 from midship.results.check import Check
-from midship.rules.lr_sda_2004.holds.model import layouts_of
 from midship.structure.layout import Layout
 
 MOST_BAYS = 3
@@ -25,7 +23,7 @@ class Bays:
     def at(self, hold: int, x: Floats) -> Ints:
         """The least `near_stools.bays` that covers each x of the ship, in the model of a hold."""
         if hold not in self._layouts:
-            self._layouts[hold] = layouts_of(self._design, hold)[0]
+            self._layouts[hold] = Layout(self._design.ship, self._design.sections[0], hold)
         layout = self._layouts[hold]
         along, found = x - layout.offset, np.ones(len(x), dtype=np.int64)
         for hold_index in range(3):
@@ -35,9 +33,8 @@ class Bays:
         return found
 
     def of(self, check: Check) -> int:
-        hold = re.match(r"hold (\d+)", check.model)
-        assert hold
-        return int(self.at(int(hold[1]), np.array(check.location_m[:1]))[0])
+        assert check.hold is not None
+        return int(self.at(check.hold, np.array(check.location_m[:1]))[0])
 
     def share(self, bays: int) -> float:
         """Of a strake's length that an insert takes, the stools included."""

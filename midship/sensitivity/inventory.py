@@ -36,11 +36,6 @@ _GRADE_PRICE = 0.004
 _NO_MOMENTS = np.zeros(3)
 
 
-def plate_of(member: str) -> str:
-    """The member of a hold model that a check of a hold or fine mesh model is about."""
-    return member.rsplit(", at the ", 1)[0]
-
-
 def millimetres(value: float) -> str:
     return f"{value:g} mm"
 

@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from midship.report.wording import criterion, utilisation
 from midship.results.amendments import Blocked, Change
 from midship.results.check import Check
-from midship.rules.iacs_ur.loading.part import FLOATING, HOLD_MASS, STILL_WATER
 from midship.sensitivity.constraints import Constraint, Subject, subject
 from midship.sensitivity.inventory import NEAR_STOOLS
 from midship.sensitivity.variables import DesignVariable, section_of
@@ -78,12 +77,8 @@ def blocking(search: Search, best: Trial, final: dict[Subject, Check]) -> Iterat
 
 def _why(check: Check, constraints: list[Constraint], search: Search) -> str:
     keys = {key for constraint in constraints for key in constraint.terms}
-    if check.quantity == FLOATING:
-        return f'the ship sinks in "{check.arrangement}", which no steel cures. Check the masses and the lightship.'
-    if check.kind == HOLD_MASS:
-        return f'"{check.arrangement}" is outside the hold mass curves, which no steel cures. Change either.'
-    if check.kind == STILL_WATER:
-        return "a loading condition is over the permissible value, which no steel cures. Change either."
+    if check.remedy:
+        return check.remedy
     if subject(check) not in search.blocked:
         return "the search ended before it passed. Size the new file again, or raise sizing.search_solves."
     if check.kind == "hatch-corner":

@@ -14,7 +14,7 @@ from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.section.half import HOLD, OUTSIDE
 from midship.section.plating import curve_of, longitudinal_positions
 from midship.sensitivity.gaps import WIDE, Gap, find_gaps
-from midship.sensitivity.inventory import NEAR_STOOLS, Inventory, plate_of
+from midship.sensitivity.inventory import NEAR_STOOLS, Inventory
 from midship.sensitivity.places import SHIP, Place
 from midship.sensitivity.variables import DesignVariable, Member
 from midship.ship.model import Ship
@@ -72,7 +72,7 @@ def _insert_bays(found: Inventory, strake: Strake) -> int:
     if strake.manhole or not found.choices.inserts:
         return 0
     in_models = (check for check in found.first.checks if check.kind in ("stress", "buckling", "fine-mesh"))
-    return found.bays.best([check for check in in_models if not check.passes and plate_of(check.member) == strake.name])
+    return found.bays.best([check for check in in_models if not check.passes and check.owner == strake.name])
 
 
 def _buckling_stiffeners(found: Inventory, strake: Strake, place: Place, area: float) -> DesignVariable | None:

@@ -107,7 +107,12 @@ def assess_hull_girder(design: Design) -> HullGirderResult:
     if long:
         checks += bending.ultimate_checks(ultimate)
     used = {name for check in checks for name in check.unconfirmed}
-    known = {**UNCONFIRMED, **SHEAR_CORRECTION, **ship.hull_girder.constants.basis(), **ultimate.basis}
+    known = {
+        **UNCONFIRMED,
+        SHEAR_CORRECTION: SHEAR_CORRECTION.text,
+        **ship.hull_girder.constants.basis(),
+        **ultimate.basis,
+    }
     return HullGirderResult(
         design=design,
         checks=tuple(checks),

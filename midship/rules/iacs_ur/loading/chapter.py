@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from midship.report.markup import Content, heading, note, paragraph
 from midship.report.steps import check_table, worked_steps
 from midship.results.governing import worst_by
-from midship.rules.iacs_ur.loading.part import FLOATING, LoadingResult
+from midship.rules.iacs_ur.loading.part import SINKING, LoadingResult
 
 
 def write(result: LoadingResult) -> Iterator[Content]:
@@ -17,7 +17,7 @@ def write(result: LoadingResult) -> Iterator[Content]:
         "condition, or raise the limit in the ship file and assess the structure again."
     )
     yield check_table(sorted(result.examined, key=lambda check: -check.utilisation), "loading-checks")
-    if any(check.quantity == FLOATING for check in result.examined):
+    if any(check.symbol == SINKING for check in result.examined):
         yield note("For a condition that sinks, the limit is the most that floats with the same centre of gravity.")
     yield heading("Governing checks worked out")
-    yield map(worked_steps, worst_by(result.examined, lambda check: check.quantity).values())
+    yield map(worked_steps, worst_by(result.examined, lambda check: check.symbol).values())

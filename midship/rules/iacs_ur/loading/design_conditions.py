@@ -12,6 +12,7 @@ from midship.arrays import Floats, Ints
 from midship.hydrostatics import Condition, Hull, StillWater
 from midship.hydrostatics.results import are_uneven
 from midship.physics import GRAVITY, SEA_DENSITY
+from midship.premises import Premise
 from midship.prepared import Design
 from midship.rules.iacs_ur.wave_loads import still_water_shape, wave_moment_curves, wave_moments, wave_shear_curves
 from midship.section.volumes import AFT, FORE, BulkheadShape
@@ -24,13 +25,21 @@ LONG_SHIP = 150.0  # m; from here on flooding and ultimate strength are checked 
 AT_SEA, IN_HARBOUR, FLOODED = "at sea", "in harbour", "flooded"
 SENSES, SIGNS = ("hogging", "sagging"), ("positive", "negative")
 BOTH_WAYS = np.array([[1.0], [-1.0]])
-SHEAR_CORRECTION = {
-    "shear force correction": "The formulae of ΔQc (CSR-BC Ch 5 Sec 1 [2.2.2]) could not be read in the rule text."
-}
+SHEAR_CORRECTION = Premise(
+    "shear force correction",
+    "recalled",
+    "The formulae of ΔQc (CSR-BC Ch 5 Sec 1 [2.2.2]) could not be read in the rule text.",
+)
+ESTIMATED_MOMENT = Premise(
+    "still-water moment",
+    "assumed",
+    "A permissible still-water moment was left out, and is estimated by the recalled formulae of CSR-BC Ch 4 Sec 3 "
+    "[2.2.2]. Give it under moments.",
+)
 
 
 def girder_share(flat_length: float, flat_breadth: float, constants: GirderConstants) -> float:
-    """α in kN for each t/m² on a double bottom whose flat part has this size in m (Ch 5 Sec 1 [2.2.2])."""
+    """The girders' share α in kN per t/m², where the flat double bottom has this size in m (Ch 5 Sec 1 [2.2.2])."""
     aspect = flat_length / flat_breadth
     phi = min(constants["correction_base"] + constants["correction_slope"] * aspect, 3.7)
     return GRAVITY * flat_length * flat_breadth / (2 + phi * aspect)
@@ -50,7 +59,7 @@ class FlatBottom(NamedTuple):
 
 
 def flat_bottoms(design: Design, water: StillWater) -> dict[int, FlatBottom]:
-    """None for a tanker, to which the correction does not apply."""
+    """The flat double bottom of each hold. A tanker has none, as the correction does not apply to it."""
     ship = design.ship
     if not ship.traits.carries_dry_cargo:
         return {}
@@ -108,7 +117,10 @@ def _breadth(hull: Hull, x: float, z: float) -> float:
 
 @dataclass(frozen=True, eq=False)
 class DesignCondition:
-    """An array with two rows holds magnitudes: hogging and sagging, or positive and negative. kN·m and kN."""
+    """The hull girder's loads at sea, in harbour or flooded, in kN·m and kN.
+
+    An array with two rows holds magnitudes: hogging and sagging, or positive and negative.
+    """
 
     name: str
     x: Floats  # along the rule length; each bulkhead twice, for its aft side and then its fore side
@@ -155,14 +167,14 @@ def envelope(curves: Floats) -> Floats:
 
 
 def design_conditions(design: Design, water: StillWater) -> tuple[DesignCondition, ...]:
-    """At sea, in harbour and, for a bulk carrier of 150 m or more of any notation (answers 365, 366), flooded."""
+    """The design conditions at sea, in harbour and, for any bulk carrier from 150 m (answers 365, 366), flooded."""
     ship = design.ship
     main, stated, constants = ship.particulars, ship.moments, ship.hull_girder.constants
     places, hold_of_place = _places(water, main.length)
     x, bottoms = water.x[places], flat_bottoms(design, water)
     waves, wave_shear = wave_moment_curves(main, x), wave_shear_curves(main, x)
     written = design.written.moments
-    estimated = water.unconfirmed + ("still-water moment",) * (AUTO in (written.hogging, written.sagging))
+    estimated = water.unconfirmed + ((ESTIMATED_MOMENT,) if AUTO in (written.hogging, written.sagging) else ())
 
     def corrected(condition: Condition) -> Floats:
         found = np.zeros(len(x))

@@ -29,21 +29,25 @@ def girder_check(
     arrangement: str = "",
     steps: Iterable[Step] = (),
     unconfirmed: Iterable[str] = (),
+    symbol: str = "",
+    owner: str = "",
+    remedy: str = "",
 ) -> Check:
     x, y, z = map(float, at)
     inputs = tuple(step._replace(value=float(step.value)) for step in steps)
     return Check(
         *(kind, member, "Hull girder", GIRDER, case, arrangement, clause, quantity),
         *(float(value), float(limit), unit, (x, y, z), -1, inputs, tuple(dict.fromkeys(unconfirmed))),
+        symbol=symbol,
+        owner=owner,
+        remedy=remedy,
     )
 
 
 def shear_basis(ship: Ship, design_condition: DesignCondition) -> tuple[str, ...]:
-    """What a check of a situation's corrected shear forces rests on."""
+    """What a check of a design condition's corrected shear forces rests on."""
     constants = ship.hull_girder.constants.unconfirmed("correction_base", "correction_slope")
-    return design_condition.unconfirmed + (
-        (*SHEAR_CORRECTION, *constants) if design_condition.corrections.any() else ()
-    )
+    return design_condition.unconfirmed + ((SHEAR_CORRECTION, *constants) if design_condition.corrections.any() else ())
 
 
 def worst_place(values: Floats, x: Floats) -> tuple[int, ...]:

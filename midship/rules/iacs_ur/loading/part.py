@@ -21,27 +21,26 @@ from midship.rules.iacs_ur.loading.design_conditions import (
     FLOODED,
     IN_HARBOUR,
     SENSES,
-    SHEAR_CORRECTION,
     SIGNS,
     DesignCondition,
     design_conditions,
 )
 from midship.rules.iacs_ur.loading.girder_check import girder_check, shear_basis, worst_place
-from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
 from midship.sensitivity.constraints import Constraint
 from midship.sensitivity.state import SizingState
 from midship.ship.model import Ship
 
 STILL_WATER, HOLD_MASS = KINDS = ("still-water", "hold-mass")
 CONDITIONS = "loading conditions"
-FLOATING = "weight to be floated"
+SINKING = "weight"  # the symbol of the check that a condition fails by not floating
+_OVER_THE_LIMIT = "a loading condition is over the permissible value, which no steel cures. Change either."
 
 _PERMISSIBLE = "CSR-BC Ch 4 Sec 3 [2.1.1]"
 _GIVEN_MOMENTS = ("alternate_moment", "ballast_moment", "block_moment", "slack_moment")
 
 
 def limit_checks(ship: Ship, design_condition: DesignCondition) -> Iterator[Check]:
-    """The worst of a situation's conditions against each permissible moment, and the permissible shear force."""
+    """The worst loading condition against each permissible moment, and against the permissible shear force."""
     if design_condition.conditions and design_condition.moment_limits:
         yield from (
             _moment_check(ship, design_condition, *sensed) for sensed in enumerate(design_condition.moment_limits)
@@ -60,8 +59,10 @@ def limit_checks(ship: Ship, design_condition: DesignCondition) -> Iterator[Chec
             at=on_centreline(ship, design_condition.x[place]),
             case=design_condition.name,
             arrangement=f"{SIGNS[sign]}, {design_condition.conditions[row]}",
-            steps=[Step("uncorrected", abs(design_condition.shear[row, place]), "kN")],
+            steps=[Step("Q_uncorrected", abs(design_condition.shear[row, place]), "kN", label="uncorrected")],
             unconfirmed=shear_basis(ship, design_condition),
+            symbol="Q_sw",
+            remedy=_OVER_THE_LIMIT,
         )
 
 
@@ -80,6 +81,8 @@ def _moment_check(ship: Ship, design_condition: DesignCondition, sense: int, lim
         case=design_condition.name,
         arrangement=design_condition.conditions[row],
         unconfirmed=design_condition.unconfirmed,
+        symbol=f"M_sw_{SENSES[sense]}",
+        remedy=_OVER_THE_LIMIT,
     )
 
 
@@ -100,6 +103,8 @@ def given_moment_checks(ship: Ship) -> Iterator[Check]:
                 at=on_centreline(ship, ship.mid_hold(hold.number)),
                 case=AT_SEA,
                 arrangement=f"{key} of hold {hold.number}",
+                symbol=f"M_sw_{sense}",
+                remedy=_OVER_THE_LIMIT,
             )
 
 
@@ -108,7 +113,7 @@ def sinking_check(ship: Ship, sunk: Sunk, unconfirmed: tuple[str, ...]) -> Check
     return girder_check(
         STILL_WATER,
         CONDITIONS,
-        FLOATING,
+        "weight to be floated",
         "CSR-BC Ch 4 Sec 3 [2.4]" if sunk.flooded_hold else _PERMISSIBLE,
         sunk.weight,
         sunk.floatable,
@@ -116,8 +121,10 @@ def sinking_check(ship: Ship, sunk: Sunk, unconfirmed: tuple[str, ...]) -> Check
         at=on_centreline(ship, sunk.lcg),
         case=FLOODED if sunk.flooded_hold else AT_SEA if sunk.at_sea else IN_HARBOUR,
         arrangement=sunk.name,
-        steps=[Step("centre of gravity", sunk.lcg, "m")],
+        steps=[Step("lcg", sunk.lcg, "m", label="centre of gravity")],
         unconfirmed=unconfirmed,
+        symbol=SINKING,
+        remedy=f'the ship sinks in "{sunk.name}", which no steel cures. Check the masses and the lightship.',
     )
 
 
@@ -152,12 +159,11 @@ class LoadingResult(PartResult):
 
 
 def assess_loading(run: Run) -> LoadingResult:
-    """A condition that sinks the ship fails whichever parts run."""
+    """Check the loading conditions against their limits. One that sinks the ship fails whichever parts run."""
     design, ship, water = run.design, run.design.ship, still_water(run.design)
     loads = design_conditions(design, water)
     flooding = any(design_condition.name == FLOODED for design_condition in loads)
     checks = [sinking_check(ship, sunk, water.unconfirmed) for sunk in water.sunk if flooding or not sunk.flooded_hold]
-    known = UNCONFIRMED | SHEAR_CORRECTION | ship.hull_girder.constants.basis()
     if run.takes_permissible_loads:
         checks += (check for design_condition in loads for check in limit_checks(ship, design_condition))
         checks += given_moment_checks(ship)
@@ -165,14 +171,13 @@ def assess_loading(run: Run) -> LoadingResult:
         design=design,
         checks=listed_checks(run, checks),
         warnings=() if "hull-girder" in run.asked else water.warnings,
-        basis={name: known[name] for check in checks for name in check.unconfirmed},
         water=water,
         examined=tuple(checks),
     )
 
 
 def listed_checks(run: Run, examined: Iterable[Check]) -> tuple[Check, ...]:
-    """Without the hull girder part, only failures are listed.
+    """The checks that are listed: all with the hull girder part, and otherwise only the failures.
 
     Permissible loads are set just above the conditions', so a pass at 0.99 would hide how far the steel is used.
     """

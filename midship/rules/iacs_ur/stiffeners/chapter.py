@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from midship.report.figures.charts import Plot
 from midship.report.markup import Content, heading, note, paragraph, table
 from midship.report.steps import worked_steps
 from midship.report.wording import NOTHING, flag, rated, short
@@ -12,18 +11,14 @@ from midship.results.check import Check
 from midship.rules.iacs_ur.stiffeners.listing import PlatedStiffener
 from midship.rules.iacs_ur.stiffeners.part import StiffenerResult
 
-_CRITERIA = {
-    "web thickness": ">Web",
-    "flange thickness": ">Flange t",
-    "flange breadth": ">Flange b",
-    "stiffener inertia": ">Inertia",
-    "modulus as a simply supported beam": ">Modulus",
-    "thickness at sniped ends": ">Plating",
+_HEADINGS = {
+    "t_w": ">Web",
+    "t_f": ">Flange t",
+    "b_f": ">Flange b",
+    "I_st": ">Inertia",
+    "Z": ">Modulus",
+    "t_p": ">Plating",
 }
-
-
-def plots(result: StiffenerResult) -> list[Plot]:
-    return []
 
 
 def write(result: StiffenerResult) -> Iterator[Content]:
@@ -38,10 +33,10 @@ def write(result: StiffenerResult) -> Iterator[Content]:
     )
     rows: dict[tuple[str, str], dict[str, tuple[Check, PlatedStiffener]]] = {}
     for check, stiffener in sorted(zip(result.checks, result.stiffeners, strict=True), key=lambda p: -p[0].utilisation):
-        rows.setdefault((stiffener.member, str(stiffener.profile)), {}).setdefault(check.quantity, (check, stiffener))
-    used = [quantity for quantity in _CRITERIA if any(quantity in row for row in rows.values())]
+        rows.setdefault((stiffener.member, str(stiffener.profile)), {}).setdefault(check.symbol, (check, stiffener))
+    used = [symbol for symbol in _HEADINGS if any(symbol in row for row in rows.values())]
     yield table(
-        ("Member", "Profile", ">Span (m)", ">Spacing", *(_CRITERIA[quantity] for quantity in used)),
+        ("Member", "Profile", ">Span (m)", ">Spacing", *(_HEADINGS[symbol] for symbol in used)),
         (
             (*names, *_panel(row), *(_utilisation(row[name][0]) if name in row else NOTHING for name in used))
             for names, row in rows.items()
@@ -49,16 +44,16 @@ def write(result: StiffenerResult) -> Iterator[Content]:
         "stiffener-utilisations",
     )
     yield note("The figures are utilisations: required over offered. The spacing is in mm.")
-    for quantity in used:
-        worst = max((check for check in result.checks if check.quantity == quantity), key=lambda c: c.utilisation)
-        yield heading(f"The worst {quantity}: {worst.member}")
+    for symbol in used:
+        worst = max((check for check in result.checks if check.symbol == symbol), key=lambda c: c.utilisation)
+        yield heading(f"The worst {worst.quantity}: {worst.member}")
         yield worked_steps(worst)
 
 
 def _panel(row: dict[str, tuple[Check, PlatedStiffener]]) -> tuple[str, str]:
-    if "stiffener inertia" not in row:
+    if "I_st" not in row:
         return NOTHING, NOTHING
-    stiffener = row["stiffener inertia"][1]
+    stiffener = row["I_st"][1]
     return short(stiffener.span), short(stiffener.spacing, 0)
 
 

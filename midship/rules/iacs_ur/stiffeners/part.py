@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from midship.premises import Premise
 from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
@@ -26,26 +27,45 @@ from midship.structure.parts import Group
 
 MODEL = "stiffeners"
 _SLENDERNESS = "CSR-H Ch 8 Sec 2"
+_INERTIAS = {"[3.1.3]": "I_min", "[4.2.2]": "I_min_across"}  # the symbol of the least inertia by each clause
 _LEAST_NET = 0.1  # mm; what corrosion is taken to leave, so that a check fails by a number
-BASIS = {
-    "stiffener inertia": "The least inertia of a stiffener (CSR-H Ch 8 Sec 2 [3.1.3] and [4.2.2]) has the form that "
-    "Korean Register's rules Pt 15 Ch 8 print, with the coefficients of CSR-H, January 2019.",
-    "face plate breadth": "A face plate is held to the least size of an opening's edge stiffener (CSR-H Ch 8 Sec 2 "
-    "[6.2.1]), as Korean Register's rules Pt 15 Ch 8 print it.",
-    "sniped ends": "A sniped stiffener and its plating (CSR-H Ch 6 Sec 5 [1.2] and Ch 3 Sec 6 [3.4.1]) are checked by "
-    "the formulae that Korean Register's rules Pt 15 print, with their limits for static loads.",
+LEAST_INERTIA = Premise(
+    "stiffener inertia",
+    "supported",
+    "The least inertia of a stiffener (CSR-H Ch 8 Sec 2 [3.1.3] and [4.2.2]) has the form that Korean Register's "
+    "rules Pt 15 Ch 8 print, with the coefficients of CSR-H, January 2019.",
+)
+FACE_PLATE_BREADTH = Premise(
+    "face plate breadth",
+    "supported",
+    "A face plate is held to the least size of an opening's edge stiffener (CSR-H Ch 8 Sec 2 [6.2.1]), as Korean "
+    "Register's rules Pt 15 Ch 8 print it.",
+)
+SNIPED_ENDS = Premise(
+    "sniped ends",
+    "supported",
+    "A sniped stiffener and its plating (CSR-H Ch 6 Sec 5 [1.2] and Ch 3 Sec 6 [3.4.1]) are checked by the formulae "
+    "that Korean Register's rules Pt 15 print, with their limits for static loads.",
+)
+QUANTITIES = {  # of each criterion, by its symbol
+    "t_w": "web thickness",
+    "t_f": "flange thickness",
+    "b_f": "flange breadth",
+    "I_st": "stiffener inertia",
+    "Z": "modulus as a simply supported beam",
+    "t_p": "thickness at sniped ends",
 }
 
 
 class Requirement(NamedTuple):
     kind: str
-    quantity: str
+    symbol: str
     clause: str
     required: float
     offered: float
     unit: str
     steps: tuple[Step, ...]
-    unconfirmed: tuple[str, ...] = ()
+    unconfirmed: tuple[Premise, ...] = ()
 
     @property
     def utilisation(self) -> float:
@@ -61,7 +81,7 @@ def requirements(stiffener: PlatedStiffener) -> Iterator[Requirement]:
 
 
 def requirements_of_profile(stiffener: PlatedStiffener) -> Iterator[Requirement]:
-    """Those that a larger profile can meet."""
+    """The requirements that a larger profile can meet."""
     return (requirement for requirement in requirements(stiffener) if requirement.kind != "plate-thickness")
 
 
@@ -75,7 +95,7 @@ def check_of(stiffener: PlatedStiffener, requirement: Requirement, x: float) -> 
         case="rule minimum" if requirement.kind == "slenderness" else stiffener.pressure.case,
         arrangement="",
         clause=requirement.clause,
-        quantity=requirement.quantity,
+        quantity=QUANTITIES[requirement.symbol],
         value=float(requirement.required),
         limit=float(requirement.offered),
         unit=requirement.unit,
@@ -83,51 +103,55 @@ def check_of(stiffener: PlatedStiffener, requirement: Requirement, x: float) -> 
         element=-1,
         inputs=tuple(step._replace(value=float(step.value)) for step in requirement.steps),
         unconfirmed=requirement.unconfirmed,
+        symbol=requirement.symbol,
     )
 
 
 def proportions(stiffener: PlatedStiffener) -> Iterator[Requirement]:
-    """Thicknesses are compared as built, so that a bar which corrodes away still has a utilisation."""
+    """The slenderness limits. Thicknesses are as built, so that a bar which corrodes away still has a utilisation."""
     bar, yield_stress = stiffener.profile, stiffener.yield_stress
 
-    def thickness(part: str, clause: str, size: Step, net: float, offered: float) -> Requirement:
+    def thickness(symbol: str, clause: str, size: Step, net: float, offered: float) -> Requirement:
         steps = (
             size,
-            Step("yield stress", yield_stress, "MPa"),
-            Step("least net thickness", net, "mm", f"{_SLENDERNESS} {clause}"),
-            Step("corrosion addition", stiffener.addition, "mm"),
+            Step("R_eH", yield_stress, "MPa", label="yield stress"),
+            Step("t_net", net, "mm", f"{_SLENDERNESS} {clause}", label="least net thickness"),
+            Step("t_c", stiffener.addition, "mm", label="corrosion addition"),
         )
         required = net + stiffener.addition
-        return Requirement("slenderness", f"{part} thickness", steps[2].clause, required, offered, "mm", steps)
+        return Requirement("slenderness", symbol, steps[2].clause, required, offered, "mm", steps)
 
     def flange(clause: str, outstand: float, offered: float) -> Requirement:
         net = rule.least_flange_thickness(outstand, yield_stress)
-        return thickness("flange", clause, Step("flange outstand", outstand, "mm"), net, offered)
+        return thickness("t_f", clause, Step("b_out", outstand, "mm", label="flange outstand"), net, offered)
 
     if stiffener.role == "face plate":
         yield flange("[4.1.1]", bar.web_height / 2, bar.web_thickness)
-        least, steps = rule.least_edge_stiffener(stiffener.span, yield_stress), (Step("span", stiffener.span, "m"),)
+        least, steps = (
+            rule.least_edge_stiffener(stiffener.span, yield_stress),
+            (Step("l", stiffener.span, "m", label="span"),),
+        )
         yield Requirement(
             "slenderness",
-            "flange breadth",
+            "b_f",
             f"{_SLENDERNESS} [6.2.1]",
             least,
             bar.web_height,
             "mm",
             steps,
-            ("face plate breadth",),
+            (FACE_PLATE_BREADTH,),
         )
         return
-    height = Step("web height", bar.web_height, "mm")
+    height = Step("h_w", bar.web_height, "mm", label="web height")
     # The hold models check a frame's web for buckling, under its real stresses.
     if stiffener.role != "frame":
         net = rule.least_web_thickness(bar.kind, bar.web_height, yield_stress)
-        yield thickness("web", "[3.1.1]", height, net, bar.web_thickness)
+        yield thickness("t_w", "[3.1.1]", height, net, bar.web_thickness)
     if bar.kind in ("T", "L"):
         outstand = bar.flange_width / 2 if bar.kind == "T" else bar.flange_width - bar.web_thickness / 2
         yield flange("[3.1.1]", outstand, bar.flange_thickness)
         least, clause = rule.least_flange_breadth(bar.web_height), f"{_SLENDERNESS} [3.1.2]"
-        yield Requirement("slenderness", "flange breadth", clause, least, bar.flange_width, "mm", (height,))
+        yield Requirement("slenderness", "b_f", clause, least, bar.flange_width, "mm", (height,))
 
 
 def _stiffness(stiffener: PlatedStiffener) -> Requirement:
@@ -140,13 +164,16 @@ def _stiffness(stiffener: PlatedStiffener) -> Requirement:
     clause = max(least, key=least.__getitem__)
     steps = (
         *_panel_steps(stiffener, section),
-        Step("net area with 0.8 s of plating", section.area, "cm²"),
-        Step("coefficient C", coefficient),
-        *(Step(f"least inertia by {name}", value, "cm⁴", f"{_SLENDERNESS} {name}") for name, value in least.items()),
+        Step("A_eff", section.area, "cm²", label="net area with 0.8 s of plating"),
+        Step("C", coefficient, label="coefficient C"),
+        *(
+            Step(_INERTIAS[name], value, "cm⁴", f"{_SLENDERNESS} {name}", f"least inertia by {name}")
+            for name, value in least.items()
+        ),
     )
     return Requirement(
-        *("slenderness", "stiffener inertia", f"{_SLENDERNESS} {clause}", least[clause], section.inertia, "cm⁴"),
-        *(steps, ("stiffener inertia",)),
+        *("slenderness", "I_st", f"{_SLENDERNESS} {clause}", least[clause], section.inertia, "cm⁴"),
+        *(steps, (LEAST_INERTIA,)),
     )
 
 
@@ -156,19 +183,27 @@ def _under_pressure(stiffener: PlatedStiffener) -> Iterator[Requirement]:
     section = _net_section(stiffener, min(spacing, 200 * span))
     beam = rule.carling_moment if stiffener.role == "buckling stiffener" else rule.simply_supported_moment
     moment, permissible = beam(pressure, spacing, span), rule.PERMISSIBLE_BENDING * stiffener.yield_stress
-    steps = (*_panel_steps(stiffener, section), Step("pressure", pressure, "kN/m²"))
+    steps = (*_panel_steps(stiffener, section), Step("P", pressure, "kN/m²", label="pressure"))
     yield Requirement(
-        *("stiffener-modulus", "modulus as a simply supported beam", "CSR-H Ch 6 Sec 5 [1.2]"),
+        *("stiffener-modulus", "Z", "CSR-H Ch 6 Sec 5 [1.2]"),
         *(1e3 * moment / permissible, section.modulus, "cm³"),
-        (*steps, Step("moment at mid-span", moment, "kN·m"), Step("permissible stress", permissible, "MPa")),
-        ("sniped ends",),
+        (
+            *steps,
+            Step("M", moment, "kN·m", label="moment at mid-span"),
+            Step("sigma_perm", permissible, "MPa", label="permissible stress"),
+        ),
+        (SNIPED_ENDS,),
     )
     clause = "CSR-H Ch 3 Sec 6 [3.4.1]"
     net = rule.least_plating_at_sniped_ends(pressure, spacing, span, float(material_factor(plate.yield_stress)))
     yield Requirement(
-        *("plate-thickness", "thickness at sniped ends", clause, net + plate.addition, plate.thickness, "mm"),
-        (*steps, Step("least net thickness", net, "mm", clause), Step("corrosion addition", plate.addition, "mm")),
-        ("sniped ends",),
+        *("plate-thickness", "t_p", clause, net + plate.addition, plate.thickness, "mm"),
+        (
+            *steps,
+            Step("t_net", net, "mm", clause, label="least net thickness"),
+            Step("t_c", plate.addition, "mm", label="corrosion addition"),
+        ),
+        (SNIPED_ENDS,),
     )
 
 
@@ -194,11 +229,11 @@ def _plated(bar: Profile, addition: float, breadth: float, thickness: float) -> 
 
 def _panel_steps(stiffener: PlatedStiffener, section: _NetSection) -> tuple[Step, ...]:
     return (
-        Step("span", stiffener.span, "m"),
-        Step("spacing", stiffener.spacing, "mm"),
-        Step("net thickness of the plating", section.thickness, "mm"),
-        Step("yield stress of the plating", stiffener.plate.yield_stress, "MPa"),
-        Step("corrosion addition of the stiffener", stiffener.addition, "mm"),
+        Step("l", stiffener.span, "m", label="span"),
+        Step("s", stiffener.spacing, "mm", label="spacing"),
+        Step("t_p", section.thickness, "mm", label="net thickness of the plating"),
+        Step("R_eH_p", stiffener.plate.yield_stress, "MPa", label="yield stress of the plating"),
+        Step("t_c_s", stiffener.addition, "mm", label="corrosion addition of the stiffener"),
     )
 
 
@@ -214,7 +249,7 @@ class StiffenerResult(PartResult):
     def chapters(self) -> Iterable[Chapter]:
         from midship.rules.iacs_ur.stiffeners import chapter
 
-        return [Chapter("stiffeners", "Stiffeners", partial(chapter.write, self), partial(chapter.plots, self))]
+        return [Chapter("stiffeners", "Stiffeners", partial(chapter.write, self))]
 
     def detail_tables(self) -> Iterable[DetailTable]:
         return ()
@@ -235,7 +270,7 @@ def assess_stiffeners(design: Design, earlier: Sequence[PartResult] = ()) -> Sti
     for stiffener in listed:
         for requirement in requirements(stiffener):
             on_plate = requirement.unconfirmed and stiffener.plate.member
-            label = stiffener.member, stiffener.profile, stiffener.yield_stress, on_plate, requirement.quantity
+            label = stiffener.member, stiffener.profile, stiffener.yield_stress, on_plate, requirement.symbol
             if label not in worst or requirement.utilisation > worst[label][1].utilisation + 1e-9:
                 worst[label] = stiffener, requirement
     middle = design.ship.particulars.length / 2
@@ -244,7 +279,6 @@ def assess_stiffeners(design: Design, earlier: Sequence[PartResult] = ()) -> Sti
         design=design,
         checks=checks,
         not_run=tuple(_beam_supports(design, listed)),
-        basis={name: BASIS[name] for check in checks for name in check.unconfirmed},
         stiffeners=tuple(stiffener for stiffener, _ in worst.values()),
     )
 
@@ -253,7 +287,7 @@ def _beam_supports(design: Design, listed: Sequence[PlatedStiffener]) -> Iterato
     """The ship file has no carlings, so the verdict says where it relies on them."""
     for beams in [stiffener for stiffener in listed if stiffener.member == "cross deck: beams"][:1]:
         unsupported = replace(beams, span=2 * float(design.sections[0].hatch_side[0]))
-        if any(found.utilisation > 1 for found in requirements(unsupported) if found.quantity == "stiffener inertia"):
+        if any(found.utilisation > 1 for found in requirements(unsupported) if found.symbol == "I_st"):
             yield NotRun(
                 "cross-deck-supports",
                 f"The cross deck beams need carlings or brackets at most {beams.span:.2f} m apart, which are assumed "

@@ -50,9 +50,7 @@ def _need(
     def utilisation(key: DesignVariable, value: Any) -> float:
         if key.what == "buckling stiffeners" and not value:
             return 1e-3
-        return next(
-            found.utilisation for found in requirements(changed(key, value)) if found.quantity == check.quantity
-        )
+        return next(found.utilisation for found in requirements(changed(key, value)) if found.symbol == check.symbol)
 
     keys = [bar.size, bar.grade] if bar else []
     if plate:

@@ -65,15 +65,15 @@ def write(result: FineMeshResult) -> Iterator[Content]:
     for local_model in result.models:
         if found := local_model.record.cross_check:
             yield note(
-                f"An ordinary CalculiX step of {local_model.record.name} ({found.case}), whose shells are joined by "
+                f"A CalculiX static run of {local_model.record.name} ({found.case}), whose shells are joined by "
                 f"knots, differs by {found.displacement_error:.1%} of the peak displacement and "
                 f"{found.stress_error:.1%} of the peak stress."
             )
     yield heading("Greatest von Mises stress (MPa)"), grid(3, (figure(plot.drawing, plot.title) for plot in close_ups))
     governing = [
-        next(check for check in model.checks if kind in check.quantity)
+        next(check for check in model.checks if check.symbol == symbol)
         for model in result.models
-        for kind in ("peak", "average")
+        for symbol in ("sigma_e_peak", "sigma_e_average")
     ]
     yield heading("Governing checks"), check_table(governing), worked_steps(result.checks[0])
 

@@ -19,6 +19,7 @@ from midship.rules.lr_sda_2004.holds.criteria import STRESS_TABLE, all_but
 from midship.rules.lr_sda_2004.holds.model import ModelResult
 from midship.rules.lr_sda_2004.holds.model_checks import ModelChecks
 from midship.rules.lr_sda_2004.holds.pressures import Pressures
+from midship.rules.lr_sda_2004.holds.yielding import COMPONENTS
 from midship.structure.local.junctions import region_reach
 from midship.structure.local.refine import longest_edges, refine
 from midship.structure.local.region import LocalMesh, cut_out
@@ -63,28 +64,38 @@ def fine_mesh_checks(
     for combined in (False, True):
         stress = local + hull_girder * combined
         equivalent = von_mises(stress * np.column_stack([np.ones((len(shear_gain), 2)), shear_gain]))
-        sources = {"local": local} | ({"hull girder": hull_girder} if combined else {})
+        sources = [("local", "local", local, "")]
+        if combined:
+            sources.append(("girder", "hull girder", hull_girder, "SDA 5.5"))
         steps = [
             StepTable(
-                "thickness", mesh.of_property(lambda shell_property: shell_property.part.thickness)[shells], "mm"
+                "t",
+                mesh.of_property(lambda shell_property: shell_property.part.thickness)[shells],
+                "mm",
+                label="thickness",
             ),
             *notes,
             *(
-                StepTable(f"{source} {name}", values[:, shells, index], "MPa", "SDA 5.5" * (source != "local"))
-                for source, values in sources.items()
-                for index, name in enumerate(("σ1", "σ2", "τ"))
+                StepTable(f"{symbol}_{source}", values[:, shells, index], "MPa", clause, f"{title} {name}")
+                for source, title, values, clause in sources
+                for index, (symbol, name) in enumerate(COMPONENTS.items())
             ),
             StepTable(
-                "intact over net shear area", np.where(shear_gain > 1, shear_gain, np.nan)[shells], "", "SDA 5.6"
+                "k",
+                np.where(shear_gain > 1, shear_gain, np.nan)[shells],
+                "",
+                "SDA 5.6",
+                label="intact over net shear area",
             ),
-            StepTable("σe of the element", equivalent[:, shells], "MPa"),
-            StepTable("yield stress σo", yield_stress, "MPa"),
+            StepTable("sigma_e", equivalent[:, shells], "MPa", label="σe of the element"),
+            StepTable("sigma_o", yield_stress, "MPa", label="yield stress σo"),
         ]
         for name, value in (("average", (mean @ equivalent.T).T), ("peak", equivalent[:, shells])):
-            counted = [StepTable("elements averaged", (mean > 0).getnnz(axis=1), "", "SDA Table 2.5.1(b)")]
-            share = StepTable("permissible share of σo", SHARES[name], "", STRESS_TABLE)
+            counted = [StepTable("n", (mean > 0).getnnz(axis=1), "", "SDA Table 2.5.1(b)", label="elements averaged")]
+            share = StepTable("share", SHARES[name], "", STRESS_TABLE, label="permissible share of σo")
             yield CheckTable(
                 KIND,
+                f"sigma_e_{name}",
                 STRESS_TABLE,
                 f"{'combined' if combined else 'local'} {name} von Mises stress",
                 combined,
@@ -94,7 +105,7 @@ def fine_mesh_checks(
                 SHARES[name] * yield_stress,
                 shells,
                 np.arange(len(shells)),
-                (*steps, *counted * (name == "average"), share),
+                (*steps, *(counted if name == "average" else ()), share),
                 {},
             )
 
@@ -148,12 +159,16 @@ def fine_model(result: ModelResult, detail: str, number: int, node: int, work: P
     stress, bending = _parts(solution.gain * solution.membrane, moments)
     size = float(longest_edges(mesh)[assessed].max())
     notes = (
-        StepTable("largest element", size, "mm", "SDA 2.23"),
-        StepTable("factor on all stresses for the finer mesh's softness", solution.gain),
+        StepTable("size", size, "mm", "SDA 2.23", label="largest element"),
+        StepTable("f_stiffness", solution.gain, label="factor on all stresses for the finer mesh's softness"),
     )
     tables = tuple(fine_mesh_checks(mesh, assessed, stress, bending, np.array(cases), notes))
-    found = ModelChecks(name, mesh, offset, model.cases, tables, np.zeros(len(mesh.part), dtype=bool)).assessed
-    checks = tuple(replace(check, member=f"{check.member}, at the {detail}", element=-1) for check in found)
+    found = ModelChecks(
+        name, model.hold, mesh, offset, model.cases, tables, np.zeros(len(mesh.part), dtype=bool)
+    ).assessed
+    checks = tuple(
+        replace(check, member=f"{check.member}, at the {detail}", element=-1, detail=detail) for check in found
+    )
 
     utilisation = np.full(len(mesh.shell_property), np.nan)
     utilisation[assessed] = np.max([table.utilisation for table in tables], axis=(0, 1))

@@ -17,7 +17,6 @@ from midship.results.detail_table import DetailTable
 from midship.results.model_record import LocalRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.lr_sda_2004.fine_mesh.model import CASES, KIND, FineModel, fine_model
-from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
 from midship.rules.lr_sda_2004.holds.model import ModelResult
 from midship.rules.lr_sda_2004.holds.part import HoldsResult, solve_holds
 from midship.rules.lr_sda_2004.holds.scope import beyond_hold_models, middle_holds
@@ -114,8 +113,7 @@ def fine_meshes(run: Run, models: Sequence[ModelResult]) -> FineMeshResult:
     checks = tuple(
         sorted((check for local_model in found for check in local_model.checks), key=lambda check: -check.utilisation)
     )
-    basis = {name: UNCONFIRMED[name] for check in checks for name in check.unconfirmed}
-    return FineMeshResult(design=run.design, checks=checks, not_run=tuple(not_run), basis=basis, models=tuple(found))
+    return FineMeshResult(design=run.design, checks=checks, not_run=tuple(not_run), models=tuple(found))
 
 
 def _places(result: ModelResult) -> Iterator[_Place]:

@@ -14,7 +14,7 @@ from midship.report.steps import check_table, worked_steps
 from midship.report.wording import clipped, number, short
 from midship.results.check import Check
 from midship.results.governing import worst_by
-from midship.rules.lr_sda_2004.hold_mass.curves import HoldCurve, HoldMassCurves
+from midship.rules.lr_sda_2004.hold_mass.curves import PREMISES, HoldCurve, HoldMassCurves
 
 _MOST_COLUMNS = 12
 
@@ -33,7 +33,7 @@ def write(curves: HoldMassCurves) -> Iterator[Content]:
     )
     if curves.skipped:
         yield paragraph(f"The curves are drawn without these skipped load cases: {', '.join(curves.skipped)}.")
-    yield note(" ".join(curves.basis.values()))
+    yield note(" ".join(premise.text for premise in PREMISES))
     yield grid(2, (figure(plot.drawing, plot.title) for plot in plots(curves)))
     draughts = _table_draughts(curves)
     yield paragraph("Cargo in t at each draught. The greatest is rounded down and the least up.")
@@ -111,4 +111,4 @@ def write_checks(examined: Sequence[Check]) -> Iterator[Content]:
         "leaves unbalanced. The draught may be 0.5 % over the scantling draught."
     )
     yield heading("Governing checks worked out")
-    yield map(worked_steps, worst_by(examined, lambda check: check.quantity).values())
+    yield map(worked_steps, worst_by(examined, lambda check: check.symbol).values())

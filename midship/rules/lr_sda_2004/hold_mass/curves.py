@@ -16,6 +16,7 @@ from numpy.typing import ArrayLike
 from midship.arrays import Floats
 from midship.errors import InputError
 from midship.physics import SEA_DENSITY
+from midship.premises import Premise
 from midship.prepared import Design
 from midship.rules.lr_sda_2004.holds.cases import LoadCase, load_cases
 from midship.rules.lr_sda_2004.holds.contents import CargoFill
@@ -95,7 +96,7 @@ def least_mass(anchors: Sequence[Anchor], draught: Floats, buoyancy: Buoyancy) -
 
 
 def in_harbour(least: Floats, greatest: Floats, proven: Floats, at_scantling: float) -> tuple[Floats, Floats]:
-    """SDA 8.4: the least and greatest mass in harbour, from those at sea and the most that the harbour cases prove.
+    """The least and greatest mass in harbour, from those at sea and the most that harbour cases prove (SDA 8.4).
 
     The 15 % is of the seagoing maximum at the same draught. That is the narrower reading: CSR-BC Ch 4 App 1 [2.2.2]
     takes it of the one at the scantling draught.
@@ -105,12 +106,20 @@ def in_harbour(least: Floats, greatest: Floats, proven: Floats, at_scantling: fl
 
 
 ROUNDING = 1e-6  # t or m
-BASIS = {
-    "hold waterplane": "A hold's waterplane is its length times the midship section's breadth at that draught. "
-    "That is too much for a hold in which the hull narrows.",
-    "harbour allowance": "The 15 % of SDA 8.4 is of the seagoing maximum at the same draught. CSR-BC Ch 4 App 1 "
-    "[2.2.2] allows more: 15 % of that at the scantling draught.",
-}
+PREMISES = (  # of every curve
+    Premise(
+        "hold waterplane",
+        "assumed",
+        "A hold's waterplane is its length times the midship section's breadth at that draught. "
+        "That is too much for a hold in which the hull narrows.",
+    ),
+    Premise(
+        "harbour allowance",
+        "supported",
+        "The 15 % of SDA 8.4 is of the seagoing maximum at the same draught. CSR-BC Ch 4 App 1 [2.2.2] allows more: "
+        "15 % of that at the scantling draught.",
+    ),
+)
 _OF_PAIRS = {case.name for case in RULE_CASES if case.holds in ("any two", "two with ballast", "block")}
 _IN_HARBOUR = {case.name for case in RULE_CASES if case.table == "c"}
 
@@ -141,7 +150,7 @@ class HoldCurve:
         return f"hold {self.holds[0]}" if len(self.holds) == 1 else "holds {} and {}".format(*self.holds)
 
     def buoyancy(self, draught: Floats) -> Floats:
-        """In t. The side is taken as upright above the scantling draught, which trim can pass at an end hold."""
+        """The buoyancy in t. The side is upright above the scantling draught, which trim can pass at an end hold."""
         per_metre = (self.displaced[-1] - self.displaced[-2]) / (self.levels[-1] - self.levels[-2])
         beyond = per_metre * np.maximum(draught - self.levels[-1], 0)
         return np.asarray(np.interp(draught, self.levels, self.displaced) + beyond)
@@ -167,10 +176,6 @@ class HoldMassCurves:
     curves: tuple[HoldCurve, ...]  # each hold, then each pair
     draughts: Floats  # m, for the tables: each metre, and those of the load cases that shape the curves
     skipped: tuple[str, ...]  # load cases that would have shaped them
-
-    @property
-    def basis(self) -> dict[str, str]:
-        return dict(BASIS)
 
     def of(self, *holds: int) -> HoldCurve:
         """The curves of one hold or of two adjacent ones."""
@@ -212,7 +217,7 @@ class HoldMassCurves:
 
 
 def hold_mass_curves(design: Design) -> HoldMassCurves:
-    """The curves hold only for a ship that passes these load cases. No model is solved here."""
+    """The curves of a ship, from its load cases. They hold only if it passes those, as no model is solved here."""
     ship = design.ship
     if not ship.traits.carries_dry_cargo:
         raise InputError(ship.problem("hold mass curves are for bulk carriers, and this is a tanker.", "type"))
@@ -235,7 +240,7 @@ def hold_mass_curves(design: Design) -> HoldMassCurves:
 
 
 def _immersed_areas(design: Design, levels: Floats) -> Floats:
-    """Of the midship section below each level, in m²."""
+    """The area of the midship section below each level, in m²."""
     shell = np.array(
         [
             half.nodes[[segment.start, segment.end]]

@@ -10,8 +10,15 @@ from scipy.sparse import csr_matrix
 
 from midship.analysis.stresses import Stresses
 from midship.arrays import Bools, Floats, Ints
+from midship.premises import Premise
 from midship.results.check import CheckTable, StepTable
-from midship.rules.lr_sda_2004.holds.criteria import BUCKLING_LIMITS, BUCKLING_SCREEN, EDGE_RESTRAINT, BucklingLimit
+from midship.rules.lr_sda_2004.holds.criteria import (
+    BUCKLING_LIMITS,
+    BUCKLING_SCREEN,
+    EDGE_RESTRAINT,
+    SCREENING_LIMIT,
+    BucklingLimit,
+)
 from midship.rules.lr_sda_2004.holds.plate_buckling import elastic_factor, equivalent_stress, johnson_ostenfeld
 from midship.rules.lr_sda_2004.holds.yielding import width_gain
 from midship.section.graph import group
@@ -26,7 +33,32 @@ LONGEST_AVERAGE = 4.0  # panel widths; stress is not averaged over more, since a
 
 
 NEAR_DECK = 1.5  # m (SDA Table 2.6.1)
-_STRESS_NAMES = ("σx along the panel", "σy across it", "τ", "in-plane bending in σx", "in-plane bending in σy")
+PANEL_STRESSES = {  # the symbol and label of each, in the order that plate_buckling takes them
+    "sigma_x": "σx along the panel",
+    "sigma_y": "σy across it",
+    "tau": "τ",
+    "sigma_bx": "in-plane bending in σx",
+    "sigma_by": "in-plane bending in σy",
+}
+
+RESTRAINT_FACTORS = Premise(
+    "edge restraint",
+    "supported",
+    "The edge restraint factors c (SDA 6.8) are those of IACS UR S11, in place of the clause of Lloyd's Register's "
+    "Rules that SDA refers to. Set constants.restraint_girder, _flanged, _bulb and _flat to use your own.",
+)
+CURVED_PANEL = Premise(
+    "curved panel",
+    "supported",
+    "SDA treats flat panels only. Midship takes a curved one as a shallow shell, knocked down by the published "
+    "method of NASA SP-8007.",
+)
+PANEL_WITH_OPENINGS = Premise(
+    "panel with openings",
+    "recalled",
+    "SDA has no rule for a panel with a manhole or slots. Midship takes it as intact, with its shear raised to the "
+    "net area. That is its own method, has no source, and overrates a panel whose large opening has no edge stiffener.",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -213,7 +245,7 @@ def edge_restraints(constants: Constants) -> dict[str, float]:
 
 
 def corrosion_deduction(panels: Panels, layout: Layout) -> Floats:
-    """tc in mm: 2 with ballast on both sides within 1.5 m of the weather deck, else 1 (SDA Table 2.6.1)."""
+    """The deduction tc in mm: 2 with ballast on both sides near the weather deck, else 1 (SDA Table 2.6.1)."""
     mesh, section = panels.mesh, layout.section
     ballast_tanks = {tank.name for tank in layout.ship.tanks if tank.kind == "ballast"}
 
@@ -284,30 +316,40 @@ class _Checker:
         curved = np.isfinite(self.radius[chosen])
         applied_by = "SDA 6.7" if limit.combined else "SDA 6.6"
         steps = (
-            StepTable("panel length", length, "mm"),
-            StepTable("panel width", width, "mm"),
-            StepTable("radius", np.where(curved, self.radius[chosen], np.nan), "mm"),
-            StepTable("thickness", thickness, "mm"),
-            StepTable("corroded thickness", corroded, "mm", "SDA 6.5"),
-            StepTable("edge restraint c", panels.restraint[chosen], "", "SDA 6.8"),
-            StepTable("corrected hull girder moment Mt", moments if limit.combined else np.nan, "kN·m", "SDA 4.11"),
-            *(StepTable(name, stress[..., index], "MPa", applied_by) for index, name in enumerate(_STRESS_NAMES)),
-            StepTable("elastic critical stress σc", elastic, "MPa", "SDA 6.3"),
-            StepTable("yield stress σo", yield_stress, "MPa"),
-            StepTable("critical stress σcr", critical, "MPa", "SDA 6.9"),
-            StepTable("required factor λ", limit.factor, "", limit.clause),
+            StepTable("a", length, "mm", label="panel length"),
+            StepTable("b", width, "mm", label="panel width"),
+            StepTable("R", np.where(curved, self.radius[chosen], np.nan), "mm", label="radius"),
+            StepTable("t", thickness, "mm", label="thickness"),
+            StepTable("t_corroded", corroded, "mm", "SDA 6.5", label="corroded thickness"),
+            StepTable("c", panels.restraint[chosen], "", "SDA 6.8", label="edge restraint c"),
+            StepTable(
+                "M_t",
+                moments if limit.combined else np.nan,
+                "kN·m",
+                "SDA 4.11",
+                label="corrected hull girder moment Mt",
+            ),
+            *(
+                StepTable(symbol, stress[..., index], "MPa", applied_by, label)
+                for index, (symbol, label) in enumerate(PANEL_STRESSES.items())
+            ),
+            StepTable("sigma_c", elastic, "MPa", "SDA 6.3", label="elastic critical stress σc"),
+            StepTable("sigma_o", yield_stress, "MPa", label="yield stress σo"),
+            StepTable("sigma_cr", critical, "MPa", "SDA 6.9", label="critical stress σcr"),
+            StepTable("lambda", limit.factor, "", limit.clause, label="required factor λ"),
         )
         unconfirmed = {
-            "edge restraint": panels.unconfirmed_restraint[chosen] & (stress[..., 1] < np.abs(stress[..., 4])),
-            "curved panel": curved,
-            "panel with openings": self.has_openings[chosen],
-            "screening limit": limit.clause == BUCKLING_SCREEN,
+            RESTRAINT_FACTORS: panels.unconfirmed_restraint[chosen] & (stress[..., 1] < np.abs(stress[..., 4])),
+            CURVED_PANEL: curved,
+            PANEL_WITH_OPENINGS: self.has_openings[chosen],
+            SCREENING_LIMIT: limit.clause == BUCKLING_SCREEN,
         }
         column_of_panel = np.full(len(panels.length), -1)
         column_of_panel[chosen] = np.arange(len(chosen))
         columns = column_of_panel[panels.panel]
         return CheckTable(
             "buckling",
+            "sigma_a",
             limit.clause,
             f"{'combined' if limit.combined else 'local'} equivalent stress against σcr/λ",
             limit.combined,

@@ -12,9 +12,12 @@ import numpy as np
 from midship.hydrostatics import still_water
 from midship.hydrostatics.results import Condition, StillWater
 from midship.physics import SEA_DENSITY
+from midship.premises import Premise
 from midship.prepared import Design
+from midship.rules.iacs_ur.loading.design_conditions import ESTIMATED_MOMENT
 from midship.rules.iacs_ur.wave_loads import wave_moments
 from midship.rules.lr_sda_2004.holds.contents import (
+    LATERAL_PRESSURE,
     CargoFill,
     Fill,
     TankFill,
@@ -24,7 +27,6 @@ from midship.rules.lr_sda_2004.holds.contents import (
     tank_fills,
     weighed_fill,
 )
-from midship.rules.lr_sda_2004.holds.criteria import OF_MOMENTS
 from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASES, Contents, RuleCase, applies_to_notation
 from midship.ship.model import Case, Hold, Ship, Wave
 from midship.ship.schema import AUTO
@@ -37,8 +39,16 @@ _KINDS = {"ballast": ("normal ballast", "heavy ballast")}
 _NEAR_SCANTLING = 0.9
 
 
+ROLL_ANGLE = Premise(
+    "roll angle",
+    "recalled",
+    "The roll angle of Bal.4 (SDA Table 2.4.2(b-2)) is taken as 0.9 asin[(0.45 + 0.1 L/B)(0.54 − L/1270)]; the rule's "
+    "leading factor is at most 0.9. Set constants.roll_angle to use your own.",
+)
+
+
 def roll_angle(length: float, breadth: float) -> float:
-    """θ of case Bal.4 in degrees (SDA Table 2.4.2(b-2); unconfirmed, the leading factor is at most 0.9)."""
+    """The roll angle θ of case Bal.4, in degrees (SDA Table 2.4.2(b-2))."""
     return 0.9 * math.degrees(math.asin(min((0.45 + 0.1 * length / breadth) * (0.54 - length / 1270), 1)))
 
 
@@ -59,7 +69,8 @@ class LoadCase:
     still_water_moment: float | None  # kN·m, hogging positive; None for a case of local loads alone
     wave_moment: float
     moment_basis: str
-    unconfirmed: tuple[str, ...]
+    unconfirmed: tuple[str, ...]  # the premises of its pressures
+    moment_unconfirmed: tuple[str, ...] = ()  # those of its still-water moment
 
     @property
     def label(self) -> str:
@@ -67,7 +78,7 @@ class LoadCase:
 
     def unconfirmed_in(self, combined: bool) -> list[str]:
         """What a check in this case rests on. One of local loads alone does not use the moments."""
-        return [name for name in self.unconfirmed if combined or name not in OF_MOMENTS]
+        return [*self.unconfirmed, *(self.moment_unconfirmed if combined else ())]
 
     @property
     def moment(self) -> float:
@@ -121,7 +132,8 @@ class _Maker:
                 moment,
                 self._wave_moment(rule.wave_moment),
                 basis,
-                (*self._unconfirmed(rule), *estimates),
+                (ROLL_ANGLE,) if rule.name == "Bal.4" and self.ship.constants.roll_angle is None else (),
+                (*self._estimated_moment(rule), *estimates),
             )
             case = self._with_cargo_basis(case)
             yield case
@@ -198,7 +210,8 @@ class _Maker:
                 for flooded in (index for index in (hold_index, 1) if self.holds[index].kind == "ballast"):
                     with_ballast = [*contents[:flooded], "ballast", *contents[flooded + 1 :]]
                     both = all(hold.kind == "ballast" for hold in pair)
-                    yield name + f", ballast in {self.holds[flooded].number}" * both, {hold_index, 1}, with_ballast
+                    arrangement = f"{name}, ballast in {self.holds[flooded].number}" if both else name
+                    yield arrangement, {hold_index, 1}, with_ballast
             elif rule.holds == "any two" or all(hold.block for hold in pair):
                 yield name, {hold_index, 1}, contents
 
@@ -282,16 +295,14 @@ class _Maker:
         hogging, sagging = wave_moments(self.ship.particulars)
         return {"hogging": hogging, "sagging": -sagging, None: 0.0}[sense]
 
-    def _unconfirmed(self, rule: RuleCase) -> tuple[str, ...]:
-        if rule.name == "Bal.4":
-            return ("roll angle",) * (self.ship.constants.roll_angle is None)
+    def _estimated_moment(self, rule: RuleCase) -> tuple[Premise, ...]:
         written = self.design.written.moments
         used = {"hogging": written.hogging, "sagging": written.sagging, None: written.harbour_sagging}[rule.wave_moment]
-        return ("still-water moment",) * (rule.still_water is not None and used == AUTO)
+        return (ESTIMATED_MOMENT,) if rule.still_water is not None and used == AUTO else ()
 
     def _with_cargo_basis(self, case: LoadCase) -> LoadCase:
         if self.ship.constants.lateral_pressure is None and any(isinstance(fill, CargoFill) for fill in case.holds):
-            return replace(case, unconfirmed=("lateral pressure", *case.unconfirmed))
+            return replace(case, unconfirmed=(LATERAL_PRESSURE, *case.unconfirmed))
         return case
 
 

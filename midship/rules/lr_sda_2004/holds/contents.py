@@ -10,6 +10,7 @@ from scipy.optimize import brentq
 
 from midship.arrays import Floats
 from midship.physics import SEA_DENSITY
+from midship.premises import Premise
 from midship.rules.iacs_ur.pressures import tank_head
 from midship.section.contents import tank_cells
 from midship.ship.model import Tank
@@ -18,7 +19,13 @@ from midship.structure.parts import Space
 from midship.structure.volumes import cell_volume
 
 ANGLE_OF_REPOSE = 35.0  # degrees (SDA 7.4)
-LATERAL_FACTOR = math.tan(math.radians(45 - ANGLE_OF_REPOSE / 2)) ** 2  # f of SDA 7.3; unconfirmed
+LATERAL_FACTOR = math.tan(math.radians(45 - ANGLE_OF_REPOSE / 2)) ** 2  # f of SDA 7.3
+LATERAL_PRESSURE = Premise(
+    "lateral pressure",
+    "supported",
+    "The factor f on vertical surfaces (SDA 7.3) is taken as tan²(45° − ψ/2), as in IACS UR S18. "
+    "Set constants.lateral_pressure to use your own.",
+)
 
 
 def heap_height(y: Floats, breadth: float) -> Floats:

@@ -5,14 +5,22 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
+from midship.premises import Premise
 from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASE_NAMES
 from midship.structure.parts import Form, Group
 from midship.structure.slots import COLLARS
 
-Quantity = Literal["σ", "τ", "σe", "σ at the end", "τ at the end", "σe at the end"]
+# Direct, shear and von Mises stress: at the centre of an element, and at the end of a corrugation.
+Quantity = Literal["sigma", "tau", "sigma_e", "sigma_end", "tau_end", "sigma_e_end"]
 
 STRESS_TABLE, BUCKLING_TABLE = "SDA Table 2.5.1(a)", "SDA Table 2.6.2(a)"
 STRESS_SCREEN, BUCKLING_SCREEN = "SDA 5.4", "SDA 6.1"
+SCREENING_LIMIT = Premise(
+    "screening limit",
+    "recalled",
+    "SDA 5.4 and 6.1 give no limit for this member. Midship holds it to the limit for like members, which is its own "
+    "choice and has no source.",
+)
 
 
 @dataclass(frozen=True)
@@ -67,9 +75,9 @@ def _row(
     forms: tuple[Form, ...] = _PLATING,
     clause: str = STRESS_TABLE,
 ) -> list[StressLimit]:
-    shares: dict[Quantity, float | None] = {"σ": direct, "τ": shear, "σe": von_mises}
+    shares: dict[Quantity, float | None] = {"sigma": direct, "tau": shear, "sigma_e": von_mises}
     if Form.CORRUGATION in forms and group in (Group.DEEP_TANK, Group.WATERTIGHT):
-        shares |= {"σ at the end": direct, "τ at the end": shear, "σe at the end": von_mises}
+        shares |= {"sigma_end": direct, "tau_end": shear, "sigma_e_end": von_mises}
     return [StressLimit(group, cases, combined, name, share, forms, clause) for name, share in shares.items() if share]
 
 
@@ -162,23 +170,12 @@ BUCKLING_LIMITS = (
 )
 # fmt: on
 
-# The edge restraint factor c of SDA 6.8. That for floor stiffeners is in its text; the rest are unconfirmed.
+# The edge restraint factor c of SDA 6.8. That for floor stiffeners is in its text; the rest are from UR S11.
 EDGE_RESTRAINT = {"none": 1.0, "floor stiffener": 1.15, "girder": 1.3, "flanged": 1.21, "bulb": 1.10, "flat": 1.05}
 
-# Those names below that bear on the hull girder moment alone.
-OF_MOMENTS = frozenset(
-    ("still-water moment", "estimated hull", "estimated lightship", "lightship distribution", "estimated compartments")
-)
 
 # What a check can rest on that could not be read in the rule text.
 UNCONFIRMED = {
-    "lateral pressure": "The factor f on vertical surfaces (SDA 7.3) is taken as tan²(45° − ψ/2). "
-    "Set constants.lateral_pressure to use your own.",
-    "roll angle": "The roll angle of Bal.4 (SDA Table 2.4.2(b-2)) is taken as "
-    "0.9 asin[(0.45 + 0.1 L/B)(0.54 − L/1270)]; the rule's leading factor is at most 0.9. "
-    "Set constants.roll_angle to use your own.",
-    "edge restraint": "The edge restraint factors c (SDA 6.8) are those of IACS UR S11. "
-    "Set constants.restraint_girder, _flanged, _bulb and _flat to use your own.",
     "still-water moment": "A permissible still-water moment was left out, and is estimated after CSR-BC Ch 4 Sec 3. "
     "Give it under moments.",
     "estimated hull": "The still-water loads rest on a hull that is estimated from the particulars. "
@@ -194,8 +191,4 @@ UNCONFIRMED = {
     "A/(1 + (Yo/r)²) − Ap, with Yo halved for one sniped end.",
     COLLARS: "Where the ship file does not say, a web's slots for longitudinals are assumed to have collars, so that "
     "they take nothing from its shear area (SDA 2.24). Give each web `collars` or `slots`.",
-    "curved panel": "SDA treats flat panels. A curved one is a shallow shell, knocked down after NASA SP-8007.",
-    "panel with openings": "SDA has no rule for a panel with a manhole or slots. It is taken as intact, with its shear "
-    "raised to the net area. That overrates a panel whose large opening has no edge stiffener.",
-    "screening limit": "SDA 5.4 and 6.1 give no limit for this member. It is held to the limit for like members.",
 }

@@ -10,18 +10,15 @@ import numpy as np
 from midship.analysis.stresses import von_mises
 from midship.report.wording import short
 from midship.results.check import Check
-from midship.results.governing import inputs, worst_by
+from midship.results.governing import worst_by
 from midship.results.part import Estimate
 from midship.rules.lr_sda_2004.holds.plate_buckling import johnson_ostenfeld
+from midship.rules.lr_sda_2004.holds.yielding import VON_MISES, girder_stress
 from midship.structure.mesh import HoldMesh
 from midship.structure.parts import Form
 
 PLATE_STEP = 0.5  # mm
 GREATEST_GAIN = 2.0  # beyond this more steel is the wrong cure, and the estimate is worthless
-
-
-def is_combined(check: Check) -> bool:
-    return check.quantity.startswith("combined")
 
 
 def estimate(failing: tuple[Check, ...], meshes: Mapping[str, HoldMesh]) -> Estimate:
@@ -33,7 +30,7 @@ def estimate(failing: tuple[Check, ...], meshes: Mapping[str, HoldMesh]) -> Esti
     if gain > GREATEST_GAIN and deciding.kind == "buckling":
         proposal = "more stiffeners"
     elif gain > GREATEST_GAIN:
-        proposal = "stronger hull girder" if is_combined(deciding) else "more support"
+        proposal = "stronger hull girder" if deciding.combined else "more support"
     elif piece.form in (Form.STIFFENER, Form.FACE_PLATE):
         proposal = f"section + {math.ceil(100 * (gain - 1))} %"
     else:
@@ -49,19 +46,17 @@ def needed_gain(check: Check) -> float:
 
 def _gain_against_yield(check: Check) -> float:
     """Local stress falls as the thickness grows. Hull girder stress does not, as one member barely moves it."""
-    given = inputs(check)
-    bending = np.array([given.get(f"hull girder {name}", 0.0) for name in ("σ1", "σ2", "τ")])
-    fixed = float(von_mises(bending) if "von Mises" in check.quantity else np.abs(bending[:2]).max())
+    bending = girder_stress(check)
+    fixed = float(von_mises(bending) if check.symbol in VON_MISES else np.abs(bending[:2]).max())
     return (check.value - fixed) / (check.limit - fixed) if fixed < check.limit else math.inf
 
 
 def _gain_against_buckling(check: Check) -> float:
     """σc grows with the square of a flat panel's thickness, and at least in proportion to a curved one's."""
-    given = inputs(check)
-    thickness, corroded = given["thickness"], given["corroded thickness"]
+    thickness, corroded = check["t"], check["t_corroded"]
     added = PLATE_STEP * np.arange(1, GREATEST_GAIN * thickness / PLATE_STEP)
     growth = 1 + added / corroded
-    elastic = given["elastic critical stress σc"] * growth ** (1 if "radius" in given else 2)
-    limit = johnson_ostenfeld(elastic, given["yield stress σo"]) / given["required factor λ"]
-    enough = (check.value if is_combined(check) else check.value / growth) <= limit
+    elastic = check["sigma_c"] * growth ** (1 if "R" in check else 2)
+    limit = johnson_ostenfeld(elastic, check["sigma_o"]) / check["lambda"]
+    enough = (check.value if check.combined else check.value / growth) <= limit
     return float(1 + added[enough][0] / thickness) if enough.any() else math.inf

@@ -19,6 +19,7 @@ KINDS = ("stress", "buckling")
 @dataclass(frozen=True, eq=False)
 class ModelChecks:
     name: str
+    hold: int  # the middle one
     mesh: HoldMesh
     offset: float  # the ship's x at the model's aft end, in m
     cases: tuple[LoadCase, ...]
@@ -93,6 +94,10 @@ class ModelChecks:
                 element,
                 tuple(step for step in inputs if not math.isnan(step.value)),
                 (*of_case, *part.unconfirmed, *(name for name, flag in flags.items() if flag[index])),
+                symbol=table.symbol,
+                owner=part.member,
+                combined=table.combined,
+                hold=self.hold,
             )
 
         places = zip(table.elements[columns].tolist(), table.cases[rows].tolist(), strict=True)

@@ -202,7 +202,9 @@ def _checked(model: HoldModel, cases: tuple[CaseResult, ...], unit_bending: Floa
     stresses = Stresses.recover(mesh, displacements, np.array([case.corrected_moment for case in cases]))
     names = [case.name for case in model.cases]
     tables = (*stress_checks(mesh, stresses, names), *buckling_checks(mesh, layout, stresses, names))
-    checks = ModelChecks(model.name, mesh, layout.offset, model.cases, tables, *_outside_the_verdict(mesh, layout))
+    checks = ModelChecks(
+        model.name, model.hold, mesh, layout.offset, model.cases, tables, *_outside_the_verdict(mesh, layout)
+    )
     return ModelResult(model, cases, unit_bending, stresses, checks, heaviest_case(model), None)
 
 

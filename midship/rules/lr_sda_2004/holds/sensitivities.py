@@ -15,15 +15,15 @@ import numpy as np
 from midship.analysis.stresses import von_mises
 from midship.arrays import Floats, Ints
 from midship.results.check import Check, CheckTable
-from midship.results.governing import inputs
-from midship.rules.lr_sda_2004.holds.buckling import edge_restraints, find_panels
+from midship.rules.lr_sda_2004.holds.buckling import PANEL_STRESSES, edge_restraints, find_panels
 from midship.rules.lr_sda_2004.holds.model import ModelResult
 from midship.rules.lr_sda_2004.holds.plate_buckling import elastic_factor, equivalent_stress, johnson_ostenfeld
+from midship.rules.lr_sda_2004.holds.yielding import VON_MISES, girder_stress, local_stress
 from midship.sensitivity.bays import MOST_BAYS
 from midship.sensitivity.catalogue import modulus
 from midship.sensitivity.constraints import Conditions, Constraint, GirderSensitivity, merged
 from midship.sensitivity.exponents import Exponents
-from midship.sensitivity.inventory import NEAR_STOOLS, Inventory, plate_of
+from midship.sensitivity.inventory import NEAR_STOOLS, Inventory
 from midship.sensitivity.state import SizingState
 from midship.sensitivity.variables import Choice, DesignVariable, Member
 from midship.ship.steel import YIELD_STRESS
@@ -32,7 +32,6 @@ _NEAR, _FAR_BELOW = 0.8, 0.15  # utilisations from which a member counts: as it 
 
 
 _PROBE = 0.1  # share of the hull girder's stress that is taken off, to find its part in a result
-_PANEL_STRESSES = ("σx along the panel", "σy across it", "τ", "in-plane bending in σx", "in-plane bending in σy")
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +45,7 @@ class ActiveCheck:
     @cached_property
     def sizes(self) -> Floats:
         """The thickness, area or modulus that carries the stress, at each step of the member."""
-        key, name = self.member.size, plate_of(self.check.member)
+        key, name = self.member.size, self.check.owner
         if key.what == "thickness":
             return np.array(key.steps)
         if name == "side frames":
@@ -72,8 +71,7 @@ def hold_constraints(models: Sequence[ModelResult], state: SizingState) -> list[
 def fine_mesh_constraints(checks: Sequence[Check], state: SizingState) -> list[Constraint]:
     active_checks: list[ActiveCheck] = []
     for check in checks:
-        given = inputs(check)
-        girder = np.array([given.get(f"hull girder {name}", 0.0) for name in ("σ1", "σ2", "τ")])
+        girder = girder_stress(check)
         active_checks += (ActiveCheck(check, member, girder) for member in _members(state.inventory, check))
     return _constraints(active_checks, state)
 
@@ -84,7 +82,7 @@ def _constraints(active_checks: Sequence[ActiveCheck], state: SizingState) -> li
 
 
 def _members(found: Inventory, check: Check) -> list[Member]:
-    named = found.members.get(check.member) or found.members.get(plate_of(check.member), [])
+    named = found.members.get(check.member) or found.members.get(check.owner, [])
     return [member.insert if member.insert and found.bays.of(check) <= member.bays else member for member in named]
 
 
@@ -165,10 +163,10 @@ def grades(key: DesignVariable, choice: Choice) -> Iterator[tuple[Conditions, fl
 def _against_yield(
     active: ActiveCheck, choice: Choice, girder: GirderSensitivity, local: Floats
 ) -> Iterator[Constraint]:
-    check, given, key = active.check, inputs(active.check), active.member.size
-    total = np.array([given.get(f"local {name}", 0.0) for name in ("σ1", "σ2", "τ")]) + active.girder
+    check, key = active.check, active.member.size
+    total = local_stress(check) + active.girder
     both = np.array([total, total - _PROBE * active.girder])
-    whole, less = von_mises(both) if "von Mises" in check.quantity else np.abs(both[:, :2]).max(axis=1)
+    whole, less = von_mises(both) if check.symbol in VON_MISES else np.abs(both[:, :2]).max(axis=1)
     share = float(np.clip((whole - less) / _PROBE / max(whole, 1e-9), 0, 1))
     utilisation = check.utilisation * (share + (1 - share) * local)
     for when, stronger in grades(active.member.grade, choice):
@@ -206,17 +204,18 @@ def _layouts(active: ActiveCheck, choice: Choice) -> list[Conditions]:
 
 def _panel(active: ActiveCheck, layout: Choice, found: Inventory, choice: Choice) -> tuple[object, ...]:
     """Length, width, corroded thickness, c, radius, and the stresses with all and with less of the hull girder's."""
-    given, turn = inputs(active.check), [1, 0, 2, 4, 3]
-    sides, stress = np.array([given["panel length"], given["panel width"]]), [given[name] for name in _PANEL_STRESSES]
+    check, turn = active.check, [1, 0, 2, 4, 3]
+    sides, stress = np.array([check["a"], check["b"]]), [check[symbol] for symbol in PANEL_STRESSES]
     order = list(range(5)) if active.lengthwise else turn
     both = np.array([stress, stress - _PROBE * np.append(active.girder, (0, 0))[order]])
     for key, step in layout.items():
         before, after = (_panel_size(key, size, found) for size in (choice[key], step))
         sides[order[key.what == "longitudinals"]] *= after / before
-    restraint, radius = given["edge restraint c"], given.get("radius", np.inf)
-    if sides[1] > sides[0] and np.isinf(radius):
+    is_curved = "R" in check
+    restraint, radius = check["c"], check["R"] if is_curved else np.inf
+    if sides[1] > sides[0] and not is_curved:
         sides, both, restraint = sides[::-1], both[:, turn], 1.0
-    return *sides, given["corroded thickness"], restraint, radius, both
+    return *sides, check["t_corroded"], restraint, radius, both
 
 
 def _panel_size(key: DesignVariable, step: int, found: Inventory) -> float:
@@ -232,9 +231,9 @@ def _buckling(
 
     `usage`, the applied over the elastic critical stress, and `applied` are for the same two, at the present step.
     """
-    given, sizes = inputs(active.check), active.sizes
+    check, sizes = active.check, active.sizes
     present = sizes[choice[active.member.size]]
-    growth = np.maximum(1 + (sizes - present) / given["corroded thickness"], 0.1)
+    growth = np.maximum(1 + (sizes - present) / check["t_corroded"], 0.1)
     local = exponents.factors(active, choice) * sizes / present / growth
 
     def scaled(pair: Floats) -> Floats:
@@ -242,6 +241,6 @@ def _buckling(
         return np.maximum((pair[0] - of_girder) * local + of_girder * np.array([[1], [1 - _PROBE]]), 1e-12)
 
     # σc grows with the square of a flat panel's thickness, and at least in proportion to a curved one's.
-    elastic = scaled(applied) / scaled(usage) * growth ** (1 if "radius" in given else 2)
-    critical = johnson_ostenfeld(elastic, stronger * given["yield stress σo"])
-    return np.asarray(scaled(applied) * given["required factor λ"] / critical)
+    elastic = scaled(applied) / scaled(usage) * growth ** (1 if "R" in check else 2)
+    critical = johnson_ostenfeld(elastic, stronger * check["sigma_o"])
+    return np.asarray(scaled(applied) * check["lambda"] / critical)

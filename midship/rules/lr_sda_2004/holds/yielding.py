@@ -9,20 +9,22 @@ from scipy.sparse import csr_matrix
 
 from midship.analysis.stresses import Stresses, von_mises
 from midship.arrays import Bools, Floats, Ints
-from midship.results.check import CheckTable, StepTable
-from midship.rules.lr_sda_2004.holds.criteria import STRESS_LIMITS, STRESS_SCREEN, StressLimit
+from midship.results.check import Check, CheckTable, StepTable
+from midship.rules.lr_sda_2004.holds.criteria import SCREENING_LIMIT, STRESS_LIMITS, STRESS_SCREEN, StressLimit
 from midship.structure.mesh import HoldMesh
 from midship.structure.parts import Form, X
 
 _NAMES = {
-    "σ": "direct stress",
-    "τ": "mean shear stress",
-    "σe": "von Mises stress",
-    "σ at the end": "corrugation end stress",
-    "τ at the end": "corrugation end stress (shear)",
-    "σe at the end": "corrugation end stress (von Mises)",
+    "sigma": "direct stress",
+    "tau": "mean shear stress",
+    "sigma_e": "von Mises stress",
+    "sigma_end": "corrugation end stress",
+    "tau_end": "corrugation end stress (shear)",
+    "sigma_e_end": "corrugation end stress (von Mises)",
 }
-_AT_THE_END = ("σ at the end", "τ at the end", "σe at the end")
+_AT_THE_END = ("sigma_end", "tau_end", "sigma_e_end")
+COMPONENTS = {"sigma_1": "σ1", "sigma_2": "σ2", "tau": "τ"}  # the symbol and label of each membrane stress
+VON_MISES = ("sigma_e", "sigma_e_end", "sigma_e_average", "sigma_e_peak")  # criteria of the holds and fine meshes
 
 
 def stress_checks(
@@ -38,6 +40,22 @@ def stress_checks(
         cases = np.flatnonzero([name in limit.cases for name in case_names])
         if applies.any() and len(cases):
             yield corrected.table(limit, cases, np.flatnonzero(applies))
+
+
+def local_stress(check: Check) -> Floats:
+    """σ1, σ2 and τ from the local loads in a stress check, in MPa."""
+    return _components(check, "local")
+
+
+def girder_stress(check: Check) -> Floats:
+    """σ1, σ2 and τ from hull girder bending in a stress check, in MPa."""
+    return _components(check, "girder") if check.combined else np.zeros(3)
+
+
+def _components(check: Check, source: str) -> Floats:
+    if "t" not in check:  # a rod, which has no thickness and only an axial stress
+        return np.array([check[f"sigma_1_{source}"], 0.0, 0.0])
+    return np.array([check[f"{symbol}_{source}"] for symbol in COMPONENTS])
 
 
 class _Corrected:
@@ -69,7 +87,7 @@ class _Corrected:
 
     def table(self, limit: StressLimit, cases: Ints, elements: Ints) -> CheckTable:
         stress, steps = self._stress(limit, cases, elements), self._stress_steps(limit, cases, elements)
-        if limit.quantity == "σ":
+        if limit.quantity == "sigma":
             value = np.abs(stress[..., :2]).max(axis=-1)
         elif limit.quantity in _AT_THE_END:
             value, of_end = self._at_the_end(limit, cases, elements, stress)
@@ -77,15 +95,16 @@ class _Corrected:
         else:
             mean, gain = self._loaded(self.mean_shear, limit, cases, elements), self.shear_gain[elements]
             value = np.abs(mean) * gain
-            if limit.quantity == "σe":
+            if limit.quantity == "sigma_e":
                 value = von_mises(np.dstack([stress[..., :2], np.maximum(np.abs(stress[..., 2]), value)]))
             in_web = np.where(self.is_web[elements], 1, np.nan)
-            steps.append(StepTable("mean τ over the web's depth", mean * in_web, "MPa", "SDA 5.6"))
-            steps.append(StepTable("intact over net shear area", gain * in_web, "", "SDA 5.6"))
-        steps.append(StepTable("yield stress σo", self.yield_stress[elements], "MPa"))
-        steps.append(StepTable("permissible share of σo", limit.share, "", limit.clause))
+            steps.append(StepTable("tau_m", mean * in_web, "MPa", "SDA 5.6", label="mean τ over the web's depth"))
+            steps.append(StepTable("k", gain * in_web, "", "SDA 5.6", label="intact over net shear area"))
+        steps.append(StepTable("sigma_o", self.yield_stress[elements], "MPa", label="yield stress σo"))
+        steps.append(StepTable("share", limit.share, "", limit.clause, label="permissible share of σo"))
         return CheckTable(
             "stress",
+            limit.quantity,
             limit.clause,
             f"{'combined' if limit.combined else 'local'} {_NAMES[limit.quantity]}",
             limit.combined,
@@ -96,7 +115,7 @@ class _Corrected:
             elements,
             np.arange(len(elements)),
             tuple(steps),
-            {"screening limit": limit.clause == STRESS_SCREEN},
+            {SCREENING_LIMIT: limit.clause == STRESS_SCREEN},
         )
 
     def _at_the_end(
@@ -105,30 +124,42 @@ class _Corrected:
         inward, heights = self.neighbour[elements], self.mesh.extents[:, 1:]
         beside = self._stress(limit, cases, inward) * (self.thickness[inward] / self.thickness[elements])[:, None]
         end = end_stress(stress, beside, heights[elements], heights[inward])
-        if limit.quantity == "σe at the end":
-            named = enumerate(("σ1", "σ2", "τ"))
-            return von_mises(end), [StepTable(f"{name} at the end", end[..., i], "MPa", "SDA 5.7") for i, name in named]
-        index, name = (1, "σ2") if limit.quantity == "σ at the end" else (2, "τ")
-        step = StepTable(f"{name} of the next element, at this thickness", beside[..., index], "MPa", "SDA 5.7")
+        if limit.quantity == "sigma_e_end":
+            return von_mises(end), [
+                StepTable(f"{symbol}_end", end[..., index], "MPa", "SDA 5.7", label=f"{name} at the end")
+                for index, (symbol, name) in enumerate(COMPONENTS.items())
+            ]
+        index, symbol = (1, "sigma_2") if limit.quantity == "sigma_end" else (2, "tau")
+        name = COMPONENTS[symbol]
+        step = StepTable(
+            f"{symbol}_next",
+            beside[..., index],
+            "MPa",
+            "SDA 5.7",
+            label=f"{name} of the next element, at this thickness",
+        )
         return np.abs(end[..., index]), [step]
 
     def _stress_steps(self, limit: StressLimit, cases: Ints, elements: Ints) -> list[StepTable]:
         in_shell = np.where(elements < len(self.mesh.shell_property), 1, np.nan)
         widened = np.where(self.width_gain[elements] > 1.001, self.width_gain[elements], np.nan)
 
-        def components(source: str, stress: Floats, clause: str) -> Iterator[StepTable]:
-            for index, name in enumerate(("σ1", "σ2", "τ")):
-                yield StepTable(f"{source} {name}", stress[..., index] * (in_shell if index else 1), "MPa", clause)
+        def components(source: str, title: str, stress: Floats, clause: str) -> Iterator[StepTable]:
+            for index, (symbol, name) in enumerate(COMPONENTS.items()):
+                values = stress[..., index] * (in_shell if index else 1)
+                yield StepTable(f"{symbol}_{source}", values, "MPa", clause, f"{title} {name}")
 
-        steps = [StepTable("thickness", self.thickness[elements] * in_shell, "mm")]
-        steps += components("local", self.stresses.membrane[cases[:, None], elements], "")
+        steps = [StepTable("t", self.thickness[elements] * in_shell, "mm", label="thickness")]
+        steps += components("local", "local", self.stresses.membrane[cases[:, None], elements], "")
         if limit.combined:
             moments = self.stresses.moments[cases]
-            steps.append(StepTable("corrected hull girder moment Mt", moments[:, None], "kN·m", "SDA 4.11"))
-            steps += components(
-                "hull girder", np.multiply.outer(moments, self.stresses.membrane[-1, elements]), "SDA 5.5"
+            steps.append(
+                StepTable("M_t", moments[:, None], "kN·m", "SDA 4.11", label="corrected hull girder moment Mt")
             )
-        return [*steps, StepTable("meshed over true width of the corrugation, applied to σ2", widened)]
+            steps += components(
+                "girder", "hull girder", np.multiply.outer(moments, self.stresses.membrane[-1, elements]), "SDA 5.5"
+            )
+        return [*steps, StepTable("w", widened, label="meshed over true width of the corrugation, applied to σ2")]
 
 
 def mean_shear(mesh: HoldMesh, shear: Floats) -> Floats:

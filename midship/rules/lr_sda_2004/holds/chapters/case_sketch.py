@@ -108,8 +108,10 @@ class CaseSketcher:
             zones = {self.section.cells[cell].zone for cell in cells}
             start, end = ends[fill.hold_index : fill.hold_index + 2]
             # In profile a tank is a band at the bottom or under the deck; fuel takes the lower half of its band.
-            bands = [(0, floor / 2 if fill.tank.kind == "fuel" else floor)] * bool(zones - {"topside"})
-            for low, high in bands + [(0.93 * deck, deck)] * ("topside" in zones):
+            bands = [(0.0, floor / 2 if fill.tank.kind == "fuel" else floor)] if zones - {"topside"} else []
+            if "topside" in zones:
+                bands.append((0.93 * deck, deck))
+            for low, high in bands:
                 yield self._band(start, end, low, high, colour)
             if fill.hold_index == 1:
                 yield from (svg.area(self.across(self.section.polygon(cell)), colour) for cell in cells)

@@ -8,8 +8,14 @@ from itertools import groupby
 from midship.report.markup import Content, Markup, heading, note, table, tag
 from midship.report.wording import NOTHING, RECALLED_SIGN, criterion, number, outcome, place, rated
 from midship.results.check import Check
-from midship.results.governing import inputs, worst_by
-from midship.rules.lr_sda_2004.holds.criteria import BUCKLING_SCREEN, BUCKLING_TABLE, STRESS_SCREEN, STRESS_TABLE
+from midship.results.governing import worst_by
+from midship.rules.lr_sda_2004.holds.criteria import (
+    BUCKLING_SCREEN,
+    BUCKLING_TABLE,
+    SCREENING_LIMIT,
+    STRESS_SCREEN,
+    STRESS_TABLE,
+)
 from midship.rules.lr_sda_2004.holds.model_checks import KINDS
 from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.structure.parts import Group
@@ -32,15 +38,16 @@ def write(holds: HoldsResult) -> Iterator[Content]:
 
 
 def _requirement(check: Check) -> str:
-    given = inputs(check)
-    screen = ", screen" * (check.clause in (STRESS_SCREEN, BUCKLING_SCREEN))
+    screen = ", screen" if SCREENING_LIMIT in check.unconfirmed else ""
     if check.kind == "buckling":
-        return f"λ\u00a0{given['required factor λ']:.1f}{screen}"
-    return f"{given['permissible share of σo']:.2f}\u00a0σo{screen}"
+        return f"λ\u00a0{check['lambda']:.1f}{screen}"
+    return f"{check['share']:.2f}\u00a0σo{screen}"
 
 
 def _by_criterion(holds: HoldsResult) -> Markup:
-    worst = worst_by(holds.checks, lambda check: (check.group, check.quantity, _requirement(check))).values()
+    worst = worst_by(
+        holds.checks, lambda check: (check.group, check.symbol, check.combined, _requirement(check))
+    ).values()
     ordered = sorted(
         worst,
         key=lambda check: (_GROUP_ORDER[check.group], KINDS.index(check.kind), check.quantity, _requirement(check)),
@@ -55,7 +62,7 @@ def _by_criterion(holds: HoldsResult) -> Markup:
                     criterion(check).removesuffix(" stress"),
                     _requirement(check),
                     check.member,
-                    check.model.removeprefix("hold "),
+                    str(check.hold),
                     check.case,
                     place(check),
                     number(check.value),
@@ -68,8 +75,8 @@ def _by_criterion(holds: HoldsResult) -> Markup:
 
 
 def _by_member(holds: HoldsResult) -> Markup:
-    worst = worst_by(holds.checks, lambda check: (check.member, check.model, check.kind))
-    columns = [(result.model.name, kind) for result in holds.models for kind in KINDS]
+    worst = worst_by(holds.checks, lambda check: (check.member, check.hold, check.kind))
+    columns = [(result.model.hold, kind) for result in holds.models for kind in KINDS]
     members = sorted(
         worst_by(holds.checks, lambda check: check.member).values(),
         key=lambda check: (_GROUP_ORDER[check.group], check.member),
@@ -82,6 +89,6 @@ def _by_member(holds: HoldsResult) -> Markup:
                 found = (worst.get((member, *column)) for column in columns)
                 yield member, *(rated(check.utilisation) if check else NOTHING for check in found)
 
-    headings = (f">{model.removeprefix('hold ')}\u00a0{kind[0].upper()}" for model, kind in columns)
+    headings = (f">{hold}\u00a0{kind[0].upper()}" for hold, kind in columns)
     found = table(("Member", *headings), rows(), "by-member")
     return tag("div", found, class_="two-columns") if len(holds.models) <= _MOST_MODELS_IN_A_COLUMN else found

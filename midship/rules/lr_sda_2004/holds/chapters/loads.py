@@ -106,7 +106,7 @@ def _single_loads(result: ModelResult, numbers: dict[Fill, tuple[int, Resultant,
         return (
             str(index),
             f"{holds[fill.space.hold_index].number}, {_SLOTS[fill.space.hold_index]}",
-            f"tank {fill.name}" if isinstance(fill, TankFill) else fill.name + ", heaped" * heaped,
+            f"tank {fill.name}" if isinstance(fill, TankFill) else f"{fill.name}, heaped" if heaped else fill.name,
             number(fill.mass),
             number(fill.density, 3),
             number(fill.level, 2),

@@ -12,8 +12,8 @@ from midship.rules.lr_sda_2004.holds.part import HoldsResult
 
 _SOLVERS = {
     "once": "CalculiX formed the stiffness matrix, which was factorised once for all cases. The cross-check, unless it "
-    "is switched off, solves one case again by an ordinary CalculiX step.",
-    "steps": "Every case was solved by an ordinary CalculiX step, so there is nothing to cross-check.",
+    "is switched off, solves one case again by a CalculiX static run.",
+    "steps": "Every case was solved by a CalculiX static run, so there is nothing to cross-check.",
 }
 
 

@@ -7,34 +7,28 @@ from collections.abc import Iterator
 from midship.report.markup import Content, Markup, heading, table, tag
 from midship.report.wording import RECALLED_SIGN, case_label, criterion, number, place, rated, short
 from midship.results.check import Check, Step
-from midship.results.governing import governing_checks, inputs
+from midship.results.governing import governing_checks
 from midship.rules.lr_sda_2004.holds.part import HoldsResult
 
-# The symbol for each input of a check. One that is not here is printed by its name.
-_SYMBOLS = {
-    "thickness": "t",
-    "corrected hull girder moment Mt": "Mt",
-    "mean τ over the web's depth": "τm",
-    "intact over net shear area": "k",
-    "meshed over true width of the corrugation, applied to σ2": "w",
-    "σ2 of the next element, at this thickness": "σ2′",
-    "τ of the next element, at this thickness": "τ′",
-    "yield stress σo": "σo",
-    "panel length": "a",
-    "panel width": "b",
-    "radius": "R",
-    "corroded thickness": "t′",
-    "edge restraint c": "c",
-    "σx along the panel": "σx",
-    "σy across it": "σy",
-    "in-plane bending in σx": "σbx",
-    "in-plane bending in σy": "σby",
-    "elastic critical stress σc": "σc",
-    "hull girder σ1": "girder σ1",
-    "hull girder σ2": "girder σ2",
-    "hull girder τ": "girder τ",
+# How each symbol of a check is printed. One that is not here is printed by its label.
+_PRINTED = {
+    **{symbol: symbol for symbol in ("t", "k", "w", "a", "b", "R", "c")},
+    "M_t": "Mt",
+    "tau_m": "τm",
+    "sigma_2_next": "σ2′",
+    "tau_next": "τ′",
+    "sigma_o": "σo",
+    "t_corroded": "t′",
+    "sigma_x": "σx",
+    "sigma_y": "σy",
+    "sigma_bx": "σbx",
+    "sigma_by": "σby",
+    "sigma_c": "σc",
+    "sigma_1_girder": "girder σ1",
+    "sigma_2_girder": "girder σ2",
+    "tau_girder": "girder τ",
 }
-_IN_THE_COMPARISON = ("permissible share of σo", "critical stress σcr", "required factor λ")
+_IN_THE_COMPARISON = ("share", "sigma_cr", "lambda")
 _STRESS_FORMULAE = (
     (
         "σ1, σ2, τ",
@@ -73,7 +67,7 @@ def _worked_out(check: Check) -> Markup:
         tag("p", rated(check.utilisation), tag("b", check.member), where),
         tag(
             "p",
-            "; ".join(_input(step) for step in check.inputs if step.name not in _IN_THE_COMPARISON),
+            "; ".join(_input(step) for step in check.inputs if step.symbol not in _IN_THE_COMPARISON),
             class_="inputs",
         ),
         tag("p", _comparison(check), tag("span", basis, class_="inputs")),
@@ -83,24 +77,23 @@ def _worked_out(check: Check) -> Markup:
 
 def _input(step: Step) -> str:
     value = short(step.value, {"kN·m": 0, "": 3}.get(step.unit, 1))
-    return f"{_SYMBOLS.get(step.name, step.name)} = {value}".replace(" ", "\u00a0")
+    return f"{_PRINTED.get(step.symbol, step.name)} = {value}".replace(" ", "\u00a0")
 
 
 def _comparison(check: Check) -> str:
-    given = inputs(check)
     # A failure must not read as two equal numbers.
     decimals = next(
         (places for places in (1, 2, 3) if check.passes or round(check.value, places) > round(check.limit, places)), 4
     )
     sides = f"{number(check.value, decimals)} {'≤' if check.passes else '>'} {number(check.limit, decimals)}"
     if check.kind == "buckling":
-        return f"σa = {sides} = σcr/λ = {number(given['critical stress σcr'], 1)}/{given['required factor λ']:.1f}"
+        return f"σa = {sides} = σcr/λ = {number(check['sigma_cr'], 1)}/{check['lambda']:.1f}"
     formulae = {
-        "end stress (von Mises)": "σe at the end",
-        "end stress (shear)": "|τ| at the end",
-        "von Mises": "σe = √(σ1² + σ2² − σ1·σ2 + 3τ²)",
-        "shear": "k·|τm|" if "intact over net shear area" in given else "|τ|",
-        "direct": "σ = max(|σ1|, |σ2|)",
+        "sigma_end": "|σ2| at the end",
+        "sigma_e_end": "σe at the end",
+        "tau_end": "|τ| at the end",
+        "sigma_e": "σe = √(σ1² + σ2² − σ1·σ2 + 3τ²)",
+        "tau": "k·|τm|" if "k" in check else "|τ|",
+        "sigma": "σ = max(|σ1|, |σ2|)",
     }
-    formula = next((expression for name, expression in formulae.items() if name in check.quantity), "|σ2| at the end")
-    return f"{formula} = {sides} = {given['permissible share of σo']:.2f} × {number(given['yield stress σo'])}"
+    return f"{formulae[check.symbol]} = {sides} = {check['share']:.2f} × {number(check['sigma_o'])}"
