@@ -1,10 +1,13 @@
 """What goes into a solve and what comes out of it. Units are N and mm."""
 
 from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 
 from midship.arrays import Bools, Floats, Indexed, Ints
+
+Solver = Literal["once", "steps"]  # one factorisation for all cases, or a CalculiX static run for each
 
 
 @dataclass(frozen=True, eq=False)

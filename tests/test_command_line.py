@@ -11,9 +11,9 @@ from pathlib import Path
 import pytest
 
 import midship
+from midship.analysis import global_model as solving
 from midship.output.folder import staged
 from midship.progress import ProgressLines
-from midship.rules.lr_sda_2004.holds import model as solving
 from midship.rules.lr_sda_2004.holds.part import hold_models
 from tests.ships.variants import SMALL, edited, with_only
 

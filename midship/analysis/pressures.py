@@ -2,13 +2,71 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from midship.arrays import Floats, Ints, unit
 from midship.structure.mesh import HoldMesh
-from midship.structure.parts import Form
+from midship.structure.parts import Form, Space
+from midship.structure.shapes import gauss_points
 
 N_PER_KN = 1000.0
+
+
+@dataclass(frozen=True, eq=False)
+class WettedFaces:
+    """The Gauss points of some faces of shells. Each array has a row for each point."""
+
+    shell: Ints
+    side: Ints  # 1 on the shell's front, -1 on its back
+    points: Floats  # in the mesh's axes, in m
+    normals: Floats  # unit vectors from the plating into the space that wets it
+    to_nodes: csr_matrix  # (nodes, points): N for each kN/m²
+
+    def traction_forces(self, traction: Floats) -> Floats:
+        """The nodal forces (nodes, 3) in N of a traction (points, 3) in kN/m²."""
+        return self.to_nodes @ traction
+
+    def pressure_forces(self, pressure: Floats) -> Floats:
+        """The nodal forces (nodes, 3) in N of a pressure (points,) in kN/m²."""
+        return self.traction_forces(-pressure[:, None] * self.normals)
+
+
+class PressureIntegrator:
+    """Gives consistent nodal forces by Gauss quadrature, with `order` × `order` points on each shell.
+
+    With `sniped_to_webs`, the load on a sniped longitudinal goes to the webs. That needs its whole spans in the mesh.
+    """
+
+    def __init__(self, mesh: HoldMesh, order: int, sniped_to_webs: bool = False) -> None:
+        self._mesh = mesh
+        self._shape, self._points, self._areas = gauss_points(mesh.corners, order)
+        self._to_webs = sniped_spans(mesh) if sniped_to_webs else None
+
+    def faces(self, shells: Ints, sides: Ints | int) -> WettedFaces:
+        """One face of each of the shells: its front where the side is 1, and its back where it is -1."""
+        count, areas = len(self._shape), self._areas[shells]
+        shell, side = np.repeat(shells, count), np.repeat(np.broadcast_to(sides, len(shells)), count)
+        weights = np.linalg.norm(areas, axis=-1)[..., None] * self._shape * N_PER_KN
+        entries = weights.ravel(), (self._mesh.model.shells[shell].ravel(), np.repeat(np.arange(len(shell)), 4))
+        to_nodes = csr_matrix(entries, shape=(len(self._mesh.nodes), len(shell)))
+        points, normals = self._points[shells].reshape(-1, 3), unit(areas).reshape(-1, 3) * side[:, None]
+        return WettedFaces(
+            shell, side, points, normals, to_nodes if self._to_webs is None else self._to_webs @ to_nodes
+        )
+
+    def bounding(self, space: Space) -> WettedFaces:
+        """The faces that bound a space. A shell with the space on both sides takes no load from it."""
+        sides = self._mesh.of_property(lambda plate: (plate.front == space) - (plate.back == space))
+        shells = np.flatnonzero(sides)
+        return self.faces(shells, sides[shells])
+
+
+def resultant(forces: Floats) -> Floats:
+    """The sum in kN of nodal forces (nodes, 3) in N."""
+    return forces.sum(axis=0) / N_PER_KN
 
 
 def sniped_spans(mesh: HoldMesh) -> csr_matrix:

@@ -8,11 +8,14 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import coo_matrix
 
+from midship.analysis.global_model import Conditions, SupportScheme
 from midship.analysis.pressures import N_PER_KN
 from midship.arrays import Bools, Floats
+from midship.solvers.model import Loads
 from midship.structure.mesh import MM, SAME_PLACE, HoldMesh
 
 SHIFT, TURN, SETTLEMENT = 10.0, 2e-3, 10.0  # mm, rad, mm
+MOMENTS = "vertical bending", "horizontal bending"
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +46,11 @@ class RigidEnds:
     def fixed(self) -> Bools:
         aft, fore = self._planes
         return np.repeat((aft | fore)[:, None], 3, axis=1)
+
+    def simply_supported(self) -> SupportScheme:
+        """The clamped ends are moved until mid-hold has no hull girder load, and the aft support no axial force."""
+        conditions, modes = Conditions(self.unwanted), self.settlements()
+        return SupportScheme(self.fixed, Loads(0 * modes, modes), conditions, conditions, MOMENTS)
 
     def settlements(self) -> Floats:
         """(5, nodes, 3) in mm: the aft end shifted, then each end turned about y and about z."""

@@ -22,8 +22,19 @@ WEB_AREA_TOLERANCE = 0.05  # the mesh has chords for the arcs of openings and bi
 _LISTED_ELEMENTS = 20  # of each fault
 
 
+class Tolerances(NamedTuple):
+    """The differences from a CalculiX static run that a cross-check allows, as fractions of the peak."""
+
+    displacement: float
+    stress: float
+
+
+# CalculiX's own shells join in knots, which hinder the plates from thinning. So rigid joints never agree closely.
+KNOT_TOLERANCES, RIGID_JOINT_TOLERANCES = Tolerances(0.002, 0.01), Tolerances(0.05, 0.15)
+
+
 class CrossCheckResult(NamedTuple):
-    """Differences from an ordinary CalculiX step, as fractions of the peak."""
+    """Differences from a CalculiX static run, as fractions of the peak."""
 
     case: str
     displacement_error: float
@@ -64,7 +75,7 @@ def equilibrium_error(applied: Floats, reactions: Floats) -> float:
     return float(np.linalg.norm((applied + reactions).sum(axis=0)) / np.linalg.norm(applied, axis=1).sum())
 
 
-def agreed(found: Agreement, limits: tuple[float, float], case: str, name: str, folder: Path) -> CrossCheckResult:
+def agreed(found: Agreement, limits: Tolerances, case: str, name: str, folder: Path) -> CrossCheckResult:
     """A cross-check, if it is within the limits on displacement and on stress."""
     displacement, stress = limits
     if not (found.displacement_error <= displacement and found.stress_error <= stress):
@@ -72,5 +83,5 @@ def agreed(found: Agreement, limits: tuple[float, float], case: str, name: str, 
             f"{case}: displacements differ by {found.displacement_error:.2%} of the peak (limit {displacement:.1%}), "
             f"stresses by {found.stress_error:.2%} (limit {stress:.0%})"
         )
-        raise self_check_failed(f"An ordinary CalculiX step disagrees on {name}", [detail], folder)
+        raise self_check_failed(f"A CalculiX static run disagrees on {name}", [detail], folder)
     return CrossCheckResult(case, found.displacement_error, found.stress_error)

@@ -1,4 +1,3 @@
 """The files that an assessment leaves in its folder."""
 
 RESULTS = "results.json"
-MODEL_FILES = VTU, DECK = "model.vtu", "cross-check.inp"

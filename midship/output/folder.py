@@ -11,9 +11,10 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from midship.errors import InputError, SolverError, is_out_of_memory
-from midship.output import MODEL_FILES, RESULTS
+from midship.output import RESULTS
 from midship.output.claim import claimed, unwritable
 from midship.output.ownership import is_inside, is_users, keeping_folder, read_json, record_of, recorded, tell_of_kept
+from midship.results import MODEL_FILES
 from midship.store.keys import file_digest
 
 RECORD = ".midship-results.json"

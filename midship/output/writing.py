@@ -14,6 +14,8 @@ from midship.results.json_file import write_results
 def write_all(assessment: Assessment, folder: Path) -> None:
     for part in assessment.parts:
         part.write_files(folder)
+        for record in part.model_records():
+            record.write_files(folder, assessment.design.ship.name)
     write_checks(assessment.checks, folder / "checks.csv")
     write_report(assessment, folder / "report.html")
     write_results(assessment, folder / RESULTS)

@@ -12,7 +12,7 @@ from midship.results.part import PartResult
 if TYPE_CHECKING:
     from midship.report.chapter import Chapter
     from midship.results.detail_table import DetailTable
-    from midship.results.model_record import LocalRecord
+    from midship.results.model_record import ModelRecord
     from midship.sensitivity.constraints import Constraint
     from midship.sensitivity.state import SizingState
 
@@ -61,7 +61,7 @@ class Amendments(PartResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return ()
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:

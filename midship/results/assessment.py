@@ -10,9 +10,10 @@ from typing import Literal, NamedTuple, TypeVar
 from midship.premises import Premise
 from midship.prepared import Design
 from midship.results.check import Check, Kind
-from midship.results.part import Estimate, NotRun, PartResult, Solver
+from midship.results.part import Estimate, NotRun, PartResult
 from midship.section.properties import section_properties
 from midship.ship.steel import DENSITY
+from midship.solvers.model import Solver
 
 _Part = TypeVar("_Part", bound=PartResult)
 

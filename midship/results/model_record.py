@@ -2,136 +2,179 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from midship.analysis.self_checks import CrossCheckResult, agreed
+from midship.analysis.deck import Deck
+from midship.analysis.self_checks import CrossCheckResult
 from midship.analysis.stresses import von_mises
-from midship.analysis.sub_model import LocalSolution, gain_for
-from midship.arrays import Bools, Floats
-from midship.solvers.calculix import CrossCheck
-from midship.solvers.deck import write_deck
-from midship.solvers.model import ShellModel
-from midship.solvers.stress import membrane_stress, rod_forces, rod_stress
+from midship.analysis.sub_model import SubModelSolution, cross_check_sub_model
+from midship.arrays import Floats
+from midship.results import DECK, VTU
+from midship.solvers.stress import membrane_stress, rod_stress
 from midship.solvers.vtu import write_vtu
 from midship.structure.mesh import HoldMesh
 
-# CalculiX's own shells join in knots, which hinder the plates from thinning, so the two never agree closely.
-DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE = 0.05, 0.15
+
+class Fields(NamedTuple):
+    """The arrays of model.vtu, by name."""
+
+    points: Mapping[str, np.ndarray]
+    cells: Mapping[str, np.ndarray]  # the shells, then the rods
 
 
-@dataclass(frozen=True, eq=False)
-class LocalDeck:
-    """One case as an ordinary CalculiX step takes it. Arrays are (nodes, 3)."""
+class Specifics(ABC):
+    """What is particular to one kind of model."""
 
-    case: str
-    model: ShellModel
-    fixed: Bools
-    forces: Floats
-    displacements: Floats  # as solved; those in fixed directions are prescribed
+    has_cross_check: ClassVar[bool] = True  # whether any run cross-checks this kind
 
-    @classmethod
-    def of(cls, solution: LocalSolution, amounts: Floats, case: str) -> LocalDeck:
-        """For so much of each solved case.
+    @abstractmethod
+    def summary(self) -> dict[str, Any]:
+        """Its own keys in results.json."""
 
-        CalculiX's springs are nonlinear under a settlement, so rods at the cut are written as the forces they exert.
-        """
-        model = solution.local.mesh.model
-        forces, moved = (
-            np.tensordot(amounts, response, axes=1) for response in (solution.forces, solution.displacements)
-        )
-        at_cut = solution.local.driven[model.rods].any(axis=1)
-        outer, inner = (
-            replace(model, rods=model.rods[chosen], rod_area=model.rod_area[chosen]) for chosen in (at_cut, ~at_cut)
-        )
-        return cls(case, replace(inner, unlocked=True), solution.fixed, forces - rod_forces(outer, moved), moved)
-
-    def cross_check(self, name: str, folder: Path) -> CrossCheckResult:
-        with CrossCheck(self.model, self.fixed, self.forces, self.displacements * self.fixed, folder) as step:
-            found = step.compare(self.displacements)
-        return agreed(found, (DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE), self.case, name, folder)
+    @abstractmethod
+    def fields(self, mesh: HoldMesh) -> Fields:
+        """The fields on the record's mesh. They are made only when they are written, as they are large."""
 
 
-@dataclass(frozen=True, eq=False)
-class LocalRecord:
+_Specifics = TypeVar("_Specifics", bound=Specifics, covariant=True)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ModelRecord(Generic[_Specifics]):
     name: str
-    folder: str
-    mesh: HoldMesh  # in the ship's coordinates
-    place: tuple[float, float, float]  # m
-    element_size: float  # mm, at the place
-    carried: float  # see LocalSolution
-    utilisation: Floats  # of each shell; NaN where there is no check
-    stress: Floats  # the figure in MPa that each shell is drawn with
-    deck: LocalDeck
-    point_data: Mapping[str, np.ndarray]
-    shell_data: Mapping[str, np.ndarray]
-    cross_check: CrossCheckResult | None = None
+    folder: str  # within the output folder
+    mesh: HoldMesh
+    offset: float  # the ship's x of the mesh's origin, in m; 0 for a sub-model
+    deck: Deck
+    cross_check: CrossCheckResult | None
+    specifics: _Specifics
 
     @property
-    def gain(self) -> float:
-        return gain_for(self.carried)
+    def is_sub_model(self) -> bool:
+        return isinstance(self.specifics, SubModel)
+
+    def summary(self) -> dict[str, Any]:
+        mesh = self.mesh
+        common: dict[str, Any] = {"name": self.name, "folder": self.folder, "elements": len(mesh.model.shells)}
+        if not self.is_sub_model:
+            common |= {"rods": len(mesh.model.rods), "length_m": mesh.length, "aft_end_m": self.offset}
+        if self.specifics.has_cross_check:
+            common["cross_check"] = self.cross_check and self.cross_check._asdict()
+        return common | self.specifics.summary()
+
+    def fields(self) -> Fields:
+        # Of a copy of the mesh, so that the record caches nothing.
+        return Fields(*map(_single_precision, self.specifics.fields(replace(self.mesh))))
+
+    def write_files(self, output: Path, ship_name: str) -> None:
+        """Write model.vtu and cross-check.inp into the model's own folder within the output folder."""
+        folder = output / self.folder
+        folder.mkdir(parents=True, exist_ok=True)
+        self.deck.write(folder / DECK, f"{self.name}, {ship_name}")
+        write_vtu(folder / VTU, self.mesh.model_at(self.offset), *self.fields())
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class SubModel(Specifics):
+    place: tuple[float, float, float]  # in the ship, in m
+    element_size: float  # at the place, in mm
+    stiffness_ratio: float  # as in SubModelSolution
+    stiffness_correction: float
+    of_hot_spot: bool  # whether it is read for fatigue
+    utilisation: Floats  # of each shell; NaN where there is no check
+    stress_name: str
+    stress: Floats  # the figure in MPa that each shell is drawn with
+    point_data: Mapping[str, np.ndarray]
+    shell_data: Mapping[str, np.ndarray]
 
     def summary(self) -> dict[str, Any]:
         return {
-            "name": self.name,
-            "folder": self.folder,
             "location_m": list(self.place),
-            "elements": len(self.mesh.shell_property),
             "element_size_mm": self.element_size,
-            "load_carried": self.carried,
-            "cross_check": self.cross_check and self.cross_check._asdict(),
+            "load_carried": self.stiffness_ratio,
         }
 
-    def write_files(self, output: Path, ship_name: str) -> None:
-        """model.vtu and cross-check.inp, in the model's own folder within the output folder."""
-        folder, deck, model = output / self.folder, self.deck, self.mesh.model
-        folder.mkdir(parents=True, exist_ok=True)
-        title = f"{deck.case}, {self.name}, {ship_name}"
-        in_ship = replace(deck.model, nodes=model.nodes)
-        write_deck(folder / "cross-check.inp", in_ship, deck.fixed, deck.forces, deck.displacements, title)
-        mesh = replace(self.mesh)
-        fields = {
+    def fields(self, mesh: HoldMesh) -> Fields:
+        of_shells = {
             "utilisation": self.utilisation,
-            "thickness": model.thickness,
+            "thickness": mesh.model.thickness,
             "yield stress": mesh.of_property(lambda shell_property: shell_property.part.yield_stress),
             "stress axis": mesh.axes[:, 0],
             **self.shell_data,
         }
         cells = {
-            name: np.concatenate([values, np.full((len(model.rods), *values.shape[1:]), np.nan)]).astype(np.float32)
-            for name, values in fields.items()
+            name: np.concatenate([values, np.full((len(mesh.model.rods), *values.shape[1:]), np.nan)])
+            for name, values in of_shells.items()
         }
-        write_vtu(folder / "model.vtu", model, self.point_data, cells)
+        return Fields(self.point_data, cells)
 
 
-def placed(mesh: HoldMesh, offset: float) -> HoldMesh:
-    """A local mesh in the ship's coordinates, with only the skins that it uses."""
+def sub_model_record(
+    solution: SubModelSolution,
+    *,
+    name: str,
+    offset: float,
+    deck: Deck,
+    cross_check: bool,
+    place: tuple[float, float, float],
+    element_size: float,
+    of_hot_spot: bool,
+    utilisation: Floats,
+    stress_name: str,
+    stress: Floats,
+    point_data: Mapping[str, Floats],
+    shell_data: Mapping[str, Floats],
+) -> ModelRecord[SubModel]:
+    """The record of a sub-model in the ship's coordinates, with its deck cross-checked if that is asked for.
+
+    `offset` is that of the parent. The record's folder is named as the solution's working folder is.
+    """
+    mesh = solution.local.mesh
     used, shell_property = np.unique(mesh.shell_property, return_inverse=True)
-    return replace(
-        mesh,
-        model=mesh.model_at(offset),
-        shell_properties=tuple(mesh.shell_properties[skin_index] for skin_index in used),
-        shell_property=shell_property,
+    properties = tuple(mesh.shell_properties[index] for index in used)
+    in_ship = replace(mesh, model=mesh.model_at(offset), shell_properties=properties, shell_property=shell_property)
+    return ModelRecord(
+        name=name,
+        folder=solution.folder.name,
+        mesh=in_ship,
+        offset=0.0,
+        deck=replace(deck, model=replace(deck.model, nodes=in_ship.model.nodes)),
+        cross_check=cross_check_sub_model(deck, name, solution.folder) if cross_check else None,
+        specifics=SubModel(
+            place=place,
+            element_size=element_size,
+            stiffness_ratio=solution.stiffness_ratio,
+            stiffness_correction=solution.stiffness_correction,
+            of_hot_spot=of_hot_spot,
+            utilisation=utilisation,
+            stress_name=stress_name,
+            stress=stress,
+            point_data=_single_precision(point_data),
+            shell_data=_single_precision(shell_data),
+        ),
     )
 
 
-def single(fields: Mapping[str, Floats]) -> dict[str, np.ndarray]:
-    return {name: values.astype(np.float32) for name, values in fields.items()}
-
-
-def write_net_vtu(
-    path: Path, mesh: HoldMesh, offset: float, groups: Iterable[tuple[Sequence[str], np.ndarray]]
-) -> None:
-    """Each group has the names of some cases, and their displacements (cases, nodes, 3)."""
-    model, axes = mesh.model, replace(mesh).axes[:, 0]  # of a copy, so that the record caches nothing
-    points, cells = {}, {"net thickness": np.pad(model.thickness, (0, len(model.rods))).astype(np.float32)}
+def net_fields(mesh: HoldMesh, groups: Iterable[tuple[Sequence[str], np.ndarray]]) -> Fields:
+    """The fields of a model with net scantlings. Each group has some cases' names and displacements."""
+    model = mesh.model
+    points, cells = {}, {"net thickness": np.pad(model.thickness, (0, len(model.rods)))}
     for names, moved in groups:
-        plates, rods = membrane_stress(model, moved, axes), rod_stress(model, moved)
+        plates, rods = membrane_stress(model, moved, mesh.axes[:, 0]), rod_stress(model, moved)
         stresses = np.hstack([von_mises(plates), np.abs(rods)]).astype(np.float32)
         for name, displacement, stress in zip(names, moved, stresses, strict=True):
             points[f"displacement, {name}"], cells[f"von Mises, {name}"] = displacement, stress
-    write_vtu(path, mesh.model_at(offset), points, cells)
+    return Fields(points, cells)
+
+
+def _single_precision(fields: Mapping[str, np.ndarray]) -> dict[str, np.ndarray]:
+    return {
+        name: values.astype(np.float32, copy=False) if values.dtype.kind == "f" else values
+        for name, values in fields.items()
+    }

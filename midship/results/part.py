@@ -7,7 +7,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
 
 from midship.arrays import Floats
 from midship.errors import SolverError
@@ -15,16 +15,16 @@ from midship.premises import Premise
 from midship.prepared import Design
 from midship.results.check import Check, Kind
 from midship.results.governing import failures_by
+from midship.solvers.model import Solver
 
 if TYPE_CHECKING:
     from midship.report.chapter import Chapter
     from midship.report.markup import Content
     from midship.results.detail_table import DetailTable
-    from midship.results.model_record import LocalRecord
+    from midship.results.model_record import ModelRecord
     from midship.sensitivity.constraints import Constraint
     from midship.sensitivity.state import SizingState
 
-Solver = Literal["once", "steps"]
 Progress = Callable[[str, float], None]  # what is being done, and the fraction of the work that is behind
 
 Result = TypeVar("Result", bound="PartResult")
@@ -110,7 +110,7 @@ class PartResult(ABC):
         """Its fatigue details, each with its way from load to damage, for the workbench."""
 
     @abstractmethod
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         """The models that it solved."""
 
     @abstractmethod
@@ -140,4 +140,4 @@ class PartResult(ABC):
         return ()
 
     def write_files(self, folder: Path) -> None:  # noqa: B027 (most parts have none)
-        """Add result files of its own to the output folder."""
+        """Add tables of its own to the output folder. Its models' files are written from their records."""

@@ -17,7 +17,7 @@ from midship.premises import Premise, weakest_basis
 from midship.results.assessment import Assessment
 from midship.results.check import Check, CheckTable
 from midship.results.detail_table import DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord, SubModel
 from midship.results.part import PartResult
 from midship.rules.lr_sda_2004.holds.model import ModelResult
 from midship.rules.lr_sda_2004.holds.model_checks import ModelChecks
@@ -33,7 +33,6 @@ from midship.viewing.saved_model import NO_CRITERION, PER_UNIT
 # What is written as JSON, and the arrays that go with it.
 _Packed = tuple[dict[str, Any], dict[str, np.ndarray]]
 Meshed = tuple[Layout, HoldMesh, Sequence[Finding]]
-_LOCAL_STRESSES = {"fine_mesh": "Membrane von Mises stress", "hopper_knuckle": "Principal stress in case L1"}
 
 
 def save_meshes(meshes: Iterable[Meshed], fingerprint: str, path: Path) -> None:
@@ -60,7 +59,9 @@ def save_assessment(
     }
     lists = {
         "models": [_results(result, standings) for result in hold_models(assessment)],
-        "local": [_local(part, record) for part in assessment.parts for record in part.model_records()],
+        "local": [
+            _local(part, record) for part in assessment.parts for record in part.model_records() if record.is_sub_model
+        ],
         "fatigue": [_details(part, table) for part in assessment.parts for table in part.detail_tables()],
     }
     arrays = {f"outline/{name}": lines for name, lines in outline_of(assessment.design)._asdict().items()}
@@ -106,19 +107,22 @@ def _geometry(name: str, aft_end: float, mesh: HoldMesh, findings: Sequence[Find
     return described, arrays
 
 
-def _local(part: PartResult, record: LocalRecord) -> _Packed:
+def _local(part: PartResult, record: ModelRecord[SubModel]) -> _Packed:
     described, arrays = _geometry(record.name, 0, record.mesh, ())
-    own = [check for check in part.checks if check.model == record.name or check.location_m == record.place]
-    described["of_hot_spot"] = part.key != "fine_mesh"
+    own = [check for check in part.checks if check.model == record.name or check.location_m == record.specifics.place]
+    described["of_hot_spot"] = record.specifics.of_hot_spot
     described["check_places"] = [(check.kind, check.location_m) for check in own]
-    stress_name = _LOCAL_STRESSES.get(part.key, "Von Mises stress range")
     # A record holds the damage, which an alternative knuckle must keep below the standard one's.
     limit = min((check.limit for check in own if not check.unit), default=1.0)
-    described |= {"place": record.place, "element_size": record.element_size, "stress_name": stress_name}
+    described |= {
+        "place": record.specifics.place,
+        "element_size": record.specifics.element_size,
+        "stress_name": record.specifics.stress_name,
+    }
     rods = 0, len(record.mesh.model.rods)
-    utilisation = np.pad(np.nan_to_num(record.utilisation / limit, nan=-1), rods, constant_values=-1)
+    utilisation = np.pad(np.nan_to_num(record.specifics.utilisation / limit, nan=-1), rods, constant_values=-1)
     arrays["local/utilisation"] = _thousandths(utilisation[None])
-    arrays["worst_stress"] = np.pad(record.stress, rods, constant_values=np.nan).astype(np.float32)
+    arrays["worst_stress"] = np.pad(record.specifics.stress, rods, constant_values=np.nan).astype(np.float32)
     return described, arrays
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from midship.analysis.sub_model import solve_local
+from midship.analysis.sub_model import solve_sub_model
 from midship.fatigue.weld_toes import toes
 from midship.rules.csr_bc_2006.hot_spots.formulae import extrapolated
 from midship.solvers.model import Loads
@@ -93,7 +93,7 @@ def test_surface_stress_at_a_weld_between_pressed_panels(tmp_path, record_proper
     plating = local.mesh.shell_property == 0
     # The outer panels are hinged at their far edges, so 2/3 of the pressure gives them the same moment at the webs.
     share = np.where(np.abs(local.mesh.centres[:, 1] - 1.2) < 0.6, 1, 2 / 3)
-    solution = solve_local(
+    solution = solve_sub_model(
         local, np.zeros((1, *parent.nodes.shape)), pressed(local.mesh, 0.1, plating * share), tmp_path
     )
     found = np.array([extrapolated(solution.at_toe(toe))[0, :, 0] for toe in toes(local, spot, X, plating)])
@@ -112,7 +112,7 @@ def test_flange_as_plates_is_as_stiff_as_its_rod(tmp_path):
     assert len(plated.mesh.model.rods) == 4
 
     stretched = (parent.model.nodes * (1e-3, 0, -0.3e-3))[None]
-    solution = solve_local(plated, stretched, np.zeros((1, *plated.mesh.nodes.shape)), tmp_path)
+    solution = solve_sub_model(plated, stretched, np.zeros((1, *plated.mesh.nodes.shape)), tmp_path)
     middle = np.abs(plated.mesh.centres[: len(plated.origin), 0] - 2) < 0.3
     assert (plated.origin[middle] < 0).any()
     assert np.abs(plated.mesh.normals[plated.origin < 0] @ Y).max() < 1e-9

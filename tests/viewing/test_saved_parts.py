@@ -131,8 +131,9 @@ def test_details_with_chains_of_their_own_each_keep_their_steps(assessment, run,
 
 def test_a_knuckle_that_is_worse_than_the_standard_one_never_shows_as_passing(assessment, saved_alone):
     fine = assessment.part(FineMeshResult).models[0]
-    record = replace(fine.record, utilisation=np.full(len(fine.record.stress), 0.6))
-    spot = KnuckleSpot("hopper", record.place, 8, 16, np.ones(7), np.ones(2), *np.full((3, 2), 0.3), 1.0)
+    damage = np.full(len(fine.record.specifics.stress), 0.6)
+    record = replace(fine.record, specifics=replace(fine.record.specifics, utilisation=damage, of_hot_spot=True))
+    spot = KnuckleSpot("hopper", record.specifics.place, 8, 16, np.ones(7), np.ones(2), *np.full((3, 2), 0.3), 1.0)
     check = replace(fine.checks[0], kind="fatigue-hot-spot", value=0.6, limit=0.5, unit="", unconfirmed=())
     detail = KnuckleDetail(None, (spot,), 15, record, 0.0)
     saved = saved_alone(KnuckleResult(design=assessment.design, checks=(check,), details=(detail,)))

@@ -14,7 +14,7 @@ from midship.report.figures.charts import Plot
 from midship.report.figures.scales import LEGEND_HEIGHT, UTILISATION, Scale
 from midship.report.figures.solid_plots import solid
 from midship.report.markup import Content
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord, SubModel
 from midship.structure.builder import vector
 
 _HEIGHT, _MARGIN, _MARK = 460, 40, 17
@@ -22,7 +22,7 @@ _FAINT = "#9aa5b1"
 
 
 def in_place(
-    title: str, design: Design, places: Floats, utilisations: Sequence[float], records: Sequence[LocalRecord]
+    title: str, design: Design, places: Floats, utilisations: Sequence[float], records: Sequence[ModelRecord[SubModel]]
 ) -> Plot:
     """A section and a profile with the extent of each model, and its place (places, 3) numbered from 1."""
     ship, main = design.ship, design.ship.particulars
@@ -81,11 +81,11 @@ def _marks(points: Floats, utilisations: Sequence[float], bottom: float) -> Iter
     yield from discs
 
 
-def close_up(title: str, record: LocalRecord, values: Floats, scale: Scale, radius: float) -> Plot:
+def close_up(title: str, record: ModelRecord[SubModel], values: Floats, scale: Scale, radius: float) -> Plot:
     """The shells with values within a radius in m of the worst one, seen from the corner in which that lies."""
     mesh = replace(record.mesh)
-    centres, worst = mesh.centres[: len(values)], int(np.nanargmax(record.utilisation))
-    outward = np.sign(np.round(centres[worst] - record.place, 4))
+    centres, worst = mesh.centres[: len(values)], int(np.nanargmax(record.specifics.utilisation))
+    outward = np.sign(np.round(centres[worst] - record.specifics.place, 4))
     eye = unit(np.where(outward, outward, (-1, -1, 1)) * (0.6 * np.abs(mesh.normals[worst]) + (0.7, 0.85, 0.5)))
     shown = np.linalg.norm(centres - centres[worst], axis=1) < radius
     shown &= ~np.isnan(values)

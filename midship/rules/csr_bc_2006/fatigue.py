@@ -6,17 +6,16 @@ import logging
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from midship.report.chapter import Chapter
 from midship.results.detail_table import DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_bc_2006.damage.factors import out_of_scope
 from midship.rules.csr_bc_2006.hatch_corners.part import assess_hatch_corners
 from midship.rules.csr_bc_2006.hot_spots.part import HotSpotResult, assess_hot_spots
-from midship.rules.csr_bc_2006.loads.model import FatigueModelRecord, fatigue_holds, fatigue_models, holds_not_covered
+from midship.rules.csr_bc_2006.loads.model import ThreeHolds, fatigue_holds, fatigue_models, holds_not_covered
 from midship.rules.csr_bc_2006.longitudinals.local_models import ConnectionsResult, assess_picked_connections
 from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
 from midship.section.half import SHIP_SIDES
@@ -32,14 +31,10 @@ class ThreeHoldResult(PartResult):
 
     key = "fatigue_models"
 
-    records: tuple[FatigueModelRecord, ...]
+    records: tuple[ModelRecord[ThreeHolds], ...]
 
     def summary(self) -> dict[str, Any]:
         return {"models": [record.summary() for record in self.records]}
-
-    def write_files(self, folder: Path) -> None:
-        for record in self.records:
-            record.write_files(folder)
 
     def chapters(self) -> Iterable[Chapter]:
         from midship.rules.csr_bc_2006.loads import chapter
@@ -60,8 +55,8 @@ class ThreeHoldResult(PartResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return ()
 
-    def model_records(self) -> Iterable[LocalRecord]:
-        return ()
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
+        return self.records
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
         return ()
@@ -73,7 +68,7 @@ def assess_bulk_carrier_fatigue(run: Run) -> Iterator[PartResult]:
         yield ThreeHoldResult(design=design, checks=(), not_run=(NotRun("fatigue", reason),), records=())
         return
     modelled = fatigue_holds(ship, run.hold)
-    records: list[FatigueModelRecord] = []
+    records: list[ModelRecord[ThreeHolds]] = []
     displacements, hot_spots, picked = {}, [], []
     # Solving and hot spots take turns, so that only one model is in memory.
     solving = replace(run, progress=lambda stage, _: run.progress(stage, len(records) / len(modelled)))
@@ -87,7 +82,7 @@ def assess_bulk_carrier_fatigue(run: Run) -> Iterator[PartResult]:
     at_webs = sorted({*modelled, *(range(2, len(ship.holds)) if run.hold is None else ())})
     not_run = (*holds_not_covered(ship, modelled), *_without_longitudinals(ship, at_webs))
     yield ThreeHoldResult(design=design, checks=(), not_run=not_run, records=tuple(records))
-    yield assess_longitudinals(design, at_webs, displacements, records[0].conditions)
+    yield assess_longitudinals(design, at_webs, displacements, records[0].specifics.conditions)
     if ship.fatigue.connections:
         yield ConnectionsResult.joined(picked)
     yield HotSpotResult.joined(hot_spots)

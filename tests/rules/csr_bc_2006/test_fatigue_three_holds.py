@@ -149,7 +149,7 @@ def test_the_ends_move_as_rigid_planes_and_mid_hold_has_no_shear(model):
 
 def test_two_halves_equal_the_full_breadth(model, tmp_path, record_property):
     whole = fatigue_model(Run(model.conditions[0].design, tmp_path, cross_check=False, full_breadth=True), 3)
-    assert model.record.by_halves and not whole.record.by_halves
+    assert model.record.specifics.symmetry_split and not whole.record.specifics.symmetry_split
     first, second = (each.displacements().reshape(-1, len(model.mesh.nodes), 3) for each in (model, whole))
     stresses = [membrane_stress(model.mesh.model, each, model.mesh.axes[:, 0]) for each in (first, second)]
     errors = [
@@ -287,8 +287,8 @@ def test_the_true_profile_bends_as_a_beam(connections, record_property):
     """Under a range of pressure p, the flange's stress is a parabola whose second derivative is p s / w."""
     solved = connections.connections[0]
     mesh, simplified, row = solved.record.mesh, solved.site.simplified, solved.site.row
-    first, second = np.reshape(list(solved.record.shell_data.values()), (2, 2, -1, 3)).mean(axis=0)
-    condition, case = next(iter(solved.record.point_data)).split(", ")[1:]
+    first, second = np.reshape(list(solved.record.specifics.shell_data.values()), (2, 2, -1, 3)).mean(axis=0)
+    condition, case = next(iter(solved.record.specifics.point_data)).split(", ")[1:]
     condition, index = next(each for each in simplified.conditions if each.name == condition), NAMES.index(case)
     foot, up = simplified.unit.foot[row], np.array([0, 0, 1.0])
     sources = (condition.sea, -up, 1), (condition.in_tank("fuel", 3, "port"), up, -1)

@@ -67,7 +67,7 @@ def test_steady_under_refinement(solved, knuckle, record_property):
 def test_the_beams_stress_of_the_superimposition_method_is_the_models(solved, knuckle):
     """Along the knuckle there is nothing to concentrate it, so the model has it too, in both senses of bending."""
     run, model = solved
-    spot = np.array(knuckle.record.place) - (model.layouts[0].offset, 0, 0)
+    spot = np.array(knuckle.record.specifics.place) - (model.layouts[0].offset, 0, 0)
     plates = Junctions(model.mesh, run.design.ship).shells("inner bottom")
     shell = np.flatnonzero(plates)[np.linalg.norm(model.mesh.centres[: len(plates)][plates] - spot, axis=1).argmin()]
     found = membrane_stress(model.mesh.model, model.unit_bending, model.mesh.axes[:, 0])[:, shell, 0]
@@ -123,7 +123,7 @@ def test_a_result_with_the_default_soft_toe_and_the_simplified_knuckle(solved, t
     assert [each.chains[each.method].notch[0] for each in result.spots] == [1.15, 1.3]
     # The second longitudinal down the hopper, which runs from (7, 4.2) to (4, 1.2) in four spaces.
     assert frame.check.location_m[1:] == pytest.approx((5.5, 2.7), abs=0.01)
-    assert frame.check.inputs[0].value == 30 > frame.record.element_size > 26
+    assert frame.check.inputs[0].value == 30 > frame.record.specifics.element_size > 26
     assert frame.check.value == frame.chains["direct"].damage.max()
     assert {check.kind for check in result.checks} == {"fatigue-hot-spot"}
     other_ways, hopper, pick = (each.reason for each in result.not_run)

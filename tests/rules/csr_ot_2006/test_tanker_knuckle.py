@@ -85,7 +85,7 @@ def solved(solve):
 
 def hot_spot(solved):
     solution, reads, _ = solved
-    return solution.gain * reads[0].stress(solution.membrane, solution.bending)[:7]
+    return solution.stiffness_correction * reads[0].stress(solution.membrane, solution.bending)[:7]
 
 
 def test_the_sea_presses_on_one_side_at_twice_the_amplitude(run, tanks):
@@ -129,7 +129,7 @@ def test_two_halves_give_what_the_full_breadth_does(run, tanks, record_property)
     errors = np.abs(whole.displacements - tanks.displacements).max(axis=(1, 2)) / np.abs(whole.displacements).max(
         axis=(1, 2)
     )
-    assert tanks.by_halves and not whole.by_halves
+    assert tanks.symmetry_split and not whole.symmetry_split
     assert errors.max() < 5e-3
     record_property("halves against the full breadth", errors.max())
 
@@ -198,7 +198,7 @@ def test_the_hot_spot_stress_is_steady_under_refinement(solve, solved, record_pr
     around = np.linalg.norm(mesh.centres[: len(mesh.shell_property)] - (27.992, 5.984, 2), axis=1) < 0.006
     assert around.sum() == 4
     upper = finer.membrane[:7, around, 1] + mesh.normals[around, 2] * finer.bending[:7, around, 1]
-    change = np.abs(finer.gain * upper.mean(axis=1) - usual).max() / np.abs(usual).max()
+    change = np.abs(finer.stiffness_correction * upper.mean(axis=1) - usual).max() / np.abs(usual).max()
     record_property("change with elements of half the size", change)
     assert change < 0.1
 
@@ -236,7 +236,7 @@ def test_kc_158_an_alternative_is_held_against_the_standard_detail(result):
     assert bracket.passes and thick.passes
     assert sum("free edge" in each.reason for each in result.not_run) == 1
     assert "knuckle comparison" in set(bent.unconfirmed) - set(standard.unconfirmed)
-    assert result.details[3].record.element_size == 24
+    assert result.details[3].record.specifics.element_size == 24
 
 
 def test_a_weak_knuckle_fails_in_spite_of_grinding_and_is_no_benchmark(run, result, solved):

@@ -57,7 +57,7 @@ def test_a_region_with_its_parents_mesh_and_element_reproduces_it(ore_hold, tmp_
         "over peak stress, inside and at the cut", np.round([errors[within_two_frames].max(), errors.max()], 4)
     )
     assert errors[within_two_frames].max() < 0.01
-    assert found.carried == pytest.approx(1, abs=0.01)
+    assert found.stiffness_ratio == pytest.approx(1, abs=0.01)
 
 
 def test_a_region_with_the_hold_models_mesh_reproduces_hull_girder_bending(ore_hold, tmp_path, record_property):
@@ -86,17 +86,17 @@ def test_both_details_are_meshed_where_they_are_and_finely_enough(fine, ore_hold
     knuckle, stool = fine.models
     layout = ore_hold.model.layouts[0]
     assert (knuckle.detail, stool.detail) == ("hopper knuckle", "lower stool")
-    assert knuckle.record.place[1:] == pytest.approx((4, 1.2))
-    assert np.abs(layout.spans[1].floors + layout.offset - knuckle.record.place[0]).min() < 1e-6
-    assert stool.record.place[1:] == pytest.approx((0, 1.2))
+    assert knuckle.record.specifics.place[1:] == pytest.approx((4, 1.2))
+    assert np.abs(layout.spans[1].floors + layout.offset - knuckle.record.specifics.place[0]).min() < 1e-6
+    assert stool.record.specifics.place[1:] == pytest.approx((0, 1.2))
     for each in fine.models:
-        mesh, checked = each.record.mesh, ~np.isnan(each.record.utilisation)
+        mesh, checked = each.record.mesh, ~np.isnan(each.record.specifics.utilisation)
         allowed = np.minimum(15 * mesh.of_property(lambda shell_property: shell_property.part.thickness), 200)
         assert (longest_edges(mesh) <= allowed + 1e-3)[checked].all()
-        assert each.record.stress[checked].max() > each.coarse_stress
-        assert each.checks[0].utilisation == pytest.approx(np.nanmax(each.record.utilisation))
+        assert each.record.specifics.stress[checked].max() > each.coarse_stress
+        assert each.checks[0].utilisation == pytest.approx(np.nanmax(each.record.specifics.utilisation))
     assert {(check.kind, round(check.limit)) for check in fine.checks} == {("fine-mesh", 235), ("fine-mesh", 282)}
-    assert not any("Bal.4" in name for name in knuckle.record.shell_data)
+    assert not any("Bal.4" in name for name in knuckle.record.specifics.shell_data)
     assert ["no hold that was modelled" in each.reason for each in fine.not_run] == [True]
 
 
@@ -129,7 +129,7 @@ def test_the_deck_runs_alone_and_agrees_with_the_vtu(fine, tmp_path, record_prop
     error = np.abs(ordinary - solved).max() / np.abs(solved).max()
     record_property("displacement error", round(error, 4))
     assert error < 0.02
-    assert np.linalg.norm(grid.points / 1000 - record.place, axis=1).min() < 1e-6
+    assert np.linalg.norm(grid.points / 1000 - record.specifics.place, axis=1).min() < 1e-6
 
 
 def test_the_chapter_shows_every_model(fine):

@@ -13,7 +13,7 @@ from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
 from midship.results.detail_table import ChainStep, DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun, PartResult
 from midship.rules.csr_bc_2006.damage import factors
 from midship.rules.csr_bc_2006.damage.chain import (
@@ -131,7 +131,7 @@ class HatchCornerResult(PartResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return [of_corners(self, self.chain)] if self.chain else []
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:

@@ -120,6 +120,10 @@ def plots(result: HotSpotResult) -> list[Plot]:
     for spot in _worst_of_each_detail(result):
         if record := spot.record:
             title = f"{result.spots.index(spot) + 1}: {record.name}"
-            peak = record.stress[~np.isnan(record.utilisation)].max()
-            found.append(close_up(title, record, record.stress, rising(peak), 16 * record.element_size / 1000))
+            peak = record.specifics.stress[~np.isnan(record.specifics.utilisation)].max()
+            found.append(
+                close_up(
+                    title, record, record.specifics.stress, rising(peak), 16 * record.specifics.element_size / 1000
+                )
+            )
     return found

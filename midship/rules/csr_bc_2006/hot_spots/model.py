@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from midship.analysis.stresses import von_mises
-from midship.analysis.sub_model import LocalSolution, solve_local
+from midship.analysis.sub_model import SubModelSolution
 from midship.arrays import Floats
 from midship.errors import InputError, SolverError
 from midship.fatigue.weld_toes import Toe, toes
-from midship.results.model_record import LocalDeck, LocalRecord, placed, single
+from midship.results.model_record import ModelRecord, SubModel, sub_model_record
 from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details
 from midship.rules.csr_bc_2006.damage.factors import COATING
 from midship.rules.csr_bc_2006.hot_spots.details import (
@@ -42,6 +42,7 @@ from midship.structure.local.soft_toes import with_soft_toes
 from midship.structure.mesh import MM
 from midship.structure.parts import ALONG_SHIP, Space, X
 
+STRESS_RANGE = "Von Mises stress range"
 _SNIPE = np.tan(np.radians(15))  # of each edge of a face plate toward its end
 
 
@@ -130,7 +131,7 @@ class Reading(NamedTuple):
 class SolvedSpot:
     readings: tuple[Reading, ...]
     chains: dict[str, DamageChain]  # by method, with a detail for each reading
-    record: LocalRecord  # its stress is the von Mises surface stress range of the most damaging pair of cases
+    record: ModelRecord[SubModel]  # its stress is the von Mises surface stress range of the most damaging pair of cases
 
 
 def solve_spot(model: FatigueModel, place: Place, girder: Bending, work: Path, fineness: float = 1.0) -> SolvedSpot:
@@ -140,7 +141,7 @@ def solve_spot(model: FatigueModel, place: Place, girder: Bending, work: Path, f
     folder = name.replace(",", "").replace(" ", "-")
     local, spot, size = hot_spot_mesh(model, detail, spot, work / folder, fineness)
     moments = model.target_moments(spot[0] + layout.offset)
-    solution = _solve(model, local, spot[0] + layout.offset, work / folder)
+    solution = model.solve_sub_model(local, spot[0] + layout.offset, work / folder)
 
     readings, from_local, from_model, from_beam = [], [], [], []
     for toe, factor in weld_toes(local, layout.ship, detail, spot):
@@ -168,23 +169,8 @@ def solve_spot(model: FatigueModel, place: Place, girder: Bending, work: Path, f
     }
     x, y, z = spot.tolist()
     chain = chains[layout.ship.fatigue.hot_spots.method]
-    fields = _fields(model, solution, moments, chain, readings)
-    record = LocalRecord(
-        name, folder, placed(local.mesh, layout.offset), (x + layout.offset, y, z), size, solution.carried, *fields
-    )
+    record = _record(model, solution, name, (x + layout.offset, y, z), size, chain, readings)
     return SolvedSpot(tuple(readings), chains, record)
-
-
-def _solve(model: FatigueModel, local: LocalMesh, x: float, folder: Path) -> LocalSolution:
-    """Every case under local loads alone, and last 1 kN·m of vertical and of horizontal bending."""
-    used = np.unique(local.interpolation.indices)
-    moved = np.concatenate(
-        [model.displacements("local", x, used).reshape(-1, len(used), 3), model.unit_bending[:, used]]
-    )
-    displacements = np.zeros((len(moved), *model.mesh.nodes.shape))
-    displacements[:, used] = moved
-    forces = model.forces_on(local.mesh).reshape(len(moved) - 2, -1, 3)
-    return solve_local(local, displacements, np.pad(forces, ((0, 2), (0, 0), (0, 0))), folder)
 
 
 def beam_stress(toe: Toe, spot: Floats, moments: Floats, girder: Bending) -> Floats:
@@ -200,20 +186,22 @@ def _coating(model: FatigueModel, space: Space) -> float:
     return COATING["hold" if space.kind in ("hold", "void") and not floods else "ballast"]
 
 
-def _fields(
-    model: FatigueModel, solution: LocalSolution, moments: Floats, chain: DamageChain, readings: list[Reading]
-) -> tuple[Floats, Floats, LocalDeck, dict[str, np.ndarray], dict[str, np.ndarray]]:
-    """The rest of a LocalRecord, with the predominant pair of cases in each condition."""
-    worst, count = int(chain.damage.argmax()), len(solution.forces)
-    amounts = np.hstack([np.eye(count - 2), moments.reshape(-1, 2)]).reshape(*moments.shape[:2], count)
+def _record(
+    model: FatigueModel,
+    solution: SubModelSolution,
+    name: str,
+    place: tuple[float, float, float],
+    size: float,
+    chain: DamageChain,
+    readings: list[Reading],
+) -> ModelRecord[SubModel]:
+    """The record, with the predominant pair of cases in each condition."""
+    worst, amounts = int(chain.damage.argmax()), model.direct_amounts(place[0])
     cells: dict[str, np.ndarray] = {}
     points, ranges, decks = {}, [], []
     for condition, mix, pair in zip(model.conditions, amounts, chain.predominant[worst], strict=True):
         cases = [FIRST[pair], SECOND[pair]]
-        membrane, bending = (
-            solution.gain * np.tensordot(mix[cases], stress, axes=1) for stress in (solution.membrane, solution.bending)
-        )
-        faces = np.stack([membrane + bending, membrane - bending], axis=1)
+        faces = solution.surface_stress(mix[cases])
         for number, (case, (front, back)) in enumerate(zip(cases, faces, strict=True), start=1):
             label = f"{condition.name}, {PAIR_NAMES[pair][0]}{number}{PAIR_NAMES[pair][1:]}"
             points[f"displacement, {label}"] = np.tensordot(mix[case], solution.displacements, axes=1)
@@ -225,4 +213,18 @@ def _fields(
         nearest = reading.toe.shells[reading.toe.weights.argmax(axis=1)]
         damage[nearest] = np.fmax(damage[nearest], value)
     governing = int(chain.damages[worst].argmax())
-    return damage, ranges[governing], LocalDeck.of(solution, *decks[2 * governing]), single(points), single(cells)
+    return sub_model_record(
+        solution,
+        name=name,
+        offset=model.layouts[0].offset,
+        deck=solution.deck(*decks[2 * governing]),
+        cross_check=False,
+        place=place,
+        element_size=size,
+        of_hot_spot=True,
+        utilisation=damage,
+        stress_name=STRESS_RANGE,
+        stress=ranges[governing],
+        point_data=points,
+        shell_data=cells,
+    )

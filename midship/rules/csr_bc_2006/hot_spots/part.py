@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -14,7 +13,7 @@ from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
 from midship.results.detail_table import DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord, SubModel
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_bc_2006.corrosion import DEDUCTION
 from midship.rules.csr_bc_2006.damage.chain import DamageChain, damage_basis, damage_check, of_local_models
@@ -63,7 +62,7 @@ class HotSpot:
     method: str  # that of the check: "direct", "superimposition" or "simplified"
     chains: dict[str, DamageChain]  # by method
     rows: dict[str, int]  # the worst detail in each chain
-    record: LocalRecord | None  # None if only the simplified method was used
+    record: ModelRecord[SubModel] | None  # None if only the simplified method was used
     knuckle: SimplifiedKnuckle | None
     soft_toe: bool = False  # whether its model has one
 
@@ -133,11 +132,6 @@ class HotSpotResult(PartResult):
     def summary(self) -> dict[str, Any]:
         return {"details": [spot.summary() for spot in self.spots]}
 
-    def write_files(self, folder: Path) -> None:
-        for spot in self.spots:
-            if spot.record:
-                spot.record.write_files(folder, self.design.ship.name)
-
     def chapters(self) -> Iterable[Chapter]:
         from midship.rules.csr_bc_2006.hot_spots import chapter
 
@@ -157,7 +151,7 @@ class HotSpotResult(PartResult):
         ]
         return [of_local_models("Primary members", spots)] if spots else []
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return [spot.record for spot in self.spots if spot.record]
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
@@ -256,7 +250,9 @@ def _hot_spot(
         owner=part.member,
         detail_name=place.detail.name,
         group=part.group.value,
-        location_m=solved.record.place if solved else model.mesh.nodes[place.node] + (model.layouts[0].offset, 0, 0),
+        location_m=solved.record.specifics.place
+        if solved
+        else model.mesh.nodes[place.node] + (model.layouts[0].offset, 0, 0),
         model=solved.record.name if solved else f"fatigue, hold {model.hold}",
         inputs=steps,
         unconfirmed=(*unconfirmed_loads(design), _FORMULAE, *unconfirmed),
@@ -281,8 +277,8 @@ def _steps(solved: SolvedSpot, chain: DamageChain, row: int) -> Iterator[Step]:
     swing = reading.read[condition, FIRST[pair]] - reading.read[condition, SECOND[pair]]
     yield Step("t_built", reading.toe.shell_property.part.thickness, "mm", label="thickness as built")
     yield Step(f"net thickness, read on the face toward the {reading.space.kind}", reading.toe.thickness, "mm")
-    yield Step("element size", solved.record.element_size, "mm", "CSR-BC Ch 7 Sec 4 [2.1.2]")
-    yield Step("factor on all stresses for the finer mesh's softness", solved.record.gain)
+    yield Step("element size", solved.record.specifics.element_size, "mm", "CSR-BC Ch 7 Sec 4 [2.1.2]")
+    yield Step("factor on all stresses for the finer mesh's softness", solved.record.specifics.stiffness_correction)
     for distance, stresses in zip(("0.5 t", "1.5 t"), swing.tolist(), strict=True):
         for name, value in zip(("σ across the weld", "σ along it", "τ"), stresses, strict=True):
             yield Step(

@@ -12,7 +12,7 @@ from midship.hydrostatics import StillWater, still_water
 from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.detail_table import DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun, PartResult
 from midship.rules.csr_bc_2006.hull_girder.bending import GirderBending
 from midship.rules.csr_bc_2006.hull_girder.shear import GirderShear
@@ -87,7 +87,7 @@ class HullGirderResult(PartResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return ()
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:

@@ -6,15 +6,15 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from midship.analysis.self_checks import EQUILIBRIUM_TOLERANCE, WEIGHT_TOLERANCE
+from midship.analysis.self_checks import EQUILIBRIUM_TOLERANCE, RIGID_JOINT_TOLERANCES, WEIGHT_TOLERANCE
 from midship.arrays import Floats
 from midship.report.figures import svg
 from midship.report.figures.charts import COLOURS, Plot
 from midship.report.markup import Content, figure, grid, heading, note, paragraph, table
 from midship.report.wording import NOTHING, number, percent, short
-from midship.results.model_record import DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE
+from midship.results.model_record import ModelRecord
 from midship.rules.csr_bc_2006.loads.conditions import Condition
-from midship.rules.csr_bc_2006.loads.model import CASE_NAMES, FatigueModelRecord
+from midship.rules.csr_bc_2006.loads.model import CASE_NAMES, ThreeHolds
 from midship.rules.csr_bc_2006.loads.motions import PAIRS, WaveCase
 from midship.rules.csr_bc_2006.loads.sources import Bulk, Source
 from midship.rules.csr_bc_2006.loads.spaces import sides
@@ -72,8 +72,8 @@ def _sketch(
     return Plot(title, svg.drawing(svg.HALF, height, title, content))
 
 
-def write(records: Sequence[FatigueModelRecord]) -> Iterator[Content]:
-    conditions = records[0].conditions
+def write(records: Sequence[ModelRecord[ThreeHolds]]) -> Iterator[Content]:
+    conditions = records[0].specifics.conditions
     yield paragraph(
         "Loads are those of CSR-BC Ch 4 at a probability of 10⁻⁴. Each loading condition is run in still water and in "
         "head (H), following (F) and beam seas (R with the most roll, P with the most pressure), the beam seas from "
@@ -106,7 +106,7 @@ def write(records: Sequence[FatigueModelRecord]) -> Iterator[Content]:
     )
     limits = (
         f"{EQUILIBRIUM_TOLERANCE:.0e}",
-        *map(percent, (WEIGHT_TOLERANCE, DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE)),
+        *map(percent, (WEIGHT_TOLERANCE, *RIGID_JOINT_TOLERANCES)),
     )
     yield table(
         ("Middle hold", "Solved as", ">Shells", ">Equilibrium", ">Weights", ">Displacements", ">Stresses"),
@@ -119,12 +119,14 @@ def write(records: Sequence[FatigueModelRecord]) -> Iterator[Content]:
     )
 
 
-def plots(records: Sequence[FatigueModelRecord]) -> list[Plot]:
+def plots(records: Sequence[ModelRecord[ThreeHolds]]) -> list[Plot]:
     """In the last condition that has something in the first model's hold."""
     record = records[0]
-    condition = next(candidate for candidate in reversed(record.conditions) if candidate.in_hold(record.hold))
-    sketches = pressure_sketches(condition, record.hold, [first for first, _ in PAIRS if first.weather > 0])
-    return [Plot(f"{title}, hold {record.hold}", drawing) for title, drawing in sketches]
+    condition = next(
+        candidate for candidate in reversed(record.specifics.conditions) if candidate.in_hold(record.specifics.hold)
+    )
+    sketches = pressure_sketches(condition, record.specifics.hold, [first for first, _ in PAIRS if first.weather > 0])
+    return [Plot(f"{title}, hold {record.specifics.hold}", drawing) for title, drawing in sketches]
 
 
 def _motions(condition: Condition) -> tuple[str, ...]:
@@ -149,17 +151,17 @@ def _contents(condition: Condition) -> tuple[str, ...]:
     return condition.name, "; ".join(holds) or "empty", ", ".join(tanks) or "empty"
 
 
-def _moments(record: FatigueModelRecord) -> Iterator[tuple[str, ...]]:
-    yield (f"Hold {record.hold}",)
-    for condition, moments in zip(record.conditions, record.moments / 1000, strict=True):
+def _moments(record: ModelRecord[ThreeHolds]) -> Iterator[tuple[str, ...]]:
+    yield (f"Hold {record.specifics.hold}",)
+    for condition, moments in zip(record.specifics.conditions, record.specifics.moments / 1000, strict=True):
         waves = dict(zip(CASE_NAMES, moments - moments[0], strict=True))
         values = moments[0, 0], *(waves[name][0] for name in ("H1", "H2", "P1", "P2")), waves["R1"][1]
         yield condition.name, *map(number, values)
 
 
-def _model(record: FatigueModelRecord) -> tuple[str, ...]:
+def _model(record: ModelRecord[ThreeHolds]) -> tuple[str, ...]:
     found = record.cross_check
     differences = map(percent, (found.displacement_error, found.stress_error)) if found else (NOTHING, NOTHING)
-    solved = "symmetric and antisymmetric halves" if record.by_halves else "full breadth"
-    errors = f"{record.equilibrium_error:.0e}", percent(record.weight_error)
-    return str(record.hold), solved, number(len(record.mesh.shell_property)), *errors, *differences
+    solved = "symmetric and antisymmetric halves" if record.specifics.symmetry_split else "full breadth"
+    errors = f"{record.specifics.equilibrium_error:.0e}", percent(record.specifics.weight_error)
+    return str(record.specifics.hold), solved, number(len(record.mesh.shell_property)), *errors, *differences

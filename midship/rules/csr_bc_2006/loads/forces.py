@@ -7,10 +7,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import coo_matrix, csr_matrix
 
-from midship.analysis.pressures import N_PER_KN
-from midship.arrays import Floats, Ints, unit
+from midship.analysis.pressures import N_PER_KN, PressureIntegrator, WettedFaces, resultant
+from midship.arrays import Floats, unit
 from midship.physics import GRAVITY, SEA_DENSITY
 from midship.rules.csr_bc_2006.loads.conditions import Condition
 from midship.rules.csr_bc_2006.loads.motions import WaveCase
@@ -23,7 +22,6 @@ from midship.solvers.stress import rod_lengths
 from midship.structure.layout import Layout
 from midship.structure.mesh import MM, SAME_PLACE, HoldMesh
 from midship.structure.parts import SEA, VOID, Form, Space
-from midship.structure.shapes import gauss_points
 from midship.structure.volumes import cell_volume
 
 
@@ -33,18 +31,17 @@ class _Wetted:
 
     space: Space
     ship_side: ShipSide
-    points: Floats  # in the ship's axes, for the hold that the slot stands for
-    normals: Floats  # into the space
-    upright: Floats  # as `normals`, but level on a corrugation, which is vertical even where its mesh leans
-    to_nodes: csr_matrix  # (nodes, points): N for each kN/m²
+    faces: WettedFaces
+    points: Floats  # those of the faces in the ship's axes, for the hold that the hold index stands for
+    upright: Floats  # the faces' normals, but level on a corrugation, which is vertical even where its mesh leans
 
     def forces(self, source: Source, case: WaveCase | None) -> Floats:
-        traction = source.traction(case, self.points, self.upright)
-        leaning = np.flatnonzero(self.normals[:, 2] != self.upright[:, 2])
+        traction, normals = source.traction(case, self.points, self.upright), self.faces.normals
+        leaning = np.flatnonzero(normals[:, 2] != self.upright[:, 2])
         if len(leaning):
             pressure = source.pressure(case, self.points[leaning], self.upright[leaning])
-            traction[leaning] = -pressure[:, None] * self.normals[leaning]
-        return self.to_nodes @ traction
+            traction[leaning] = -pressure[:, None] * normals[leaning]
+        return self.faces.traction_forces(traction)
 
 
 class FatigueForces:
@@ -70,7 +67,7 @@ class FatigueForces:
         found: dict[Space, Floats] = {}
         for wetted in self._wetted:
             if source := self.source(condition, wetted.space, wetted.ship_side):
-                found[wetted.space] = found.get(wetted.space, 0) + wetted.forces(source, case).sum(axis=0) / N_PER_KN
+                found[wetted.space] = found.get(wetted.space, 0) + resultant(wetted.forces(source, case))
         return found
 
     def source(self, condition: Condition, space: Space, ship_side: ShipSide) -> Source | None:
@@ -81,7 +78,7 @@ class FatigueForces:
 
     def _find_wetted(self) -> Iterator[_Wetted]:
         mesh = self._mesh
-        shape, points, areas = gauss_points(mesh.corners, 2)
+        integrator = PressureIntegrator(mesh, order=2)
         corrugated = mesh.of_property(lambda shell_property: shell_property.part.form is Form.CORRUGATION)
         spaces = sorted(
             {space for shell_property in mesh.shell_properties for space in (shell_property.front, shell_property.back)}
@@ -93,18 +90,18 @@ class FatigueForces:
         )
         central = np.abs(mesh.corners[..., 1]).max(axis=1) < SAME_PLACE
         # Each face of a centre girder belongs to the side that it looks at.
-        to_port = np.where(central[:, None], np.outer(mesh.normals[:, 1], (1, -1)), points[:, :1, 1]) > 0
+        to_port = (
+            np.where(central[:, None], np.outer(mesh.normals[:, 1], (1, -1)), mesh.centres[: len(central), 1:2]) > 0
+        )
         for index, space in enumerate(spaces):
             for ship_side in SHIP_SIDES if space.hold_index in range(3) else ():
                 shell, face = np.nonzero((sides == index) & (to_port == (ship_side == "port")))
                 if not len(shell):
                     continue
-                normals = unit(areas[shell]) * (1 - 2 * face)[:, None, None]
-                upright = np.where(corrugated[shell, None, None], unit(normals * (1.0, 1.0, 0.0)), normals)
-                placed = points[shell] + (self._offset(space), 0, 0)
-                weights = np.linalg.norm(areas[shell], axis=-1)[..., None] * shape * N_PER_KN
-                rows = (vectors.reshape(-1, 3) for vectors in (placed, normals, upright))
-                yield _Wetted(space, ship_side, *rows, self._scatter(shell, weights))  # type: ignore[call-arg]
+                faces = integrator.faces(shell, 1 - 2 * face)
+                upright, level = faces.normals.copy(), corrugated[faces.shell]
+                upright[level] = unit(upright[level] * (1.0, 1.0, 0.0))
+                yield _Wetted(space, ship_side, faces, np.add(faces.points, (self._offset(space), 0, 0)), upright)
 
     def _offset(self, space: Space) -> float:
         """Beside an end hold, its neighbour stands in at a place that is not its own."""
@@ -112,13 +109,6 @@ class FatigueForces:
         if space.kind == "sea":
             return layout.offset
         return layout.ship.aft_end(layout.hold_in(space.hold_index).number) - layout.position(space.hold_index - 1)
-
-    def _scatter(self, shells: Ints, weights: Floats) -> csr_matrix:
-        """`weights` is (shells, points, corners)."""
-        nodes = np.broadcast_to(self._mesh.model.shells[shells, None], weights.shape)
-        count = weights.size // 4
-        entries = weights.ravel(), (nodes.ravel(), np.repeat(np.arange(count), 4))
-        return coo_matrix(entries, shape=(len(self._mesh.nodes), count)).tocsr()
 
     def _steel_weight(self) -> Floats:
         mesh, model = self._mesh, self._mesh.model

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -12,18 +11,23 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from midship.analysis.global_model import stiffness_key
+from midship.analysis.global_model import (
+    GlobalModel,
+    GlobalSolution,
+    Probe,
+    global_run,
+    stiffness_key,
+)
 from midship.analysis.rigid_ends import GirderLoads, RigidEnds
 from midship.analysis.self_checks import (
-    EQUILIBRIUM_TOLERANCE,
     WEIGHT_TOLERANCE,
     CrossCheckResult,
-    agreed,
     checked_mesh,
     self_check_failed,
 )
-from midship.arrays import Bools, Floats, Ints
-from midship.results.model_record import DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE, write_net_vtu
+from midship.analysis.sub_model import SubModelSolution, solve_sub_model
+from midship.arrays import Floats, Ints
+from midship.results.model_record import Fields, ModelRecord, Specifics, net_fields
 from midship.results.part import NotRun, Run
 from midship.rules.csr_bc_2006.corrosion import DEDUCTION
 from midship.rules.csr_bc_2006.loads.conditions import Condition, loading_conditions
@@ -40,13 +44,11 @@ from midship.section.volumes import AFT, FORE
 from midship.sentences import holds_named
 from midship.ship.holds import existing_hold
 from midship.ship.model import Hold, Ship
-from midship.solvers.calculix import CrossCheck, Progress, solve_steps
-from midship.solvers.deck import write_deck
-from midship.solvers.model import Loads, ShellModel, Solution
-from midship.solvers.rotations import solve_with_rotations
+from midship.solvers.calculix import Progress
 from midship.solvers.symmetry import SymmetrySplit
 from midship.structure.bulk_carrier.hold_model import mesh_holds
 from midship.structure.layout import Layout, at_stations
+from midship.structure.local.region import LocalMesh
 from midship.structure.mesh import HoldMesh
 from midship.structure.net import net_mesh
 
@@ -63,46 +65,43 @@ _MESHING = 0.1  # share of the time
 
 
 @dataclass(frozen=True, eq=False)
-class Deck:
-    """One case with both ends clamped, as an ordinary CalculiX step takes it."""
-
-    case: str
-    model: ShellModel  # the symmetric half, if the model is solved by halves
-    fixed: Bools
-    forces: Floats
-
-
-@dataclass(frozen=True, eq=False)
 class Loaded:
     folder: Path
     layouts: tuple[Layout, ...]  # port, starboard
     mesh: HoldMesh
     ends: RigidEnds
-    halves: SymmetrySplit | None
+    split: SymmetrySplit | None
     conditions: tuple[Condition, ...]
-    forces: Floats  # (conditions, cases, nodes, 3); by halves, without the mirrored cases
+    forces: Floats  # (conditions, cases, nodes, 3); with a symmetry split, without the mirrored cases
     weighings: tuple[Weighing, ...]
 
     @property
     def name(self) -> str:
         return f"fatigue, hold {self.layouts[0].middle}"
 
-    @property
-    def probed(self) -> int:
-        """The condition with the most load, whose still water case is cross-checked."""
-        return int(np.abs(self.forces[:, 0]).sum(axis=(1, 2)).argmax())
-
     def with_mirrored(self, vectors: Floats) -> Floats:
         """(conditions, cases, nodes, 3) for all of `CASES`, from those that were solved."""
-        return np.hstack([vectors, self.halves.mirrored(vectors[:, _ORIGINALS])]) if self.halves else vectors
+        return np.hstack([vectors, self.split.mirrored(vectors[:, _ORIGINALS])]) if self.split else vectors
 
-    def deck(self) -> Deck:
-        case, forces = f"{self.conditions[self.probed].name}, still water", self.forces[self.probed, 0]
-        if self.halves:
-            return Deck(
-                case, self.halves.model(1), self.halves.supports(self.ends.fixed, 1), self.halves.forces(forces, 1)
-            )
-        return Deck(case, self.mesh.model, self.ends.fixed, forces.copy())
+    @property
+    def probe(self) -> Probe:
+        """The still water case of the condition with the most load."""
+        condition = int(np.abs(self.forces[:, 0]).sum(axis=(1, 2)).argmax())
+        return Probe(f"{self.conditions[condition].name}, still water", self.forces[condition, 0])
+
+    def global_model(self) -> GlobalModel:
+        names = CASE_NAMES[: self.forces.shape[1]]
+        return GlobalModel(
+            name=self.name,
+            folder=self.folder,
+            shells=self.mesh.model,
+            supports=self.ends.simply_supported(),
+            cases=[f"{condition.name}, {case}" for condition in self.conditions for case in names],
+            forces=self.forces.reshape(-1, *self.mesh.nodes.shape),
+            joints="rigid",
+            symmetry_split=self.split is not None,
+            imbalance=self.ends.unbalanced,
+        )
 
 
 def loaded_model(run: Run, hold: int) -> Loaded:
@@ -122,9 +121,9 @@ def loaded_model(run: Run, hold: int) -> Loaded:
         raise self_check_failed(f"The fatigue loads on hold {hold} do not match their weights", faults, folder)
     neutral_axis = bending(girder_section(design.ship, net, hold, openings=False)).neutral_axis
     ends = RigidEnds(mesh, neutral_axis, sum(layouts[0].bulkheads) / 2)
-    halves = SymmetrySplit(mesh.model) if design.ship.symmetrical and not run.full_breadth else None
-    cases = CASES[: -len(_ORIGINALS)] if halves else CASES
-    return Loaded(folder, layouts, mesh, ends, halves, conditions, forces.of_cases(conditions, cases), weighed)
+    split = SymmetrySplit(mesh.model) if design.ship.symmetrical and not run.full_breadth else None
+    cases = CASES[: -len(_ORIGINALS)] if split else CASES
+    return Loaded(folder, layouts, mesh, ends, split, conditions, forces.of_cases(conditions, cases), weighed)
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,93 +138,36 @@ class Solved:
 
 
 def solve_alike(run: Run, models: Sequence[Loaded], progress: Progress) -> list[Solved]:
-    """Solve models that have the same stiffness together, while an ordinary step solves one case beside them."""
-    first = models[0]
-    halves, fixed, settlements = first.halves, first.ends.fixed, first.ends.settlements()
-    forces = np.concatenate([0 * settlements, *(model.forces.reshape(-1, *fixed.shape) for model in models)])
-    loads, count = Loads(forces, np.zeros(forces.shape)), len(settlements)
-    loads.settlements[:count] = settlements
-    solve = _solve_once if run.solver == "once" else solve_steps
-    deck, agreement = first.deck(), None
-    with (
-        CrossCheck(deck.model, deck.fixed, deck.forces, 0 * deck.forces, first.folder)
-        if run.cross_check and run.solver == "once"
-        else nullcontext()
-    ) as ordinary:
-        arguments = fixed, loads, first.folder, progress
-        found = halves.solve(solve, *arguments) if halves else solve(first.mesh.model, *arguments)
-        if ordinary:
-            probed = found.displacements[count + first.probed * first.forces.shape[1]]
-            differences = ordinary.compare(halves.displacements(probed, 1) if halves else probed)
-            name = f"{first.name}; try --solver steps"
-            agreement = agreed(differences, (DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE), deck.case, name, first.folder)
-    modes = Solution(found.displacements[:count], found.reactions[:count])
-    clamped = map(
-        Solution, *(np.split(response[count:], len(models)) for response in (found.displacements, found.reactions))
-    )
-    return [_released(model, modes, held, agreement) for model, held in zip(models, clamped, strict=True)]
+    """Solve models that have the same stiffness together. The first is cross-checked for them all."""
+    problems, probe = [model.global_model() for model in models], models[0].probe if run.cross_check else None
+    with global_run(problems, run.solver, progress, probe) as found:
+        agreement = found.cross_check()
+    return [_in_all_cases(model, solution, agreement) for model, solution in zip(models, found.solutions, strict=True)]
 
 
-def _solve_once(model: ShellModel, fixed: Bools, loads: Loads, folder: Path, progress: Progress | None) -> Solution:
-    solution = solve_with_rotations(model, fixed, loads, folder)
-    if progress:
-        progress(1.0)
-    return Solution(solution.displacements, solution.reactions)
-
-
-def _released(model: Loaded, modes: Solution, clamped: Solution, agreement: CrossCheckResult | None) -> Solved:
-    """Move the clamped ends as the rule's supports let them move."""
-    ends, shape, forces = model.ends, model.forces.shape, model.forces.reshape(clamped.reactions.shape)
-    for_unit = np.linalg.inv(ends.unwanted(0 * modes.reactions, modes.reactions))
-    amounts = -ends.unwanted(forces, clamped.reactions) @ for_unit
-    reactions = clamped.reactions + np.tensordot(amounts, modes.reactions, axes=1)
-    displacements = clamped.displacements + np.tensordot(amounts, modes.displacements, axes=1)
-
-    names = [f"{condition.name}, {case}" for condition in model.conditions for case in CASE_NAMES[: shape[1]]]
-    names += ["vertical bending", "horizontal bending"]
-    bending = np.tensordot(for_unit[:2], modes.reactions, axes=1)
-    errors = [*map(ends.unbalanced, forces, reactions), *map(ends.unbalanced, bending, 0 * bending)]
-    if faults := [
-        f"{name}: {error:.2g} of the load"
-        for name, error in zip(names, errors, strict=True)
-        if not error <= EQUILIBRIUM_TOLERANCE
-    ]:
-        raise self_check_failed(f"The model of {model.name} is out of equilibrium", faults, model.folder)
-
-    along = [ends.girder_loads(nodal) for nodal in model.with_mirrored((forces + reactions).reshape(shape))]
+def _in_all_cases(model: Loaded, solution: GlobalSolution, agreement: CrossCheckResult | None) -> Solved:
+    external = (solution.forces + solution.reactions).reshape(model.forces.shape)
+    along = [model.ends.girder_loads(nodal) for nodal in model.with_mirrored(external)]
     return Solved(
-        model.with_mirrored(displacements.reshape(shape)),
+        model.with_mirrored(solution.displacements.reshape(model.forces.shape)),
         GirderLoads(along[0].x, np.array([curve.values for curve in along])),
-        np.tensordot(for_unit[:2], modes.displacements, axes=1),
-        max(errors),
+        solution.unit_bending,
+        max(*solution.equilibrium_errors, solution.bending_error),
         agreement,
     )
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class FatigueModelRecord:
-    layout: Layout
-    mesh: HoldMesh
-    by_halves: bool
+class ThreeHolds(Specifics):
+    """What the record of a three-hold model has of its own."""
+
+    hold: int
+    symmetry_split: bool
     conditions: tuple[Condition, ...]
     moments: Floats  # (conditions, cases, 2) in kN·m at mid-hold: hogging and horizontal
     displacements: np.ndarray  # (conditions, cases, nodes, 3) in mm by the direct method, in single precision
     weighings: tuple[Weighing, ...]
     equilibrium_error: float
-    cross_check: CrossCheckResult | None
-    deck: Deck
-
-    @property
-    def hold(self) -> int:
-        return self.layout.middle
-
-    @property
-    def name(self) -> str:
-        return f"fatigue, hold {self.hold}"
-
-    @property
-    def folder(self) -> str:
-        return f"fatigue-hold-{self.hold}"
 
     @property
     def weight_error(self) -> float:
@@ -233,17 +175,10 @@ class FatigueModelRecord:
 
     def summary(self) -> dict[str, Any]:
         return {
-            "name": self.name,
             "hold": self.hold,
-            "folder": self.folder,
-            "elements": len(self.mesh.shell_property),
-            "rods": len(self.mesh.model.rods),
-            "length_m": self.mesh.length,
-            "aft_end_m": self.layout.offset,
-            "by_halves": self.by_halves,
+            "by_halves": self.symmetry_split,
             "equilibrium_error": self.equilibrium_error,
             "weight_error": self.weight_error,
-            "cross_check": self.cross_check and self.cross_check._asdict(),
             "conditions": [
                 {
                     "name": condition.name,
@@ -258,14 +193,9 @@ class FatigueModelRecord:
             ],
         }
 
-    def write_files(self, output: Path) -> None:
-        """model.vtu and cross-check.inp, in the model's own folder within the output folder."""
-        folder, deck = output / self.folder, self.deck
-        folder.mkdir(parents=True, exist_ok=True)
-        title = f"{deck.case}, ends clamped, {self.name}, {self.layout.ship.name}"
-        write_deck(folder / "cross-check.inp", deck.model, deck.fixed, deck.forces, 0 * deck.forces, title)
+    def fields(self, mesh: HoldMesh) -> Fields:
         names = ([f"{condition.name}, {case}" for case in CASE_NAMES] for condition in self.conditions)
-        write_net_vtu(folder / "model.vtu", self.mesh, self.layout.offset, zip(names, self.displacements, strict=True))
+        return net_fields(mesh, zip(names, self.displacements, strict=True))
 
 
 class RelativeDisplacements(NamedTuple):
@@ -285,7 +215,7 @@ class FatigueModel:
     mesh: HoldMesh  # of the full breadth, with net scantlings
     conditions: tuple[Condition, ...]
     solved: Solved
-    record: FatigueModelRecord
+    record: ModelRecord[ThreeHolds]
 
     @property
     def hold(self) -> int:
@@ -307,9 +237,22 @@ class FatigueModel:
         added = self.target_moments(x) * (method == "direct") - local
         return self.solved.displacements[:, :, chosen] + np.tensordot(added, self.unit_bending[:, chosen], axes=1)
 
-    def forces_on(self, mesh: HoldMesh) -> Floats:
-        """(conditions, cases, nodes, 3) in N on a local mesh that lies where it does in this model."""
-        return FatigueForces(mesh, self.layouts[0]).of_cases(self.conditions, CASES)
+    def solve_sub_model(self, local: LocalMesh, x: float, folder: Path) -> SubModelSolution:
+        """Every case with no hull girder moment at x, and last 1 kN·m of vertical and of horizontal bending."""
+        # The stiffness correction needs every node of the parent's shells, even of one that the sub-model replaces.
+        used = np.union1d(local.interpolation.indices, self.mesh.model.shells[local.origin[local.origin >= 0]])
+        moved = np.concatenate(
+            [self.displacements("local", x, used).reshape(-1, len(used), 3), self.unit_bending[:, used]]
+        )
+        displacements = np.zeros((len(moved), *self.mesh.nodes.shape))
+        displacements[:, used] = moved
+        forces = FatigueForces(local.mesh, self.layouts[0]).of_cases(self.conditions, CASES)
+        return solve_sub_model(local, displacements, forces.reshape(-1, *local.mesh.nodes.shape), folder)
+
+    def direct_amounts(self, x: float) -> Floats:
+        """(conditions, cases, cases of a sub-model): how much of each makes a case with its target moments at x."""
+        moments = self.target_moments(x)
+        return np.hstack([np.eye(moments[..., 0].size), moments.reshape(-1, 2)]).reshape(*moments.shape[:2], -1)
 
     def relative_displacements(self, ship_side: ShipSide) -> RelativeDisplacements:
         """From the line through the connections at the stool's sides.
@@ -382,17 +325,22 @@ def _finished(model: Loaded, solved: Solved) -> FatigueModel:
     layout = model.layouts[0]
     moments = target_moments(model.conditions, layout.offset + model.ends.middle)
     direct = solved.displacements + np.tensordot(moments, solved.unit_bending, axes=1)
-    record = FatigueModelRecord(
-        layout=layout,
+    record = ModelRecord(
+        name=model.name,
+        folder=model.folder.name,
         mesh=replace(model.mesh),  # without what it has cached
-        by_halves=model.halves is not None,
-        conditions=model.conditions,
-        moments=moments,
-        displacements=direct.astype(np.float32),
-        weighings=model.weighings,
-        equilibrium_error=solved.equilibrium_error,
+        offset=layout.offset,
+        deck=model.global_model().deck(f"{model.probe.case}, ends clamped", model.probe.forces),
         cross_check=solved.cross_check,
-        deck=model.deck(),
+        specifics=ThreeHolds(
+            hold=layout.middle,
+            symmetry_split=model.split is not None,
+            conditions=model.conditions,
+            moments=moments,
+            displacements=direct.astype(np.float32),
+            weighings=model.weighings,
+            equilibrium_error=solved.equilibrium_error,
+        ),
     )
     return FatigueModel(model.layouts, model.mesh, model.conditions, solved, record)
 

@@ -11,7 +11,7 @@ from typing import Any, ClassVar
 import numpy as np
 
 from midship.analysis.stresses import von_mises
-from midship.analysis.sub_model import LocalSolution, solve_local
+from midship.analysis.sub_model import SubModelSolution
 from midship.arrays import Floats
 from midship.errors import InputError
 from midship.fatigue.weld_toes import toes
@@ -19,13 +19,14 @@ from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
 from midship.results.detail_table import DetailTable
-from midship.results.model_record import LocalDeck, LocalRecord, placed, single
+from midship.results.model_record import ModelRecord, SubModel, sub_model_record
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_bc_2006.corrosion import DEDUCTION, BulkCarrierAdditions
 from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_basis, damage_check, of_local_models
 from midship.rules.csr_bc_2006.damage.factors import NOTCH, out_of_scope
 from midship.rules.csr_bc_2006.hot_spots.details import FIRST, SECOND, chain_of
 from midship.rules.csr_bc_2006.hot_spots.formulae import extrapolated
+from midship.rules.csr_bc_2006.hot_spots.model import STRESS_RANGE
 from midship.rules.csr_bc_2006.loads.conditions import loads_basis, unconfirmed_loads
 from midship.rules.csr_bc_2006.loads.model import CASE_NAMES, FatigueModel
 from midship.rules.csr_bc_2006.longitudinals.details import KIND, StiffenerDetails
@@ -72,7 +73,7 @@ class SolvedConnection:
     places: Floats  # (details, 3) in the ship's axes
     hull_girder: Floats  # K_gh of each, as the model gives it under vertical bending
     chains: dict[str, DamageChain]  # by method
-    record: LocalRecord
+    record: ModelRecord[SubModel]
 
     @property
     def worst(self) -> tuple[str, int]:
@@ -81,7 +82,9 @@ class SolvedConnection:
         return method, int(self.chains[method].damage.argmax())
 
 
-def solve_connection(model: FatigueModel, site: Site, folder: Path, fineness: float = 1.0) -> SolvedConnection:
+def solve_connection(
+    model: FatigueModel, site: Site, folder: Path, fineness: float = 1.0, cross_check: bool = False
+) -> SolvedConnection:
     layout, ends, row = model.layouts[0], site.simplified.ends, site.row
     longitudinal, given = site.simplified.longitudinal(row), _attachment(model, site)
     across = _SPACINGS * longitudinal.spacing
@@ -90,9 +93,7 @@ def solve_connection(model: FatigueModel, site: Site, folder: Path, fineness: fl
     mesh = detailed(region, given, layout.frame_spacing / 4, folder, fineness)
 
     moments = model.target_moments(site.x)
-    parent = model.displacements("local", site.x).reshape(-1, *model.mesh.nodes.shape)
-    forces = np.pad(model.forces_on(mesh.local.mesh).reshape(len(parent), -1, 3), ((0, 2), (0, 0), (0, 0)))
-    solution = solve_local(mesh.local, np.concatenate([parent, model.unit_bending]), forces, folder)
+    solution = model.solve_sub_model(mesh.local, site.x, folder)
 
     spots, places, read = zip(*_hot_spots(mesh, given, solution), strict=True)
     stress = np.array(read)
@@ -113,7 +114,7 @@ def solve_connection(model: FatigueModel, site: Site, folder: Path, fineness: fl
     }
     in_ship = np.add(places, (layout.offset, 0, 0))
     record = _record(
-        model, site, solution, chains["direct"], in_ship, given.profile.flange_thickness / fineness, folder
+        model, site, solution, chains["direct"], in_ship, given.profile.flange_thickness / fineness, cross_check
     )
     return SolvedConnection(site, spots, in_ship, per_moment[:, 0, 0] / nominal[0], chains, record)
 
@@ -150,7 +151,7 @@ def _flanged(profile: Profile) -> Profile:
     return equivalent_angle(profile) if profile.kind == "HP" else profile
 
 
-def _hot_spots(mesh: Detailed, given: Attachment, solution: LocalSolution) -> list[tuple[str, Floats, Floats]]:
+def _hot_spots(mesh: Detailed, given: Attachment, solution: SubModelSolution) -> list[tuple[str, Floats, Floats]]:
     """The name, place and stress (cases, 3) of each, on the flange's face that the attachment is welded to."""
     found = []
     for name, spot, away in (("heel", mesh.heel, -given.way), ("toe", mesh.toe, given.way)):
@@ -166,50 +167,43 @@ def _hot_spots(mesh: Detailed, given: Attachment, solution: LocalSolution) -> li
 def _record(
     model: FatigueModel,
     site: Site,
-    solution: LocalSolution,
+    solution: SubModelSolution,
     chain: DamageChain,
     places: Floats,
     size: float,
-    folder: Path,
-) -> LocalRecord:
+    cross_check: bool,
+) -> ModelRecord[SubModel]:
     """With the most damaging pair of cases."""
     detail = int(chain.damage.argmax())
     condition = int(chain.damages[detail].argmax())
     cases = [extreme[chain.predominant[detail, condition]] for extreme in (FIRST, SECOND)]
-    moments, offset = model.target_moments(site.x), model.layouts[0].offset
-    amounts = np.hstack([np.eye(len(solution.forces) - 2), moments.reshape(-1, 2)]).reshape(*moments.shape[:2], -1)
-    mixes = amounts[condition, cases]
+    mixes, offset = model.direct_amounts(site.x)[condition, cases], model.layouts[0].offset
     labels = [f"{model.conditions[condition].name}, {CASE_NAMES[case]}" for case in cases]
-    membrane, bending = (
-        solution.gain * np.tensordot(mixes, stress, axes=1) for stress in (solution.membrane, solution.bending)
-    )
-    faces = {"front": membrane + bending, "back": membrane - bending}
+    faces = dict(zip(("front", "back"), solution.surface_stress(mixes).swapaxes(0, 1), strict=True))
     moved = np.tensordot(mixes, solution.displacements, axes=1)
-    mesh = placed(solution.local.mesh, offset)
+    mesh = solution.local.mesh
     damage = np.full(len(mesh.shell_property), np.nan)
-    nearest = np.linalg.norm(mesh.centres[: len(damage), None] - places, axis=-1).argmin(axis=0)
+    nearest = np.linalg.norm(mesh.centres[: len(damage), None] + (offset, 0, 0) - places, axis=-1).argmin(axis=0)
     np.fmax.at(damage, nearest, chain.damage)
     x, y, z = places[detail].tolist()
-    return LocalRecord(
+    return sub_model_record(
+        solution,
         name=site.name,
-        folder=folder.name,
-        mesh=replace(mesh),
+        offset=offset,
+        deck=solution.deck(mixes[0], labels[0]),
+        cross_check=cross_check,
         place=(x, y, z),
         element_size=size,
-        carried=solution.carried,
+        of_hot_spot=True,
         utilisation=damage,
+        stress_name=STRESS_RANGE,
         stress=np.max([von_mises(first - second) for first, second in faces.values()], axis=0),
-        deck=LocalDeck.of(solution, mixes[0], labels[0]),
-        point_data=single(
-            {f"displacement, {label}": displacement for label, displacement in zip(labels, moved, strict=True)}
-        ),
-        shell_data=single(
-            {
-                f"{face} stress, {label}": stress
-                for face, both in faces.items()
-                for label, stress in zip(labels, both, strict=True)
-            }
-        ),
+        point_data={f"displacement, {label}": displacement for label, displacement in zip(labels, moved, strict=True)},
+        shell_data={
+            f"{face} stress, {label}": stress
+            for face, both in faces.items()
+            for label, stress in zip(labels, both, strict=True)
+        },
     )
 
 
@@ -247,10 +241,6 @@ class ConnectionsResult(PartResult):
         site = self.connections[self.checks.index(check)].site
         return site.simplified.shares_at(site.picked.name)
 
-    def write_files(self, folder: Path) -> None:
-        for connection in self.connections:
-            connection.record.write_files(folder, self.design.ship.name)
-
     def chapters(self) -> Iterable[Chapter]:
         from midship.rules.csr_bc_2006.longitudinals import local_models_chapter
 
@@ -270,7 +260,7 @@ class ConnectionsResult(PartResult):
         ]
         return [of_local_models("Longitudinals on local models", solved)] if solved else []
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return [connection.record for connection in self.connections]
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
@@ -306,16 +296,12 @@ def assess_picked_connections(run: Run, model: FatigueModel) -> ConnectionsResul
         run.progress(f"Solving the connection of {picked.name}", index / len(picks))
         folder = run.folder / f"connection-{number}"
         try:
-            found = solve_connection(model, _site(model, picked, simplified), folder)
+            solved.append(
+                solve_connection(model, _site(model, picked, simplified), folder, cross_check=run.cross_check)
+            )
         except NoAttachment as error:
             reason = f"The connection {picked.name} in hold {model.hold} has no local model: {error}."
             not_run.append(NotRun(KIND, reason))
-            continue
-        if run.cross_check:
-            found = replace(
-                found, record=replace(found.record, cross_check=found.record.deck.cross_check(found.site.name, folder))
-            )
-        solved.append(found)
     return ConnectionsResult(
         design=design,
         checks=tuple(_check(design, connection) for connection in solved),
@@ -353,8 +339,8 @@ def _site(model: FatigueModel, picked: PickedConnection, simplified: StiffenerDe
 def _check(design: Design, solved: SolvedConnection) -> Check:
     (method, detail), site = solved.worst, solved.site
     inputs = [
-        Step("element size", solved.record.element_size, "mm", "CSR-BC Ch 7 Sec 4 [2.1.2]"),
-        Step("gain on the local model's stresses", solved.record.gain),
+        Step("element size", solved.record.specifics.element_size, "mm", "CSR-BC Ch 7 Sec 4 [2.1.2]"),
+        Step("gain on the local model's stresses", solved.record.specifics.stiffness_correction),
         *(Step(f"D, {name} method", float(chain.damage.max())) for name, chain in solved.chains.items()),
         Step("D, simplified method", float(site.simplified.chain.damage[site.row])),
         Step("K_gh of the superimposition method", float(site.simplified.ends.hull_girder[site.row])),

@@ -42,7 +42,13 @@ def write(result: ConnectionsResult) -> Iterator[Content]:
 def plots(result: ConnectionsResult) -> list[Plot]:
     records = (connection.record for connection in result.connections)
     return [
-        close_up(record.name, record, record.stress, rising(record.stress[record.utilisation >= 0].max()), _SHOWN)
+        close_up(
+            record.name,
+            record,
+            record.specifics.stress,
+            rising(record.specifics.stress[record.specifics.utilisation >= 0].max()),
+            _SHOWN,
+        )
         for record in records
     ]
 

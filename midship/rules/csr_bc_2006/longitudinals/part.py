@@ -14,7 +14,7 @@ from midship.arrays import Floats, Ints
 from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.detail_table import DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun
 from midship.rules.csr_bc_2006.damage import factors
 from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_chain
@@ -105,7 +105,7 @@ class LongitudinalsResult(SimplifiedResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return [of_longitudinals(self.details)] if self.details else []
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:

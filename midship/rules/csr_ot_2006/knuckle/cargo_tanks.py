@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from midship.analysis.pressures import N_PER_KN
-from midship.analysis.rigid_ends import GirderLoads, RigidEnds
-from midship.analysis.self_checks import EQUILIBRIUM_TOLERANCE, checked_mesh, equilibrium_error, self_check_failed
+from midship.analysis.deck import Deck
+from midship.analysis.global_model import Conditions, GlobalModel, SupportScheme, global_run
+from midship.analysis.pressures import PressureIntegrator
+from midship.analysis.rigid_ends import MOMENTS, GirderLoads, RigidEnds
+from midship.analysis.self_checks import checked_mesh, self_check_failed
 from midship.arrays import Bools, Floats, Ints
 from midship.prepared import Design
-from midship.results.model_record import LocalDeck, write_net_vtu
+from midship.results.model_record import Fields, ModelRecord, Specifics, net_fields
 from midship.results.part import Run
 from midship.rules.csr_ot_2006.knuckle.formulae import DEDUCTION, LOAD_CASES
 from midship.rules.csr_ot_2006.loads.motions import FULL_LOAD, motions_in_conditions
@@ -22,16 +23,11 @@ from midship.rules.csr_ot_2006.loads.tanks import LEAST_DENSITY, full_tanks
 from midship.section.bending import Bending, bending
 from midship.section.half import OUTSIDE
 from midship.section.hull_girder import girder_section
-from midship.solvers.calculix import Progress, solve_steps
-from midship.solvers.deck import write_deck
-from midship.solvers.model import Loads, ShellModel, Solution
-from midship.solvers.rotations import solve_with_rotations
+from midship.solvers.model import Loads, ShellModel
 from midship.solvers.stress import membrane_stress
-from midship.solvers.symmetry import SymmetrySplit
 from midship.structure.mesh import MM, SAME_PLACE, HoldMesh
 from midship.structure.net import net_mesh
 from midship.structure.parts import Form, Role
-from midship.structure.shapes import gauss_points
 from midship.structure.tanker.layout import TANKS, Layouts, TankLayout, beside
 from midship.structure.tanker.tank_model import mesh_tanks
 
@@ -59,23 +55,21 @@ def component_forces(design: Design, mesh: HoldMesh, layouts: Layouts) -> Floats
     loaded, ballast = motions_in_conditions(design.ship)
     middle = layout.offset + layout.length / 2
     tanks = full_tanks(design, layout.middle, FULL_LOAD, LEAST_DENSITY)
-    shape, points, areas = gauss_points(mesh.corners, 2)
-    x, y, z = np.moveaxis(points, -1, 0)
-    amplitudes = np.zeros((len(LOAD_CASES), *x.shape))
+    integrator, forces = PressureIntegrator(mesh, order=2), np.zeros((len(LOAD_CASES), *mesh.nodes.shape))
     near, cells = beside(mesh, layouts)
-    for push, where, cell in zip((-1, 1), near[:, :count], cells[:, :count], strict=True):
+    for face, where, cell in zip((1, -1), near[:, :count], cells[:, :count], strict=True):
         sides, hold_indices = np.where(where[:, 1] < 0, -1, 1), np.searchsorted(layout.bulkheads, where[:, 0]) - 1
         for case, ship_motions, side in ((0, loaded, 1), (1, loaded, -1), (5, ballast, 1), (6, ballast, -1)):
-            wet = (cell == OUTSIDE) & (sides == side)
-            amplitudes[case, wet] += push * sea_pressure_amplitude(ship_motions, middle, y[wet], z[wet])
+            faces = integrator.faces(np.flatnonzero((cell == OUTSIDE) & (sides == side)), face)
+            _, y, z = faces.points.T
+            forces[case] += faces.pressure_forces(sea_pressure_amplitude(ship_motions, middle, y, z))
         for (side, number), tank in tanks.items():
             wet = (cell == number) & (sides == side) & (hold_indices >= 0) & (hold_indices < TANKS) & tank.is_cargo
-            in_middle = x[wet] + layout.offset + layout.tank_length * (1 - hold_indices[wet, None])
-            amplitudes[2:5, wet] += push * tank.dynamic_pressures(loaded, in_middle, y[wet], z[wet])
-    forces = np.zeros((len(LOAD_CASES), *mesh.nodes.shape))
-    for of_case, amplitude in zip(forces, amplitudes, strict=True):
-        np.add.at(of_case, mesh.model.shells, 2 * N_PER_KN * shape.T @ (amplitude[..., None] * areas))
-    return forces
+            faces = integrator.faces(np.flatnonzero(wet), face)
+            x, y, z = faces.points.T
+            in_middle = x + layout.offset + layout.tank_length * (1 - hold_indices[faces.shell])
+            forces[2:5] += list(map(faces.pressure_forces, tank.dynamic_pressures(loaded, in_middle, y, z)))
+    return 2 * forces
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,7 +139,7 @@ class CargoTanks:
     gross: HoldMesh
     mesh: HoldMesh  # net
     sprung: Sprung
-    by_halves: bool
+    symmetry_split: bool
     forces: Floats  # (cases, nodes, 3) in N
     displacements: Floats  # (cases, nodes, 3) in mm, on the rule's supports
     girder_loads: GirderLoads
@@ -172,50 +166,49 @@ def solve_cargo_tanks(run: Run, hold: int) -> CargoTanks:
     mesh = net_mesh(gross, net.mesh_losses(gross, layouts), ship)
     section = bending(girder_section(ship, net, hold, openings=False))
     ends, sprung = RigidEnds(mesh, section.neutral_axis, layouts[0].length / 2), on_springs(mesh, layouts[0])
-    forces, modes = component_forces(design, mesh, layouts), ends.settlements()
-    loads = Loads(*(sprung.padded(np.concatenate(blocks)) for blocks in ((0 * modes, forces), (modes, 0 * forces))))
-
-    by_halves = ship.symmetrical and not run.full_breadth
-    arguments = sprung.fixed, loads, folder, lambda done: run.progress("Solving the cargo tanks", 0.2 + 0.8 * done)
-    solve, model = _solve_once if run.solver == "once" else solve_steps, replace(sprung.model, unlocked=True)
-    held = SymmetrySplit(model).solve(solve, *arguments) if by_halves else solve(model, *arguments)
-    moved, reactions = held.displacements[:, : len(mesh.nodes)], sprung.on_mesh(held.reactions)
-
-    # The end planes are moved until they carry no moment, and the fore one no axial force (Table B.2.9).
-    count = len(modes)
-    axial = reactions[:, mesh.nodes[:, 0] > mesh.length - SAME_PLACE, 0].sum(axis=1)
-    at_ends = np.column_stack([axial, np.tensordot(reactions, modes[1:], axes=((1, 2), (1, 2)))])
-    amounts = -at_ends[count:] @ np.linalg.inv(at_ends[:count])
-    unit = np.linalg.inv(ends.unwanted(0 * modes, reactions[:count]))[:2]
-    displacements, supporting = (
-        response[count:] + np.tensordot(amounts, response[:count], axes=1) for response in (moved, reactions)
+    forces, symmetry_split = component_forces(design, mesh, layouts), ship.symmetrical and not run.full_breadth
+    model = GlobalModel(
+        name="the cargo tanks",
+        folder=folder,
+        shells=replace(sprung.model, unlocked=True),
+        supports=_supports(sprung, ends),
+        cases=CASE_NAMES,
+        forces=sprung.padded(forces),
+        joints="rigid",  # as in the knuckle's model, so that the two agree where they meet
+        symmetry_split=symmetry_split,
     )
-    unit_bending = np.tensordot(unit, moved[:count], axes=1)
-
-    errors = list(map(equilibrium_error, forces, supporting))
+    with global_run(
+        [model], run.solver, lambda done: run.progress("Solving the cargo tanks", 0.2 + 0.8 * done)
+    ) as found:
+        (solution,) = found.solutions
+    displacements, unit_bending = (
+        moved[:, : len(mesh.nodes)] for moved in (solution.displacements, solution.unit_bending)
+    )
     ratios = _beam_ratios(mesh, layouts[0], unit_bending, section)
-    faults = [
-        f"{case[0]} is out of equilibrium by {error:.2g} of its load"
-        for case, error in zip(LOAD_CASES, errors, strict=True)
-        if not error <= EQUILIBRIUM_TOLERANCE
-    ] + [
+    if faults := [
         f"{name} bending gives {ratio:.3f} times the stress of beam theory"
         for name, ratio in zip(("Vertical", "Horizontal"), ratios, strict=True)
         if not abs(ratio - 1) <= BEAM_TOLERANCE
-    ]
-    if faults:
+    ]:
         raise self_check_failed("The cargo tank model fails its self-check", faults, folder)
-    along = ends.girder_loads(forces + supporting)
+    along, error = ends.girder_loads(forces + sprung.on_mesh(solution.reactions)), max(solution.equilibrium_errors)
     return CargoTanks(
-        layouts, gross, mesh, sprung, by_halves, forces, displacements, along, unit_bending, max(errors), ratios
+        layouts, gross, mesh, sprung, symmetry_split, forces, displacements, along, unit_bending, error, ratios
     )
 
 
-def _solve_once(model: ShellModel, fixed: Bools, loads: Loads, folder: Path, progress: Progress | None) -> Solution:
-    """With the elements of the local model, so that the two agree where they meet."""
-    if progress:
-        progress(0.0)
-    return solve_with_rotations(model, fixed, loads, folder)
+def _supports(sprung: Sprung, ends: RigidEnds) -> SupportScheme:
+    """The end planes are moved until they carry no moment, and the fore one no axial force (Table B.2.9)."""
+    mesh, modes = ends.mesh, ends.settlements()
+
+    def at_ends(_: Floats, reactions: Floats) -> Floats:
+        reactions = sprung.on_mesh(reactions)
+        axial = reactions[:, mesh.nodes[:, 0] > mesh.length - SAME_PLACE, 0].sum(axis=1)
+        return np.column_stack([axial, np.tensordot(reactions, modes[1:], axes=((1, 2), (1, 2)))])
+
+    bending = Conditions(lambda forces, reactions: ends.unwanted(sprung.on_mesh(forces), sprung.on_mesh(reactions)))
+    settlements = sprung.padded(modes)
+    return SupportScheme(sprung.fixed, Loads(0 * settlements, settlements), Conditions(at_ends), bending, MOMENTS)
 
 
 def _beam_ratios(mesh: HoldMesh, layout: TankLayout, unit_bending: Floats, section: Bending) -> tuple[float, float]:
@@ -234,48 +227,22 @@ def _beam_ratios(mesh: HoldMesh, layout: TankLayout, unit_bending: Floats, secti
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class CargoTankRecord:
+class CargoTankCases(Specifics):
+    """What the record of a cargo tank model has of its own."""
+
+    has_cross_check = False
+
     layout: TankLayout
-    mesh: HoldMesh  # net, in the model's axes
-    by_halves: bool
+    symmetry_split: bool
     frame: float  # x of the knuckle's web frame
     moments: Floats  # (cases, 2): M_V and M_H there, kN·m
     displacements: np.ndarray  # (cases, nodes, 3) in mm, less those of these moments, in single precision
     equilibrium_error: float
     beam_ratios: tuple[float, float]
-    deck: LocalDeck
-
-    @classmethod
-    def of(cls, tanks: CargoTanks, frame: float) -> CargoTankRecord:
-        return cls(
-            layout=tanks.layouts[0],
-            mesh=replace(tanks.mesh),
-            by_halves=tanks.by_halves,
-            frame=frame,
-            moments=tanks.moments(frame),
-            displacements=tanks.without_bending(frame).astype(np.float32),
-            equilibrium_error=tanks.equilibrium_error,
-            beam_ratios=tanks.beam_ratios,
-            deck=_deck(tanks),
-        )
-
-    @property
-    def name(self) -> str:
-        return f"cargo tanks, hold {self.layout.middle}"
-
-    @property
-    def folder(self) -> str:
-        return f"cargo-tanks-{self.layout.middle}"
 
     def summary(self) -> dict[str, Any]:
         return {
-            "name": self.name,
-            "folder": self.folder,
-            "elements": len(self.mesh.shell_property),
-            "rods": len(self.mesh.model.rods),
-            "length_m": self.layout.length,
-            "aft_end_m": self.layout.offset,
-            "by_halves": self.by_halves,
+            "by_halves": self.symmetry_split,
             "equilibrium_error": self.equilibrium_error,
             "stress_over_beam_theory": dict(zip(("vertical", "horizontal"), self.beam_ratios, strict=True)),
             "cases": [
@@ -284,18 +251,32 @@ class CargoTankRecord:
             ],
         }
 
-    def write_files(self, output: Path) -> None:
-        """model.vtu and cross-check.inp, in the model's own folder within the output folder."""
-        folder, deck = output / self.folder, self.deck
-        folder.mkdir(parents=True, exist_ok=True)
-        title = f"{deck.case}, {self.name}, {self.layout.ship.name}"
-        write_deck(
-            folder / "cross-check.inp", deck.model, deck.fixed, deck.forces, deck.displacements * deck.fixed, title
-        )
-        write_net_vtu(folder / "model.vtu", self.mesh, self.layout.offset, [(CASE_NAMES, self.displacements)])
+    def fields(self, mesh: HoldMesh) -> Fields:
+        return net_fields(mesh, [(CASE_NAMES, self.displacements)])
 
 
-def _deck(tanks: CargoTanks) -> LocalDeck:
+def cargo_tank_record(tanks: CargoTanks, frame: float) -> ModelRecord[CargoTankCases]:
+    layout = tanks.layouts[0]
+    return ModelRecord(
+        name=f"cargo tanks, hold {layout.middle}",
+        folder=f"cargo-tanks-{layout.middle}",
+        mesh=replace(tanks.mesh),  # without what it has cached
+        offset=layout.offset,
+        deck=_deck(tanks),
+        cross_check=None,
+        specifics=CargoTankCases(
+            layout=layout,
+            symmetry_split=tanks.symmetry_split,
+            frame=frame,
+            moments=tanks.moments(frame),
+            displacements=tanks.without_bending(frame).astype(np.float32),
+            equilibrium_error=tanks.equilibrium_error,
+            beam_ratios=tanks.beam_ratios,
+        ),
+    )
+
+
+def _deck(tanks: CargoTanks) -> Deck:
     """L1 and L2 together, with the solved displacements in place of the supports, on the port half if that will do."""
     model, case = replace(tanks.mesh.model, unlocked=True), "L1 and L2, ends displaced as solved"
     forces, moved = tanks.forces[:2].sum(axis=0), tanks.displacements[:2].sum(axis=0)
@@ -303,7 +284,5 @@ def _deck(tanks: CargoTanks) -> LocalDeck:
     fixed[tanks.sprung.held] |= (
         np.diff(tanks.sprung.model.nodes[tanks.sprung.model.rods[len(model.rods) :]], axis=1)[:, 0] != 0
     )
-    if not tanks.by_halves:
-        return LocalDeck(case, model, fixed, forces, moved)
-    half = SymmetrySplit(model)
-    return LocalDeck(case, half.model(1), half.supports(fixed, 1), half.forces(forces, 1), half.displacements(moved, 1))
+    deck = Deck(case, model, fixed, forces, moved)
+    return deck.symmetric_part() if tanks.symmetry_split else deck

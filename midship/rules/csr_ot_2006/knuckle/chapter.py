@@ -14,8 +14,8 @@ from midship.report.figures.solid_plots import INSIDE, solid
 from midship.report.markup import Content, figure, grid, note, paragraph, table
 from midship.report.steps import check_table, worked_steps
 from midship.report.wording import number, short, years
-from midship.results.model_record import LocalRecord
-from midship.rules.csr_ot_2006.knuckle.cargo_tanks import CargoTankRecord
+from midship.results.model_record import ModelRecord, SubModel
+from midship.rules.csr_ot_2006.knuckle.cargo_tanks import CargoTankCases
 from midship.rules.csr_ot_2006.knuckle.formulae import GRINDING_FROM, LOAD_CASES, MODEL_FACTOR
 from midship.rules.csr_ot_2006.knuckle.part import KnuckleResult
 from midship.ship.fatigue.knuckle import KnuckleAlternative
@@ -30,43 +30,43 @@ _FROM_HOPPER_TANK = (-1.0, 0.45, 0.3)
 _SCANTLINGS = {"net75": "net75, with net50 within 500 mm of the hot spots", "net50": "net50 throughout"}
 
 
-def tanks_deflected(tanks: CargoTankRecord) -> Plot:
+def tanks_deflected(tanks: ModelRecord[CargoTankCases]) -> Plot:
     """The port half of the middle tank under the sea pressure of both sides."""
-    mesh, (_, aft, fore, _) = tanks.mesh, tanks.layout.bulkheads
-    x, moved = mesh.centres[: len(mesh.shell_property), 0], tanks.displacements[:2].sum(axis=0).astype(float)
+    mesh, (_, aft, fore, _) = tanks.mesh, tanks.specifics.layout.bulkheads
+    x, moved = mesh.centres[: len(mesh.shell_property), 0], tanks.specifics.displacements[:2].sum(axis=0).astype(float)
     shown = (x > aft + 1e-3) & (x < fore + 1e-3) & mesh.is_plating
     on_bulkhead = np.abs(mesh.nodes[:, 0] - fore) < 1e-3
     moved -= np.median(moved[on_bulkhead], axis=0)
     sizes = np.linalg.norm(moved, axis=1)[mesh.model.shells].mean(axis=1)
     peak = float(sizes[shown].max())
-    factor = svg.round_step(_DRAWN_SHARE * MM * tanks.layout.ship.particulars.depth / peak, 1)
+    factor = svg.round_step(_DRAWN_SHARE * MM * tanks.specifics.layout.ship.particulars.depth / peak, 1)
     title = f"The middle tank under L1 and L2: displacement from its fore bulkhead in mm, drawn × {number(factor)}"
     return _picture(title, mesh, mesh.nodes + factor * moved / MM, shown, sizes, rising(peak), (-1.0, -0.75, 0.3))
 
 
-def tanks_mesh(tanks: CargoTankRecord) -> Plot:
+def tanks_mesh(tanks: ModelRecord[CargoTankCases]) -> Plot:
     mesh = tanks.mesh
     shown, thickness = mesh.is_plating, mesh.model.thickness
     title = "The port half of the cargo tank model, without its stiffeners: net thickness in mm"
     return _picture(title, mesh, mesh.nodes, shown, thickness, rising(float(thickness[shown].max())), INSIDE)
 
 
-def knuckle_whole(record: LocalRecord) -> Plot:
+def knuckle_whole(record: ModelRecord[SubModel]) -> Plot:
     """Cut open at the web, so that it is seen."""
     mesh = record.mesh
-    shown = mesh.centres[: len(mesh.shell_property), 0] > record.place[0] - 1e-3
+    shown = mesh.centres[: len(mesh.shell_property), 0] > record.specifics.place[0] - 1e-3
     title = f"The fore half of the local model, {record.name}: net thickness in mm"
     thickness = mesh.model.thickness
     return _picture(title, mesh, mesh.nodes, shown, thickness, rising(float(thickness.max())), _FROM_HOPPER_TANK)
 
 
-def knuckle_close(record: LocalRecord, centre: Floats, peak: float) -> Plot:
+def knuckle_close(record: ModelRecord[SubModel], centre: Floats, peak: float) -> Plot:
     mesh = record.mesh
     offsets = mesh.corners - centre
     shown = (np.abs(offsets) < _CLOSE).all(axis=(1, 2)) & (offsets[..., 0] > -1e-3).all(axis=1)
-    title = f"{record.name[0].upper()}{record.name[1:]}, in elements of {short(record.element_size)} mm: "
+    title = f"{record.name[0].upper()}{record.name[1:]}, in elements of {short(record.specifics.element_size)} mm: "
     title += "greatest surface stress range under L1 in MPa"
-    return _picture(title, mesh, mesh.nodes, shown, record.stress, rising(peak), (-1.0, -0.45, 0.55))
+    return _picture(title, mesh, mesh.nodes, shown, record.specifics.stress, rising(peak), (-1.0, -0.45, 0.55))
 
 
 def _picture(
@@ -81,7 +81,7 @@ def plots(result: KnuckleResult) -> list[Plot]:
     if not (tanks := result.tanks):
         return []
     records = [detail.record for detail in result.details]
-    peak = max(float(record.stress.max()) for record in records)
+    peak = max(float(record.specifics.stress.max()) for record in records)
     close = [knuckle_close(record, np.array(result.point), peak) for record in records]
     return [tanks_mesh(tanks), tanks_deflected(tanks), knuckle_whole(records[0]), *close]
 
@@ -100,7 +100,7 @@ def write(result: KnuckleResult) -> Iterator[Content]:
         stresses = np.array([detail.worst.components for detail in result.details]).T
         rows = (
             (f"{case}: {load}", *map(number, moments), *(number(component, 1) for component in stress))
-            for (case, _, load), moments, stress in zip(LOAD_CASES, tanks.moments, stresses, strict=True)
+            for (case, _, load), moments, stress in zip(LOAD_CASES, tanks.specifics.moments, stresses, strict=True)
         )
         names = (f">{detail.given.name} (MPa)" for detail in result.details)
         yield table(("Load case, at full range", ">M_V (kN·m)", ">M_H (kN·m)", *names), rows, "knuckle-cases")
@@ -109,14 +109,15 @@ def write(result: KnuckleResult) -> Iterator[Content]:
     yield from (note(omission.reason) for omission in result.not_run)
 
 
-def _models(result: KnuckleResult, tanks: CargoTankRecord) -> str:
+def _models(result: KnuckleResult, tanks: ModelRecord[CargoTankCases]) -> str:
     scantlings = result.design.ship.fatigue.knuckle.scantlings
-    vertical, horizontal = (number(ratio, 3) for ratio in tanks.beam_ratios)
+    hold = tanks.specifics.layout.middle
+    vertical, horizontal = (number(ratio, 3) for ratio in tanks.specifics.beam_ratios)
     return (
-        f"The port knuckle is assessed by CSR-OT App. B 4 and App. C 2 in hold {tanks.layout.middle}, at the web frame "
+        f"The port knuckle is assessed by CSR-OT App. B 4 and App. C 2 in hold {hold}, at the web frame "
         f"{short(result.point[0])} m from the aft end, where the inner bottom is most stressed. The cargo tank model "
         f"is three such tanks long and has {number(len(tanks.mesh.shell_property))} shells. Its loads balance to "
-        f"{tanks.equilibrium_error:.0e}, and its stress in vertical and horizontal bending is {vertical} and "
+        f"{tanks.specifics.equilibrium_error:.0e}, and its stress in vertical and horizontal bending is {vertical} and "
         f"{horizontal} times that of beam theory. It drives a t × t model of each detail. Scantlings are "
         f"{_SCANTLINGS[scantlings]}, so f_model is {MODEL_FACTOR[scantlings]:g}."
     )

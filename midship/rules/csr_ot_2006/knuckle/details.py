@@ -7,10 +7,10 @@ from pathlib import Path
 
 import numpy as np
 
-from midship.analysis.sub_model import LocalSolution, solve_local
+from midship.analysis.sub_model import SubModelSolution, solve_sub_model
 from midship.arrays import Floats
 from midship.prepared import Design
-from midship.results.model_record import LocalDeck, LocalRecord, placed, single
+from midship.results.model_record import ModelRecord, SubModel, sub_model_record
 from midship.results.part import Run
 from midship.rules.csr_ot_2006.knuckle import formulae as rule
 from midship.rules.csr_ot_2006.knuckle.cargo_tanks import CASE_NAMES, CargoTanks, component_forces
@@ -55,7 +55,7 @@ class KnuckleDetail:
     given: KnuckleAlternative  # with what it takes over from the standard detail
     spots: tuple[KnuckleSpot, ...]  # the worst of each name, in order of damage
     fine_extent: int  # of the t × t mesh, in elements
-    record: LocalRecord
+    record: ModelRecord[SubModel]
     edge_range: float  # the greatest S along the free edge of a bracket in the cargo tank, MPa; 0 without one
 
     @property
@@ -69,7 +69,10 @@ def assess_detail(
     ship, offset = run.design.ship, knuckle.layout.offset
     size = knuckle.thickness("inner bottom", given.inserts, 0.5)
     solution, reads, extent = solve_detail(run.design, tanks, knuckle, given, size, run.folder / folder)
-    membrane, bending = solution.gain * solution.membrane, solution.gain * solution.bending
+    membrane, bending = (
+        solution.stiffness_correction * solution.membrane,
+        solution.stiffness_correction * solution.bending,
+    )
     spots = [knuckle_spot(ship, reading, reading.stress(membrane, bending), given.ground, offset) for reading in reads]
     ordered = sorted(zip(spots, reads, strict=True), key=lambda pair: -pair[0].damage)
 
@@ -84,22 +87,23 @@ def assess_detail(
         axis=0
     )
     # L2 strains the knuckle without pressing on the coarse panels far from it, whose sag depends on the element.
-    deck = LocalDeck.of(solution, np.eye(len(membrane))[1], CASE_NAMES[1])
-    record = LocalRecord(
-        name,
-        folder,
-        placed(mesh, offset),
-        ordered[0][0].point,
-        size,
-        solution.carried,
-        utilisation,
-        drawn,
-        deck,
-        single(
-            {f"displacement, {case}": moved for case, moved in zip(CASE_NAMES, solution.displacements, strict=False)}
-        ),
-        single({f"upper surface stress, {case}": stress for case, stress in zip(CASE_NAMES, upper, strict=True)}),
-        deck.cross_check(name, run.folder / folder) if run.cross_check else None,
+    deck = solution.deck(np.eye(len(membrane))[1], CASE_NAMES[1])
+    record = sub_model_record(
+        solution,
+        name=name,
+        offset=offset,
+        deck=deck,
+        cross_check=run.cross_check,
+        place=ordered[0][0].point,
+        element_size=size,
+        of_hot_spot=True,
+        utilisation=utilisation,
+        stress_name="Principal stress in case L1",
+        stress=drawn,
+        point_data={
+            f"displacement, {case}": moved for case, moved in zip(CASE_NAMES, solution.displacements, strict=False)
+        },
+        shell_data={f"upper surface stress, {case}": stress for case, stress in zip(CASE_NAMES, upper, strict=True)},
     )
     worst = {spot.name: spot for spot, _ in ordered[::-1]}
     return KnuckleDetail(
@@ -109,7 +113,7 @@ def assess_detail(
 
 def solve_detail(
     design: Design, tanks: CargoTanks, knuckle: Knuckle, given: KnuckleAlternative, size: float, folder: Path
-) -> tuple[LocalSolution, list[ReadOut], int]:
+) -> tuple[SubModelSolution, list[ReadOut], int]:
     """Cases L1 to L7 without hull girder bending, then C1 and C2; the read-outs; and the extent of the fine mesh."""
     local = knuckle_mesh(tanks.gross, knuckle, given, size, folder)
     mesh, reads = local.mesh, list(read_outs(local.mesh, knuckle, given, size))
@@ -119,19 +123,21 @@ def solve_detail(
     deductions = np.where(near, 0.5, rule.DEDUCTION[design.ship.fatigue.knuckle.scantlings])
     net = net_mesh(mesh, deductions * design.net(1).mesh_losses(mesh, tanks.layouts), design.ship)
     # Spaces are told by the section's outline, so loads and corrosion are found before the plating leaves it.
-    forces = np.pad(component_forces(design, mesh, tanks.layouts), ((0, 2), (0, 0), (0, 0)))
+    forces = component_forces(design, mesh, tanks.layouts)
     moved = np.concatenate([tanks.without_bending(knuckle.x), tanks.unit_bending])
-    solution = solve_local(replace(local, parent=tanks.mesh, mesh=bent(net, knuckle, given)), moved, forces, folder)
+    solution = solve_sub_model(replace(local, parent=tanks.mesh, mesh=bent(net, knuckle, given)), moved, forces, folder)
     return solution, reads, fine_extent(mesh, knuckle, size)
 
 
-def _edge_range(ship: Ship, solution: LocalSolution) -> float:
+def _edge_range(ship: Ship, solution: SubModelSolution) -> float:
     """From the stress that a rod along the edge would have (App. B 4.5.1.3)."""
     mesh, keys = solution.local.mesh, ship.fatigue.knuckle
     in_bracket = mesh.of_property(lambda shell_property: shell_property.part.role is Role.KNUCKLE_BRACKET)
     lone = lone_edges(mesh.model.shells[in_bracket])
     free = lone[~np.isin(lone, mesh.model.shells[~in_bracket]).any(axis=1)]
-    stresses = solution.gain * rod_stress(replace(mesh.model, rods=free), solution.displacements[:_CASES])
+    stresses = solution.stiffness_correction * rod_stress(
+        replace(mesh.model, rods=free), solution.displacements[:_CASES]
+    )
     factor = rule.MODEL_FACTOR[keys.scantlings]
     return max(
         (float(rule.combined_ranges(components, factor, keys.constants).max()) for components in stresses.T),

@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -16,11 +15,17 @@ from midship.errors import InputError
 from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
 from midship.results.detail_table import DAMAGE, ChainStep, DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_ot_2006 import damage
 from midship.rules.csr_ot_2006.knuckle import formulae as rule
-from midship.rules.csr_ot_2006.knuckle.cargo_tanks import CASE_NAMES, CargoTankRecord, CargoTanks, solve_cargo_tanks
+from midship.rules.csr_ot_2006.knuckle.cargo_tanks import (
+    CASE_NAMES,
+    CargoTankCases,
+    CargoTanks,
+    cargo_tank_record,
+    solve_cargo_tanks,
+)
 from midship.rules.csr_ot_2006.knuckle.details import KnuckleDetail, KnuckleSpot, assess_detail
 from midship.rules.csr_ot_2006.knuckle.formulae import LOAD_CASES
 from midship.rules.csr_ot_2006.knuckle.mesh import Knuckle, find_knuckle
@@ -116,7 +121,7 @@ def _steps(ship: Ship, detail: KnuckleDetail, spot: KnuckleSpot, moments: Floats
     keys, length, life = ship.fatigue.knuckle, ship.particulars.length, ship.fatigue.tanker.design_life
     yield Step("t_net50", spot.thickness, "mm", "App. B 4.2.1.2")
     yield Step("0.5 t + x_wt", spot.distance, "mm", "App. B 4.5.2.1")
-    yield Step("Gain that restores the parent's load", detail.record.gain)
+    yield Step("Gain that restores the parent's load", detail.record.specifics.stiffness_correction)
     for name, stress in zip(("s_VBM", "s_HBM"), spot.unit_stresses.tolist(), strict=True):
         yield Step(name, 1e6 * stress, "MPa per GN·m", "App. B 4.5.2.2")
     solved = spot.components + moments @ spot.unit_stresses
@@ -144,7 +149,7 @@ def _steps(ship: Ship, detail: KnuckleDetail, spot: KnuckleSpot, moments: Floats
 class KnuckleResult(PartResult):
     key = "hopper_knuckle"
 
-    tanks: CargoTankRecord | None = None  # None if nothing could be assessed
+    tanks: ModelRecord[CargoTankCases] | None = None  # None if nothing could be assessed
     details: tuple[KnuckleDetail, ...] = ()  # the standard one, then the alternatives
     point: tuple[float, ...] = ()  # the knuckle in the ship, m
 
@@ -170,12 +175,6 @@ class KnuckleResult(PartResult):
             ],
         }
 
-    def write_files(self, folder: Path) -> None:
-        if self.tanks:
-            self.tanks.write_files(folder)
-        for detail in self.details:
-            detail.record.write_files(folder, self.design.ship.name)
-
     def chapters(self) -> Iterable[Chapter]:
         from midship.rules.csr_ot_2006.knuckle import chapter
 
@@ -191,8 +190,8 @@ class KnuckleResult(PartResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return [of_knuckle(self)] if self.details else []
 
-    def model_records(self) -> Iterable[LocalRecord]:
-        return [detail.record for detail in self.details]
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
+        return [*([self.tanks] if self.tanks else []), *(detail.record for detail in self.details)]
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
         return hot_spot_constraints(self.checks, state)
@@ -222,7 +221,7 @@ def assess_tanker_knuckle(run: Run) -> KnuckleResult:
         checks=tuple(knuckle_checks(ship, hold, details, tanks.moments(knuckle.x))),
         not_run=tuple(NotRun(KIND, reason) for reason in _left_out(ship, knuckle, details)),
         basis=knuckle_basis(ship),
-        tanks=CargoTankRecord.of(tanks, knuckle.x),
+        tanks=cargo_tank_record(tanks, knuckle.x),
         details=tuple(details),
         point=tuple(np.add(knuckle.point, (knuckle.layout.offset, 0, 0)).tolist()),
     )

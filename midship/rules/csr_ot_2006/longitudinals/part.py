@@ -16,7 +16,7 @@ from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.check import Check
 from midship.results.detail_table import DAMAGE, MEAN, RANGE, ChainStep, DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun
 from midship.rules.csr_ot_2006.damage import ENVIRONMENT_FACTOR
 from midship.rules.csr_ot_2006.knuckle.part import _signed
@@ -137,7 +137,7 @@ class TankerFatigueResult(SimplifiedResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return [tanker_table(self, self.details)] if self.details else []
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:

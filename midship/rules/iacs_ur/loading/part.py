@@ -13,7 +13,7 @@ from midship.hydrostatics import StillWater, Sunk, still_water
 from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
 from midship.results.detail_table import DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord
 from midship.results.part import PartResult, Run
 from midship.rules.iacs_ur.loading.design_conditions import (
     AT_SEA,
@@ -151,7 +151,7 @@ class LoadingResult(PartResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return ()
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:

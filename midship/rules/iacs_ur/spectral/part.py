@@ -18,7 +18,7 @@ from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.check import Check, Kind, Step
 from midship.results.detail_table import DAMAGE, ChainStep, DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.iacs_ur.spectral.analysis import Analysis, Basis, analyse, is_computed, seagoing
 from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
@@ -84,7 +84,7 @@ class SpectralResult(PartResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return [of_analysis(self.analysis, self.in_verdict)] if self.analysis else []
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:

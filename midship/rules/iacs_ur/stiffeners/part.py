@@ -14,7 +14,7 @@ from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
 from midship.results.detail_table import DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun, PartResult
 from midship.rules.iacs_ur.steel import material_factor
 from midship.rules.iacs_ur.stiffeners import formulae as rule
@@ -254,7 +254,7 @@ class StiffenerResult(PartResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return ()
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:

@@ -48,14 +48,14 @@ def write(result: FineMeshResult) -> Iterator[Content]:
     )
     rows = (
         (
-            *(str(index), model.record.name, place(model.checks[0]), number(len(model.record.stress))),
+            *(str(index), model.record.name, place(model.checks[0]), number(len(model.record.specifics.stress))),
             *(
-                number(model.record.element_size),
-                f"{number(100 * model.record.carried, 1)} %",
+                number(model.record.specifics.element_size),
+                f"{number(100 * model.record.specifics.stiffness_ratio, 1)} %",
                 number(model.coarse_stress),
             ),
             *(
-                number(model.record.stress[~np.isnan(model.record.utilisation)].max()),
+                number(model.record.specifics.stress[~np.isnan(model.record.specifics.utilisation)].max()),
                 rated(model.checks[0].utilisation),
             ),
         )
@@ -83,11 +83,11 @@ def plots(result: FineMeshResult) -> list[Plot]:
         return []
     records = [model.record for model in result.models]
     places, worst = (
-        np.array([local_record.place for local_record in records]),
+        np.array([local_record.specifics.place for local_record in records]),
         [model.checks[0].utilisation for model in result.models],
     )
     found = [in_place("The fine mesh models in place, coloured by utilisation", result.design, places, worst, records)]
     for index, record in enumerate(records, start=1):
-        stress = np.where(np.isnan(record.utilisation), np.nan, record.stress)
+        stress = np.where(np.isnan(record.specifics.utilisation), np.nan, record.specifics.stress)
         found.append(close_up(f"{index}: {record.name}", record, stress, rising(np.nanmax(stress)), 1.1))
     return found

@@ -11,10 +11,10 @@ import numpy as np
 from scipy.sparse import csr_matrix, diags
 
 from midship.analysis.stresses import von_mises
-from midship.analysis.sub_model import LocalSolution, solve_local
+from midship.analysis.sub_model import SubModelSolution, solve_sub_model
 from midship.arrays import Bools, Floats, Ints
 from midship.results.check import Check, CheckTable, StepTable
-from midship.results.model_record import LocalDeck, LocalRecord, placed, single
+from midship.results.model_record import ModelRecord, SubModel, sub_model_record
 from midship.rules.lr_sda_2004.holds.criteria import STRESS_TABLE, all_but
 from midship.rules.lr_sda_2004.holds.model import ModelResult
 from midship.rules.lr_sda_2004.holds.model_checks import ModelChecks
@@ -114,7 +114,7 @@ def fine_mesh_checks(
 class FineModel:
     hold: int
     detail: str
-    record: LocalRecord  # its stress is the greatest von Mises stress of any case
+    record: ModelRecord[SubModel]  # its stress is the greatest von Mises stress of any case
     coarse_stress: float  # MPa: the same in the hold model's elements that the fine zone replaces
     checks: tuple[Check, ...]  # worst first
 
@@ -138,17 +138,17 @@ def fine_region(result: ModelResult, node: int, folder: Path) -> tuple[LocalMesh
     return local, np.isin(local.origin, region.origin[plating])
 
 
-def solve_hold_cases(local: LocalMesh, result: ModelResult, cases: list[int], folder: Path) -> LocalSolution:
+def solve_hold_cases(local: LocalMesh, result: ModelResult, cases: list[int], folder: Path) -> SubModelSolution:
     """Some of a hold model's cases under local loads, and last its hogging moment of 1 kN·m."""
     solved = [result.cases[index] for index in cases]
     pressures = Pressures(local.mesh, result.model.layouts[0].ship.particulars.length, local=True)
     forces = np.array([pressures.of_case(case_result.case).forces for case_result in solved])
     forces += local.point_forces(np.array([case_result.forces - case_result.loads.forces for case_result in solved]))
     displacements = np.array([*(case_result.displacements for case_result in solved), result.unit_bending])
-    return solve_local(local, displacements, np.pad(forces, ((0, 1), (0, 0), (0, 0))), folder)
+    return solve_sub_model(local, displacements, forces, folder)
 
 
-def fine_model(result: ModelResult, detail: str, number: int, node: int, work: Path) -> FineModel:
+def fine_model(result: ModelResult, detail: str, number: int, node: int, work: Path, cross_check: bool) -> FineModel:
     model, offset = result.model, result.model.layouts[0].offset
     name, folder = f"{model.name}, {detail} {number}", f"{model.folder}-{detail.replace(' ', '-')}-{number}"
     cases = [index for index, case in enumerate(model.cases) if case.name in CASES]
@@ -156,11 +156,13 @@ def fine_model(result: ModelResult, detail: str, number: int, node: int, work: P
     solution = solve_hold_cases(local, result, cases, work / folder)
 
     moments, mesh = result.stresses.moments[cases], local.mesh
-    stress, bending = _parts(solution.gain * solution.membrane, moments)
+    stress, bending = _parts(solution.stiffness_correction * solution.membrane, moments)
     size = float(longest_edges(mesh)[assessed].max())
     notes = (
         StepTable("size", size, "mm", "SDA 2.23", label="largest element"),
-        StepTable("f_stiffness", solution.gain, label="factor on all stresses for the finer mesh's softness"),
+        StepTable(
+            "f_stiffness", solution.stiffness_correction, label="factor on all stresses for the finer mesh's softness"
+        ),
     )
     tables = tuple(fine_mesh_checks(mesh, assessed, stress, bending, np.array(cases), notes))
     found = ModelChecks(
@@ -178,22 +180,24 @@ def fine_model(result: ModelResult, detail: str, number: int, node: int, work: P
         f"displacement, {label}": displacement
         for label, displacement in zip(labels, solution.displacements, strict=False)
     }
-    cells = {"stress, hogging 1 GN·m": solution.gain * solution.membrane[-1] * 1e6}
+    cells = {"stress, hogging 1 GN·m": solution.stiffness_correction * solution.membrane[-1] * 1e6}
     for label, alone, added in zip(labels, stress, bending, strict=True):
         cells |= {f"stress, {label}": alone, f"combined von Mises, {label}": von_mises(alone + added)}
     x, y, z = model.mesh.nodes[node].tolist()
-    record = LocalRecord(
+    record = sub_model_record(
+        solution,
         name=name,
-        folder=folder,
-        mesh=placed(mesh, offset),
+        offset=offset,
+        deck=solution.deck(np.eye(len(cases) + 1)[worst], f"{labels[worst]}, local loads"),
+        cross_check=cross_check,
         place=(x + offset, y, z),
         element_size=size,
-        carried=solution.carried,
+        of_hot_spot=False,
         utilisation=utilisation,
+        stress_name="Membrane von Mises stress",
         stress=_greatest(stress, bending),
-        deck=LocalDeck.of(solution, np.eye(len(cases) + 1)[worst], f"{labels[worst]}, local loads"),
-        point_data=single(points | {"displacement, hogging 1 GN·m": solution.displacements[-1] * 1e6}),
-        shell_data=single(cells),
+        point_data=points | {"displacement, hogging 1 GN·m": solution.displacements[-1] * 1e6},
+        shell_data=cells,
     )
     coarse = float(_greatest(*_parts(solution.parent_stress, moments))[assessed].max())
     return FineModel(model.hold, detail, record, coarse, checks)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +13,7 @@ from midship.analysis.stresses import von_mises
 from midship.errors import InputError
 from midship.report.chapter import Chapter
 from midship.results.detail_table import DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.lr_sda_2004.fine_mesh.model import CASES, KIND, FineModel, fine_model
 from midship.rules.lr_sda_2004.holds.model import ModelResult
@@ -44,10 +43,6 @@ class FineMeshResult(PartResult):
     def summary(self) -> dict[str, Any]:
         return {"models": [model.summary() for model in self.models]}
 
-    def write_files(self, folder: Path) -> None:
-        for model in self.models:
-            model.record.write_files(folder, self.design.ship.name)
-
     def chapters(self) -> Iterable[Chapter]:
         from midship.rules.lr_sda_2004.fine_mesh import chapter
 
@@ -56,7 +51,7 @@ class FineMeshResult(PartResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return ()
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return [model.record for model in self.models]
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
@@ -91,11 +86,7 @@ def fine_meshes(run: Run, models: Sequence[ModelResult]) -> FineMeshResult:
     found: list[FineModel] = []
     for index, (result, detail, number, node) in enumerate(places):
         run.progress(f"Fine mesh of the {detail}, {result.model.name}", index / len(places))
-        model = fine_model(result, detail, number, node, run.folder)
-        if run.cross_check and not found:
-            agreement = model.record.deck.cross_check(model.record.name, run.folder / model.record.folder)
-            model = replace(model, record=replace(model.record, cross_check=agreement))
-        found.append(model)
+        found.append(fine_model(result, detail, number, node, run.folder, run.cross_check and not found))
 
     not_run = [
         NotRun(

@@ -3,27 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
+from midship.analysis.global_model import GlobalModel, GlobalSolution, Probe, global_run
 from midship.analysis.pressures import N_PER_KN
 from midship.analysis.self_checks import (
-    EQUILIBRIUM_TOLERANCE,
     WEIGHT_TOLERANCE,
     CrossCheckResult,
-    agreed,
     checked_mesh,
-    equilibrium_error,
     self_check_failed,
 )
 from midship.analysis.stresses import Stresses
 from midship.arrays import Floats
 from midship.errors import InputError
 from midship.prepared import Design
-from midship.results.part import Solver
 from midship.rules.lr_sda_2004.holds.cases import LoadCase, load_cases
 from midship.rules.lr_sda_2004.holds.contents import CargoFill
 from midship.rules.lr_sda_2004.holds.model_checks import ModelChecks
@@ -31,17 +28,12 @@ from midship.rules.lr_sda_2004.holds.pressures import AppliedLoads, Pressures
 from midship.rules.lr_sda_2004.holds.scope import stood_for
 from midship.rules.lr_sda_2004.holds.supports import LINE_FORCE, BeamCurves, Supports, beam_curves, hold_supports
 from midship.ship.steel import DENSITY
-from midship.solvers.calculix import CrossCheck, solve_once, solve_steps
-from midship.solvers.model import Loads, Solution
+from midship.solvers.model import Solver
 from midship.solvers.stress import rod_lengths
-from midship.solvers.versions import program_digest
-from midship.store.entries import remembered
 from midship.structure.bulk_carrier.hold_model import mesh_holds
 from midship.structure.layout import Layout
 from midship.structure.mesh import MM, HoldMesh
 from midship.structure.quality import Finding
-
-DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE = 0.002, 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,7 +92,7 @@ class ModelResult:
     unit_bending: Floats  # (nodes, 3): displacements in mm under a hogging moment of 1 kN·m
     stresses: Stresses
     checks: ModelChecks
-    deck_case: int  # the case that is written as an ordinary CalculiX deck
+    deck_case: int  # the case that is written as a CalculiX deck
     cross_check: CrossCheckResult | None
 
 
@@ -147,7 +139,7 @@ def _weight_faults(case: LoadCase, loads: AppliedLoads) -> list[str]:
 class Solved:
     cases: list[tuple[CaseResult, ...]]  # for each model
     unit_bending: Floats
-    cross_check: Callable[[], CrossCheckResult | None]  # waits for the ordinary step
+    cross_check: Callable[[], CrossCheckResult | None]  # waits for the CalculiX static run
 
 
 def heaviest_case(model: HoldModel) -> int:
@@ -164,61 +156,39 @@ def solved(
     models: Sequence[HoldModel], solver: Solver, cross_check: bool, folder: Path, progress: Callable[[float], None]
 ) -> Iterator[Solved]:
     """The solution, while the cross-check may still be running beside whatever the caller does with it."""
-    first = models[0]
-    supports, shell_model = first.supports, first.mesh.model
-    unit = supports.unit_loads()
-    probed = heaviest_case(first)
-    probe = [supports.roughly_balanced(first.loads[probed].forces)] if cross_check and solver == "once" else []
-    pressures = np.array([loads.forces for model in models for loads in model.loads] + probe)
-    loads = Loads(
-        np.concatenate([unit.forces, pressures]), np.concatenate([unit.settlements, np.zeros_like(pressures)])
-    )
-
-    solve = solve_once if solver == "once" else solve_steps
-    with (
-        CrossCheck(shell_model, supports.fixed, probe[0], 0 * probe[0], folder) if probe else nullcontext() as ordinary
-    ):
-        problem = shell_model, supports.fixed, loads
-        solution = remembered(
-            "solution", lambda: (solver, problem, program_digest("ccx")), lambda: solve(*problem, folder, progress)
+    first, probed = models[0], heaviest_case(models[0])
+    probe = Probe(first.cases[probed].name, first.supports.roughly_balanced(first.loads[probed].forces))
+    supports = first.supports.scheme()
+    problems = [
+        GlobalModel(
+            name=model.name,
+            folder=folder,
+            shells=model.mesh.model,
+            supports=supports,
+            cases=[case.label for case in model.cases],
+            forces=np.array([loads.forces for loads in model.loads]),
+            joints="knots",
+            stored=True,
         )
-        count = len(unit.forces)
-        responses = Solution(solution.displacements[:count], solution.reactions[:count])
-        amounts = supports.balancing(responses, solution.reactions[count:])
-        forces, displacements, reactions = (
-            response[count:] + np.tensordot(amounts, response[:count], axes=1)
-            for response in (loads.forces, solution.displacements, solution.reactions)
-        )
-        line_forces = amounts[:, : len(supports.points_e)] * LINE_FORCE / N_PER_KN
-        rows = zip(forces, line_forces, displacements, reactions, strict=True)
+        for model in models
+    ]
+    with global_run(problems, solver, progress, probe if cross_check else None) as run:
         cases = [
-            tuple(_case_result(model, index, *next(rows)) for index in range(len(model.cases))) for model in models
+            tuple(_case_result(model, solution, index) for index in range(len(model.cases)))
+            for model, solution in zip(models, run.solutions, strict=True)
         ]
-        bending = supports.unit_bending(responses)
-        bending_reactions = np.tensordot(bending, responses.reactions, axes=1)
-        errors = {result.case.label: result.equilibrium_error for results in cases for result in results}
-        errors["hull girder bending"] = equilibrium_error(bending_reactions, 0 * bending_reactions)
-        if faults := [
-            f"{name}: {error:.2g} of the load" for name, error in errors.items() if not error <= EQUILIBRIUM_TOLERANCE
-        ]:
-            raise self_check_failed(f"The model of {first.name} is out of equilibrium", faults, folder)
-
-        def compare() -> CrossCheckResult | None:
-            if ordinary is None:
-                return None
-            found = ordinary.compare(solution.displacements[-1])
-            name = f"{first.name}; try --solver steps"
-            return agreed(found, (DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE), first.cases[probed].name, name, folder)
-
-        yield Solved(cases, np.tensordot(bending, responses.displacements, axes=1), compare)
+        yield Solved(cases, run.solutions[0].unit_bending[0], run.cross_check)
 
 
-def _case_result(
-    model: HoldModel, index: int, forces: Floats, line_forces: Floats, displacements: Floats, reactions: Floats
-) -> CaseResult:
-    curves = beam_curves(model.mesh, forces)
-    local_moment = curves.moment_at(sum(model.layouts[0].bulkheads) / 2)
-    error = equilibrium_error(forces, reactions)
+def _case_result(model: HoldModel, solution: GlobalSolution, index: int) -> CaseResult:
+    curves = beam_curves(model.mesh, solution.forces[index])
     return CaseResult(
-        model.cases[index], model.loads[index], forces, line_forces, displacements, curves, local_moment, error
+        case=model.cases[index],
+        loads=model.loads[index],
+        forces=solution.forces[index],
+        line_forces=solution.amounts[index] * LINE_FORCE / N_PER_KN,
+        displacements=solution.displacements[index],
+        curves=curves,
+        local_moment=curves.moment_at(sum(model.layouts[0].bulkheads) / 2),
+        equilibrium_error=solution.equilibrium_errors[index],
     )

@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -24,13 +23,13 @@ from midship.results.assessment import Assessment
 from midship.results.check import Check, Kind
 from midship.results.detail_table import DetailTable
 from midship.results.governing import failures_by
-from midship.results.model_record import LocalRecord
-from midship.results.part import Estimate, HoldLoad, NotRun, PartResult, Run, Solver
+from midship.results.model_record import ModelRecord
+from midship.results.part import Estimate, HoldLoad, NotRun, PartResult, Run
 from midship.rules.lr_sda_2004.holds.buckling import buckling_checks
 from midship.rules.lr_sda_2004.holds.contents import CargoFill, Fill, surface_factor
 from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
 from midship.rules.lr_sda_2004.holds.estimates import estimate
-from midship.rules.lr_sda_2004.holds.files import model_summary, write_model
+from midship.rules.lr_sda_2004.holds.files import hold_record
 from midship.rules.lr_sda_2004.holds.model import (
     CaseResult,
     HoldModel,
@@ -48,6 +47,7 @@ from midship.sensitivity.constraints import Constraint
 from midship.sensitivity.state import SizingState
 from midship.sentences import holds_named
 from midship.solvers.calculix import parallel_steps
+from midship.solvers.model import Solver
 from midship.structure.layout import SIGN, Layout
 from midship.structure.mesh import HoldMesh
 
@@ -65,7 +65,7 @@ class HoldsResult(PartResult):
     solver: Solver
 
     def summary(self) -> list[dict[str, Any]]:
-        return [model_summary(result) for result in self.models]
+        return [hold_record(result).summary() for result in self.models]
 
     def estimates(self, kinds: Mapping[str, Kind]) -> Iterable[Estimate]:
         meshes = {result.model.name: result.model.mesh for result in self.models}
@@ -96,10 +96,6 @@ class HoldsResult(PartResult):
         fills = ((case.name, case.holds[1]) for result in self.models for case in result.model.cases)
         return [HoldLoad(name, partial(_pressure_of, fill)) for name, fill in fills if fill]
 
-    def write_files(self, folder: Path) -> None:
-        for result in self.models:
-            write_model(result, self.design.ship.name, folder / result.model.folder)
-
     def chapters(self) -> Iterable[Chapter]:
         from midship.rules.lr_sda_2004.holds.chapters.contents import chapters_of
 
@@ -108,8 +104,8 @@ class HoldsResult(PartResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return ()
 
-    def model_records(self) -> Iterable[LocalRecord]:
-        return ()
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
+        return map(hold_record, self.models)
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
         from midship.rules.lr_sda_2004.holds.sensitivities import hold_constraints

@@ -14,7 +14,7 @@ from midship.report.chapter import Chapter
 from midship.report.markup import Content, heading, note, paragraph, table
 from midship.report.wording import rated, short
 from midship.results.detail_table import DetailTable
-from midship.results.model_record import LocalRecord
+from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.lr_sda_2004.holds.buckling import buckling_checks
 from midship.rules.lr_sda_2004.holds.model import ModelResult
@@ -82,7 +82,7 @@ class SlotsResult(PartResult):
     def detail_tables(self) -> Iterable[DetailTable]:
         return ()
 
-    def model_records(self) -> Iterable[LocalRecord]:
+    def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:

@@ -12,11 +12,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
+from midship.analysis.global_model import Conditions, SupportScheme
 from midship.analysis.rigid_ends import SETTLEMENT, SHIFT, TURN
 from midship.arrays import Bools, Floats, Ints
 from midship.section.half import UPRIGHT, HalfSection
 from midship.section.volumes import AFT, FORE
-from midship.solvers.model import Loads, Solution
+from midship.solvers.model import Loads
 from midship.structure.layout import Layout
 from midship.structure.mesh import MM, SAME_PLACE, HoldMesh
 
@@ -44,20 +45,17 @@ class Supports:
         settlements[np.arange(count + 2, 2 * count + 1), self.points_e[1:], 2] = SETTLEMENT
         return Loads(forces, settlements)
 
-    def balancing(self, unit: Solution, reactions: Floats) -> Floats:
-        """(cases, unit loads): how much of each to add to the cases that have these reactions, to free Points E."""
+    def scheme(self) -> SupportScheme:
         count = len(self.points_e)
-        amounts = np.linalg.solve(unit.reactions[:count, self.points_e, 2].T, -reactions[:, self.points_e, 2].T).T
-        return np.pad(amounts, ((0, 0), (0, count + 1)))
+        release = Conditions(lambda _, reactions: reactions[:, self.points_e, 2], slice(count))
+        bending = Conditions(self._bending_values, slice(count, None))
+        return SupportScheme(self.fixed, self.unit_loads(), release, bending, ("hull girder bending",))
 
-    def unit_bending(self, unit: Solution) -> Floats:
-        """How much of each unit load makes a hogging moment of 1 kN·m on the whole section."""
-        count = len(self.points_e)
-        reactions = unit.reactions[count:]
+    def _bending_values(self, forces: Floats, reactions: Floats) -> Floats:
+        """The hogging moment on the whole section in kN·m, the axial force, and the reactions at Points E."""
         pull = reactions[:, self.plane_a, 0]
         moment = pull @ self.mesh.model.nodes[self.plane_a, 2] * (2 if self.mesh.half_breadth else 1) / NMM_PER_KNM
-        conditions = np.vstack([moment, pull.sum(axis=1), reactions[:, self.points_e[1:], 2].T])
-        return np.pad(np.linalg.solve(conditions, np.eye(count + 1)[0]), (count, 0))
+        return np.column_stack([moment, pull.sum(axis=1), reactions[:, self.points_e[1:], 2]])
 
     def roughly_balanced(self, forces: Floats) -> Floats:
         """The forces with their resultant shared equally among Lines C, for use before anything is solved."""

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from midship.analysis.self_checks import EQUILIBRIUM_TOLERANCE, WEB_AREA_TOLERANCE
+from midship.analysis.self_checks import EQUILIBRIUM_TOLERANCE, KNOT_TOLERANCES, WEB_AREA_TOLERANCE
 from midship.report.markup import Markup, note, paragraph, table
 from midship.report.wording import NOTHING, percent
-from midship.rules.lr_sda_2004.holds.model import DISPLACEMENT_TOLERANCE, STRESS_TOLERANCE, ModelResult
+from midship.rules.lr_sda_2004.holds.model import ModelResult
 from midship.rules.lr_sda_2004.holds.part import HoldsResult
 
 _SOLVERS = {
@@ -19,7 +19,12 @@ _SOLVERS = {
 
 def write(holds: HoldsResult) -> Iterator[Markup]:
     yield paragraph(_SOLVERS[holds.solver], " If a figure below passes its limit, there is no verdict.")
-    limits = (f"{EQUILIBRIUM_TOLERANCE:.0e}", "", percent(DISPLACEMENT_TOLERANCE, 4), percent(STRESS_TOLERANCE, 4))
+    limits = (
+        f"{EQUILIBRIUM_TOLERANCE:.0e}",
+        "",
+        percent(KNOT_TOLERANCES.displacement, 4),
+        percent(KNOT_TOLERANCES.stress, 4),
+    )
     yield table(
         ("Model", ">Worst equilibrium error", "Case cross-checked", ">Displacements differ by", ">Stresses differ by"),
         [*map(_row, holds.models), ("Limit", *limits)],
