@@ -1,4 +1,4 @@
-"""Rewrites the list of keys at the end of ship-file.md from the ship description's own fields.
+"""Rewrites the list of keys in reference/ship-file.md from the ship description's own fields.
 
 ./run python docs/make_ship_file_keys.py
 """
@@ -11,7 +11,7 @@ from midship.ship.model import Ship
 from midship.ship.schema import Item, Spec, label, specs
 from midship.ship.types import only_for
 
-PAGE = Path(__file__).with_name("ship-file.md")
+PAGE = Path(__file__).parent / "reference" / "ship-file.md"
 HEADING = "## Every key\n"
 
 

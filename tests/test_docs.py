@@ -1,6 +1,7 @@
 """The manual's examples run, and what it names exists."""
 
 import argparse
+import json
 import pkgutil
 import re
 import runpy
@@ -9,6 +10,7 @@ import shutil
 import textwrap
 from functools import partial
 from pathlib import Path
+from typing import get_args
 
 import pytest
 import yaml
@@ -21,6 +23,8 @@ from midship.examples import example_ships
 from midship.fatigue.spectral.reading.files import read_stresses
 from midship.fatigue.spectral.reading.scatter import north_atlantic, read_scatter
 from midship.hydrostatics.offsets import read_offsets
+from midship.premises import Basis
+from midship.rules import rule_sets
 from midship.rules.csr_bc_2006.damage.stress_table import assess_stress_table
 from midship.section.plate_table import read_plate_table
 from midship.ship.fatigue.damage import DamageConstants
@@ -29,12 +33,12 @@ from tests.workbench.conftest import freecad  # noqa: F401
 
 ROOT = Path(__file__).parents[1]
 DOCS = ROOT / "docs"
-PAGES = {path: path.read_text(encoding="utf-8") for path in (ROOT / "README.md", *sorted(DOCS.glob("*.md")))}
+PAGES = {path: path.read_text(encoding="utf-8") for path in (ROOT / "README.md", *sorted(DOCS.rglob("*.md")))}
 TESTS = {path.name: path for path in (ROOT / "tests").rglob("test_*.py")}
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 INDENTED = re.compile(r"(?<=\n\n)(?: {4}\S.*\n(?: {4}.*\n)*)")
 
-TANKER_PAGES = ("tanker.md", "tanker-knuckle.md", "spectral.md")  # the others' YAML is added to the Panamax
+TANKER_PAGES = ("csr_ot_2006.md", "iacs_ur.md")  # the others' YAML is added to the Panamax
 TABLE_READERS = {  # by the table's first heading
     "name": read_plate_table,
     "x/z": read_offsets,
@@ -90,7 +94,9 @@ def anchors(page):
 
 
 def test_the_key_reference_is_current():
-    assert PAGES[DOCS / "ship-file.md"].endswith(runpy.run_path(str(DOCS / "make_ship_file_keys.py"))["key_tables"]())
+    assert PAGES[DOCS / "reference" / "ship-file.md"].endswith(
+        runpy.run_path(str(DOCS / "make_ship_file_keys.py"))["key_tables"]()
+    )
 
 
 def test_each_kind_of_example_is_found():
@@ -150,7 +156,9 @@ def test_command_lines_are_accepted(page):
 
 @pytest.mark.parametrize("name", commands())
 def test_every_option_is_listed_under_its_command(name):
-    (section,) = (each for each in PAGES[DOCS / "commands.md"].split("\n## ") if each.startswith(f"{name}\n"))
+    (section,) = (
+        text for text in PAGES[DOCS / "reference" / "commands.md"].split("\n## ") if text.startswith(f"{name}\n")
+    )
     assert flags_of(commands()[name]) <= set(re.findall(r"--[a-z0-9-]+", section))
 
 
@@ -163,16 +171,54 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_readme_lists_every_page():
-    assert [page.name for page in DOCS.glob("*.md") if f"(docs/{page.name})" not in PAGES[ROOT / "README.md"]] == []
+    names = (page.relative_to(ROOT).as_posix() for page in DOCS.rglob("*.md"))
+    assert [name for name in names if f"({name})" not in PAGES[ROOT / "README.md"]] == []
 
 
-def test_the_functions_and_tests_of_the_rule_table_exist():
-    rows = [line.strip("|").split("|") for line in PAGES[DOCS / "rules.md"].splitlines() if line.count("|") == 6]
+def test_the_pages_that_the_source_names_exist():
+    sources = [path for folder in ("midship", "solvers", "workbench") for path in (ROOT / folder).rglob("*.py")]
+    sources += [*example_ships().values(), ROOT / "run", ROOT / "environment.yml"]
+    named = {name for path in sources for name in re.findall(r"docs/[\w/-]+\.md", path.read_text(encoding="utf-8"))}
+    assert named
+    assert [name for name in named if not (ROOT / name).exists()] == []
+
+
+def test_the_sketches_are_current():
+    for name, draw in runpy.run_path(str(DOCS / "make_sketches.py"))["SKETCHES"].items():
+        assert (DOCS / "images" / f"{name}.svg").read_text(encoding="utf-8") == draw(), name
+
+
+def test_the_example_rule_set_reaches_the_results_once_it_is_listed(tmp_path, monkeypatch):
+    (example,) = (text for kind, text in FENCED.findall(PAGES[DOCS / "developers.md"]) if kind == "python")
+    monkeypatch.chdir(ROOT)
+    exec(example, names := {})
+    monkeypatch.setattr(rule_sets, "RULE_SETS", (*rule_sets.RULE_SETS, names["OWNER"]))
+    ship = midship.load_ship(SMALL)
+    midship.assess(ship, tmp_path, only=["hull-girder"], cache=False)
+
+    results = json.loads((tmp_path / "results.json").read_text(encoding="utf-8"))
+    checks = {check["member"]: check for check in results["checks"] if check["kind"] == "minimum-thickness"}
+    for strake in ship.strakes:
+        required = 8 + 0.03 * ship.particulars.length
+        assert checks[strake.name]["utilisation"] == pytest.approx(required / strake.thickness)
+        assert checks[strake.name]["basis"] == "recalled"
+    assert results["minimum_thickness"] == {"strakes": len(ship.strakes)}
+    assert 'id="minimum-thickness"' in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_each_rule_set_has_its_page():
+    names = {rules.name for rules in (*rule_sets.RULE_SETS, rule_sets.IACS_UR)}
+    assert {page.stem for page in (DOCS / "rules").glob("*.md")} == {"README", *names}
+
+
+def test_the_functions_and_tests_of_the_clause_tables_exist():
+    tables = "".join(PAGES[page].partition("\n## Clauses\n")[2] for page in (DOCS / "rules").glob("*.md"))
+    rows = [line.strip("|").split("|") for line in tables.splitlines() if line.startswith("|")]
     assert len(rows) > 200
-    for function, test, status in ([cell.strip(" `") for cell in row[2:]] for row in rows):
-        if status in ("implemented", "unconfirmed"):
+    for function, test, basis in ([cell.strip(" `") for cell in row[2:]] for row in rows):
+        if basis in get_args(Basis):
             pkgutil.resolve_name(f"midship.{function}")
             file, name = test.split("::")
             assert f"\ndef {name}(" in TESTS[file].read_text(encoding="utf-8"), test
         else:
-            assert (function, test, status) in (("", "", "not covered"), ("Function", "Test", "Status"), ("---",) * 3)
+            assert (function, test, basis) in (("", "", "not covered"), ("Function", "Test", "Basis"), ("---",) * 3)
