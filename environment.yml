@@ -1,4 +1,4 @@
-# Midship with FreeCAD, CalculiX and gmsh, for Windows, macOS and Linux. docs/install.md says how to use it.
+# Midship with FreeCAD, CalculiX and gmsh, for Windows, macOS and Linux. docs/guide/install.md says how to use it.
 name: midship
 channels:
   - conda-forge

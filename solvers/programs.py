@@ -47,7 +47,7 @@ def find_program(name: Program) -> Path:
         found = next(filter(None, map(runnable, [name, *(str(folder / name) for folder in beside)])), None)
         if not found:
             raise SolverError(
-                f"The program {name} was not found. Install it ({_INSTALLING[name]}; see docs/install.md), "
+                f"The program {name} was not found. Install it ({_INSTALLING[name]}; see docs/guide/install.md), "
                 f"or set {variable} to its full path."
             )
     return Path(found).absolute()

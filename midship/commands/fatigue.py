@@ -59,5 +59,5 @@ def _fatigue(options: argparse.Namespace) -> int:
     print(f"{'Detail':<{width}}  {'Damage':>10}  {'Life, years':>11}")
     for name, damage, life in zip(result.names, result.chain.damage, result.chain.life, strict=True):
         print(f"{name:<{width}}  {significant(damage):>10}  {years(life):>11}" + "  FAIL" * bool(damage > 1))
-    print(f"Unconfirmed: {', '.join(result.unconfirmed)}. See docs/fatigue.md.", file=sys.stderr)
+    print(f"Unconfirmed: {', '.join(result.unconfirmed)}. See docs/rules/csr_bc_2006.md.", file=sys.stderr)
     return PASSED

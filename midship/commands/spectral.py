@@ -23,7 +23,7 @@ def add(commands: Commands) -> None:
         "spectral",
         help="long-term stresses, combination factors and damage from transfer functions or a ship file",
         epilog="A table has the columns component, heading (degrees, 180 is head sea), frequency (of the wave, rad/s), "
-        "amplitude (MPa for each m of wave amplitude) and phase (degrees). See docs/spectral.md.",
+        "amplitude (MPa for each m of wave amplitude) and phase (degrees). See docs/reference/input-files.md.",
     )
     option = spectral.add_argument
     option("files", metavar="RAO", type=Path, nargs="+", help="HydroStar .rao files and tables, or one ship file")

@@ -1,4 +1,4 @@
-"""results.json, which users' scripts read. docs/commands.md describes it."""
+"""results.json, which users' scripts read. docs/reference/results.md describes it."""
 
 from __future__ import annotations
 

@@ -1,5 +1,5 @@
 # A 242 m single-side bulk carrier. Geometry is in m, scantlings in mm, masses in t and moments in kN·m.
-# A point is [distance from the centreline, height above base]. docs/ship-file.md lists every key.
+# A point is [distance from the centreline, height above base]. docs/reference/ship-file.md lists every key.
 format: 1
 name: Bulker 242
 notation: BC-A                  # assumed

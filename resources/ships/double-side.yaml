@@ -1,5 +1,5 @@
 # A double-side Handymax bulk carrier. Geometry is in m, scantlings in mm, masses in t and moments in kN·m.
-# A point is [distance from the centreline, height above base]. docs/ship-file.md lists every key.
+# A point is [distance from the centreline, height above base]. docs/reference/ship-file.md lists every key.
 format: 1
 name: Double side
 notation: BC-A                  # BC-A, BC-B or BC-C; add "no MP" if not built for loading in several ports

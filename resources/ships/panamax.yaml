@@ -1,5 +1,5 @@
 # A Panamax bulk carrier. Geometry is in m, scantlings in mm, masses in t and moments in kN·m.
-# A point is [distance from the centreline, height above base]. docs/ship-file.md lists every key.
+# A point is [distance from the centreline, height above base]. docs/reference/ship-file.md lists every key.
 format: 1
 name: Panamax
 notation: BC-A                  # BC-A, BC-B or BC-C; add "no MP" if not built for loading in several ports

@@ -1,5 +1,5 @@
 # A double-hull VLCC of about 298,000 dwt. Geometry is in m, scantlings in mm and moments in kN·m.
-# A point is [distance from the centreline, height above base]. docs/ship-file.md lists every key.
+# A point is [distance from the centreline, height above base]. docs/reference/ship-file.md lists every key.
 format: 1
 name: VLCC
 type: tanker

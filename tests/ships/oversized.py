@@ -1,4 +1,4 @@
-"""Files just past each limit of docs/limits.md, with the call that must refuse them and the words that say why."""
+"""Files just past each input limit, with the call that must refuse them and the words that say why."""
 
 import io
 import zipfile
