@@ -49,9 +49,13 @@ TABLE_READERS = {  # by the table's first heading
 WORDS_OF_RUN = ("test", "gui", "python", "extras")  # which `./run` does not hand to `midship`
 
 
+def page_name(page):
+    return page.relative_to(ROOT).as_posix()
+
+
 def snippets(language):
     return [
-        pytest.param(page, text, id=page.name)
+        pytest.param(page, text, id=page_name(page))
         for page, whole in PAGES.items()
         for kind, text in FENCED.findall(whole)
         if kind == language
@@ -64,7 +68,7 @@ def indented(whole):
 
 def tables():
     return [
-        pytest.param(block, id=page.name)
+        pytest.param(block, id=page_name(page))
         for page, whole in PAGES.items()
         for block in indented(whole)
         if re.match(r"[\w/]+,", block)
@@ -142,7 +146,7 @@ def test_a_python_example_runs(page, text, tmp_path, monkeypatch, capsys, reques
     assert capsys.readouterr().out or list(tmp_path.glob("*.yaml"))
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=page_name)
 def test_command_lines_are_accepted(page):
     for program, name, *rest in command_lines(PAGES[page]):
         if program == "./run" and name in (*WORDS_OF_RUN, "ARGS"):
@@ -162,7 +166,7 @@ def test_every_option_is_listed_under_its_command(name):
     assert flags_of(commands()[name]) <= set(re.findall(r"--[a-z0-9-]+", section))
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=page_name)
 def test_links_lead_somewhere(page):
     for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", PAGES[page]):
         target = (page.parent / name).resolve() if name else page
@@ -171,7 +175,7 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_readme_lists_every_page():
-    names = (page.relative_to(ROOT).as_posix() for page in DOCS.rglob("*.md"))
+    names = map(page_name, DOCS.rglob("*.md"))
     assert [name for name in names if f"({name})" not in PAGES[ROOT / "README.md"]] == []
 
 
