@@ -92,16 +92,16 @@ def with_stocky_stiffeners(ship: Ship) -> Ship:
 
 def _grown(profile: Profile, uses: list[PlatedStiffener]) -> Profile:
     needed = (requirement for use in uses for requirement in requirements(replace(use, profile=profile)))
-    failing = next((requirement.quantity for requirement in needed if requirement.utilisation > 1), None)
+    failing = next((requirement.symbol for requirement in needed if requirement.utilisation > 1), None)
     if failing is None:
         return profile
-    if failing == "stiffener inertia" and profile.kind == "HP" and profile.web_height >= 300:
+    if failing == "I_st" and profile.kind == "HP" and profile.web_height >= 300:
         return _grown(Profile.parse(TEES[0]), uses)
     size, step = {
-        "web thickness": ("web_thickness", 1),
-        "flange thickness": ("flange_thickness" if profile.flange_width else "web_thickness", 1),
-        "flange breadth": ("flange_width" if profile.flange_width else "web_height", 10),
-        "stiffener inertia": ("web_height", 20),
+        "t_w": ("web_thickness", 1),
+        "t_f": ("flange_thickness" if profile.flange_width else "web_thickness", 1),
+        "b_f": ("flange_width" if profile.flange_width else "web_height", 10),
+        "I_st": ("web_height", 20),
     }[failing]
     return _grown(replace(profile, **{size: getattr(profile, size) + step}), uses)
 
