@@ -56,18 +56,18 @@ def sized(ship, parts, hold, out):
 
 def uniform(ship, solves):
     choices = replace(ship.sizing, stiffeners=False, inserts=False, most_added=60)
-    found = Search(solves, prepare(ship), choices, read_catalogue(choices)).found
-    for assessment in thicken_uniformly(found, solves):
-        added = assessment.steel_per_metre - found.first.steel_per_metre
+    inventory = Search(solves, prepare(ship), choices, read_catalogue(choices)).inventory
+    for assessment in thicken_uniformly(inventory, solves):
+        added = assessment.steel_per_metre - inventory.first.steel_per_metre
         worst = max(assessment.checks, key=lambda check: check.utilisation)
         print(f"Uniform: {added:+.3f} t/m, {assessment.verdict}, worst {worst.utilisation:.3f} in {worst.member}")
 
 
 def steps(search, solves):
     search.solve, first, taken = solves, search.best, 0
-    for key, passes in search.steps_back():
+    for variable, passes in search.steps_back():
         taken += passes
-        print(f"  a step back, {key.member}, {key.what}: {'passes' if passes else 'fails'}")
+        print(f"  a step back, {variable.member}, {variable.what}: {'passes' if passes else 'fails'}")
     added, saved = search.best.steel - search.trials[0].steel, first.steel - search.best.steel
     print(f"Thorough: {added:+.3f} t/m, {taken} steps of {saved:.3f} t/m taken back in {solves.count} re-solves")
 

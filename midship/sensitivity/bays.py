@@ -25,19 +25,19 @@ class Bays:
         if hold not in self._layouts:
             self._layouts[hold] = Layout(self._design.ship, self._design.sections[0], hold)
         layout = self._layouts[hold]
-        along, found = x - layout.offset, np.ones(len(x), dtype=np.int64)
+        along, bays = x - layout.offset, np.ones(len(x), dtype=np.int64)
         for hold_index in range(3):
             floors, inside = layout.span(hold_index).floors, np.searchsorted(layout.bulkheads, along) == hold_index
             passed = np.searchsorted(floors, along[inside])
-            found[inside] += np.minimum(passed, len(floors) - passed)
-        return found
+            bays[inside] += np.minimum(passed, len(floors) - passed)
+        return bays
 
     def of(self, check: Check) -> int:
         assert check.hold is not None
         return int(self.at(check.hold, np.array(check.location_m[:1]))[0])
 
     def share(self, bays: int) -> float:
-        """Of a strake's length that an insert takes, the stools included."""
+        """The share of a strake's length that an insert takes, the stools included."""
         ship = self._design.ship
         length = sum(hold.length for hold in ship.holds) / len(ship.holds)
         return min((2 * bays + 1) * ship.particulars.floor_spacing / length, 0.95)

@@ -40,18 +40,18 @@ def thicknesses(given: float, least: float, most_added: float) -> tuple[float, .
 def profiles(
     given: Profile, least: Profile, catalogue: Sequence[Profile], sound: Profile | None = None
 ) -> tuple[Profile, ...]:
-    """Those of the given kind that are nowhere less than `least`, each heavier and stronger than the one before.
+    """The profiles of the given kind that are nowhere less than `least`, each heavier and stronger than the last.
 
     None is much larger than the given one, or than a `sound` one if the given one is too slender.
     """
     sound = sound or given
-    ladder = [least]
+    steps = [least]
     for candidate in sorted(catalogue, key=lambda profile: (profile.area, -modulus(profile))):
         fits = candidate.height <= _MOST_HEIGHT * sound.height and candidate.area <= _MOST_AREA * sound.area
-        better = candidate.area > ladder[-1].area and modulus(candidate) > modulus(ladder[-1])
+        better = candidate.area > steps[-1].area and modulus(candidate) > modulus(steps[-1])
         if candidate.kind == given.kind and fits and better and covers(candidate, least):
-            ladder.append(candidate)
-    return tuple(sorted({given, *ladder}, key=lambda profile: (profile.area, str(profile))))
+            steps.append(candidate)
+    return tuple(sorted({given, *steps}, key=lambda profile: (profile.area, str(profile))))
 
 
 def covers(profile: Profile, other: Profile) -> bool:
@@ -62,7 +62,7 @@ def covers(profile: Profile, other: Profile) -> bool:
 
 
 def grades(given: str, highest: str | None) -> tuple[str, ...]:
-    """Stronger steels of no less toughness."""
+    """The given steel, and the stronger ones of no less toughness."""
     toughness = "D" if given[0] == "B" else given[0]
     limit = YIELD_STRESS[highest or given]
     stronger = (name for name, stress in YIELD_STRESS.items() if YIELD_STRESS[given] < stress <= limit)
@@ -70,14 +70,14 @@ def grades(given: str, highest: str | None) -> tuple[str, ...]:
 
 
 def spacings(widest: float, narrowest: float) -> tuple[float, ...]:
-    """For stiffeners that now stand between these two spacings apart, in mm."""
+    """The spacings for stiffeners that now stand between these two spacings apart, in mm."""
     closer = (10.0 * math.floor(share * widest / 10) for share in _CLOSER)
     return (widest, *(spacing for spacing in closer if _CLOSEST <= spacing < narrowest))
 
 
 @cache
 def modulus(profile: Profile) -> float:
-    """In cm³, with plating."""
+    """The section modulus of a profile with usual plating, in cm³."""
     breadth, thickness = _USUAL_PLATING
     sizes = profile.moments(thickness / 2), thickness / 2 + profile.height, breadth, thickness
     return float(plated_section(*map(np.asarray, sizes))[1])

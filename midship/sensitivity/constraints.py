@@ -16,7 +16,7 @@ from midship.section.thicknesses import Thicknesses
 from midship.sensitivity.variables import Choice, DesignVariable, section_of
 from midship.ship.model import Ship
 
-DAMAGE_SLOPE = 4.0  # damage grows with about this power of the stress range
+DAMAGE_SLOPE = 4.0  # damage grows with about this exponent of the stress range
 
 
 FAR = 2.0  # an excess that no change of the hull girder makes up for
@@ -30,18 +30,20 @@ def subject(check: Check) -> Subject:
 
 @dataclass(frozen=True, eq=False)
 class Constraint:
-    """Met if its `excess` is not above zero. That is a logarithm of stress, so 0.01 is about 1 % too much."""
+    """A constraint is met if its `excess` is not above zero. That is a logarithm of stress: 0.01 is about 1 %."""
 
     check: Check
     terms: Mapping[DesignVariable, Floats] = field(default_factory=dict)  # at each step
     girder: Floats = field(default_factory=lambda: np.zeros(3))  # for each unit of the section's Σ A, Σ A·z, Σ A·z²
     offset: float = 0.0
-    when: Conditions = ()  # it holds only at these steps of other keys
+    when: Conditions = ()  # it holds only at these steps of other variables
 
     def excess(self, choice: Choice, section: Floats) -> float:
-        if any(choice[key] != step for key, step in self.when):
+        if any(choice[variable] != step for variable, step in self.when):
             return -FAR
-        return float(sum(term[choice[key]] for key, term in self.terms.items()) + self.girder @ section + self.offset)
+        return float(
+            sum(term[choice[variable]] for variable, term in self.terms.items()) + self.girder @ section + self.offset
+        )
 
 
 class GirderSensitivity:
@@ -52,7 +54,7 @@ class GirderSensitivity:
         self.depth = ship.particulars.depth
 
     def gradient(self, z: float | None) -> Floats:
-        """Of ln σ at a height, or without one of ln (1/I)."""
+        """The gradient of ln σ at a height, or without one that of ln (1/I)."""
         axis = self.bending.neutral_axis
         stiffer = -np.array([axis**2, -2 * axis, 1]) / self.bending.iy
         if z is None:
@@ -72,26 +74,26 @@ class GirderSensitivity:
         return Constraint(check, terms, gradient, offset - float(gradient @ self.section), when)
 
     def shared(
-        self, check: Check, key: DesignVariable, utilisation: Floats, slope: ArrayLike, when: Conditions = ()
+        self, check: Check, variable: DesignVariable, utilisation: Floats, slope: ArrayLike, when: Conditions = ()
     ) -> Constraint:
-        """From the utilisation at each step of a key, and the part of it that is in proportion to girder stress."""
+        """The constraint from the utilisation at each step, and the part of it in proportion to girder stress."""
         if np.max(slope) < 0.02:
-            return Constraint(check, {key: np.log(np.maximum(utilisation, 1e-3)).clip(-FAR, FAR)}, when=when)
+            return Constraint(check, {variable: np.log(np.maximum(utilisation, 1e-3)).clip(-FAR, FAR)}, when=when)
         allowed = 1 + (1 - utilisation) / np.maximum(slope, 1e-3)
-        terms = {key: -np.log(allowed.clip(np.exp(-FAR), np.exp(FAR)))}
+        terms = {variable: -np.log(allowed.clip(np.exp(-FAR), np.exp(FAR)))}
         return self.constraint(check, self.gradient(check.location_m[2]), terms, when=when)
 
 
 def merged(constraints: Iterable[Constraint]) -> list[Constraint]:
-    """One need for all of a member's that differ only in their terms, with the lever of the worst."""
+    """One constraint for all of a member's that differ only in their terms, with the lever of the worst."""
     alike: dict[object, Constraint] = {}
     for constraint in sorted(constraints, key=lambda candidate: -candidate.check.utilisation):
         if len(constraint.terms) != 1:
             alike[id(constraint)] = constraint
             continue
-        ((key, terms),) = constraint.terms.items()
+        ((variable, terms),) = constraint.terms.items()
         first = alike.setdefault(
-            label := (subject(constraint.check), key, constraint.when, constraint.girder.any()), constraint
+            label := (subject(constraint.check), variable, constraint.when, constraint.girder.any()), constraint
         )
-        alike[label] = replace(first, terms={key: np.maximum(first.terms[key], terms)})
+        alike[label] = replace(first, terms={variable: np.maximum(first.terms[variable], terms)})
     return list(alike.values())

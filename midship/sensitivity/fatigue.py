@@ -26,13 +26,13 @@ def damages(checks: Iterable[Check]) -> list[Check]:
 def longitudinal_constraints(
     checks: Iterable[Check], state: SizingState, shares: Shares = lambda check: (0.5, 0.0)
 ) -> list[Constraint]:
-    """For checks whose `owner` is the strake of a longitudinal."""
+    """The constraints of checks whose `owner` is the strake of a longitudinal."""
     worst = worst_by(damages(checks), lambda check: check.member).values()
     return merged(constraint for check in worst for constraint in _of_longitudinal(check, state, *shares(check)))
 
 
 def hot_spot_constraints(checks: Iterable[Check], state: SizingState) -> list[Constraint]:
-    """For checks whose `owner` is the plate that cracks, and whose `detail` can have an insert."""
+    """The constraints of checks whose `owner` is the plate that cracks, and whose `detail` can have an insert."""
     worst = worst_by(damages(checks), lambda check: check.member).values()
     return merged(constraint for check in worst for constraint in _of_hot_spot(check, state))
 

@@ -29,7 +29,7 @@ class Gap:
     spacing: float  # mm
 
     def contains(self, points: Floats) -> Bools:
-        """For (y, z) on either side of the ship."""
+        """Whether each point (y, z) lies in the gap, on either side of the ship."""
         detour = np.linalg.norm(np.abs(points)[:, None] - self.ends, axis=-1).sum(axis=1)
         return np.asarray(detour < np.linalg.norm(self.ends[1] - self.ends[0]) + 1e-3)
 
@@ -57,8 +57,8 @@ class Gap:
 
 
 def find_gaps(design: Design) -> list[Gap]:
-    found = (gap for half in design.sections if half.longitudinals for gap in _of_half(half))
-    return list({tuple(addition[:2] for addition in gap.added): gap for gap in found}.values())
+    gaps = (gap for half in design.sections if half.longitudinals for gap in _of_half(half))
+    return list({tuple(addition[:2] for addition in gap.added): gap for gap in gaps}.values())
 
 
 def _of_half(half: HalfSection) -> Iterator[Gap]:

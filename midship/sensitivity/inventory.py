@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from midship.arrays import Floats
 from midship.errors import InputError
-from midship.rules.iacs_ur.stiffeners.listing import PlatedStiffener
-from midship.rules.iacs_ur.stiffeners.part import Requirement, StiffenerResult, proportions, requirements_of_profile
-from midship.sensitivity import catalogue as ladders
+from midship.sensitivity import catalogue
 from midship.sensitivity.bays import Bays
 from midship.sensitivity.gaps import Gap
 from midship.sensitivity.places import Place
@@ -28,7 +25,7 @@ from midship.ship.values import suggestion
 if TYPE_CHECKING:
     from midship.results.assessment import Assessment
 
-NEAR_STOOLS = " near stools"
+ProfileSteps = Callable[[str, Profile, Profile], Sequence[Profile]]  # from a name, the given and the least profile
 
 
 # A step of grade adds no steel. It is priced as this share of the member's, so that none is raised for nothing.
@@ -40,20 +37,17 @@ def millimetres(value: float) -> str:
     return f"{value:g} mm"
 
 
-def _suits(
-    profile: Profile, uses: Collection[PlatedStiffener], rules: Callable[[PlatedStiffener], Iterator[Requirement]]
-) -> bool:
-    return all(needed.utilisation <= 1 for use in uses for needed in rules(replace(use, profile=profile)))
-
-
 class Inventory:
-    def __init__(self, first: Assessment, choices: SizingChoices, catalogue: Sequence[Profile]) -> None:
-        self.first, self.choices, self.catalogue = first, choices, catalogue
-        self.ship, self.amounts, self.bays = first.design.written, Amounts.of(first), Bays(first.design)
-        self.keys: list[DesignVariable] = []
+    """The design variables of the ship that was assessed `first`, as the modules of `midship.sizing` list them."""
+
+    def __init__(self, first: Assessment, choices: SizingChoices, amounts: Amounts, profiles: ProfileSteps) -> None:
+        self.first, self.choices, self.amounts, self._profiles = first, choices, amounts, profiles
+        self.ship, self.bays = first.design.written, Bays(first.design)
+        self.variables: list[DesignVariable] = []
         self.members: dict[str, list[Member]] = defaultdict(list)  # by the name in a check
         self.gaps: dict[DesignVariable, Gap] = {}
         self.hot_spots: dict[str, DesignVariable] = {}  # inserts, by detail
+        self.inserts: dict[str, str] = {}  # the strake of each insert near the stools, by their names
         self.owner = ""  # the strake, web or bulkhead that is being listed
         self.locked: set[DesignVariable] = set()
         self._names: dict[str, None] = {}
@@ -62,12 +56,12 @@ class Inventory:
 
     @property
     def given(self) -> Choice:
-        return {key: key.given for key in self.keys}
+        return {variable: variable.given for variable in self.variables}
 
     def written(self, choice: Choice) -> Ship:
-        return written(self.ship, self.keys, choice)
+        return written(self.ship, self.variables, choice)
 
-    def key(
+    def variable(
         self,
         member: str,
         what: What,
@@ -80,12 +74,13 @@ class Inventory:
         self._names |= dict.fromkeys((self.owner, member))
         is_locked = bool({self.owner, member} & set(self.choices.locked))
         steps = (given,) if is_locked else tuple(steps)
-        key = DesignVariable(
+        variable = DesignVariable(
             member, what, steps, steps.index(given), np.array([steel(step) for step in steps]), write, **more
         )
-        self.keys.append(key)
-        self.locked |= {key} if is_locked else set()
-        return key
+        self.variables.append(variable)
+        if is_locked:
+            self.locked.add(variable)
+        return variable
 
     def thickness(
         self,
@@ -95,30 +90,21 @@ class Inventory:
         moments: Floats = _NO_MOMENTS,
         no_less_than: DesignVariable | None = None,
     ) -> DesignVariable:
-        """`area` is in m² for a metre of the ship."""
+        """Add the thickness of a plate, whose `area` is in m² for a metre of the ship."""
         given = place.read(self.ship)
         least = self._least(name, "thickness", given, lambda thickness: thickness <= given)
-        steps = ladders.thicknesses(given, least, self.choices.most_added)
+        steps = catalogue.thicknesses(given, least, self.choices.most_added)
         more = {"show": millimetres, "moments": moments, "no_less_than": no_less_than}
-        return self.key(name, "thickness", given, steps, lambda t: DENSITY * area * t / 1e3, place.write, **more)
+        return self.variable(name, "thickness", given, steps, lambda t: DENSITY * area * t / 1e3, place.write, **more)
 
     def profile(self, name: str, place: Place, length: float, moments: Floats = _NO_MOMENTS) -> DesignVariable:
-        """`length` is in m for a metre of the ship."""
+        """Add the profile of a bar, whose `length` is in m for a metre of the ship."""
         given = place.read(self.ship)
         least = self._least(
             name, "profile", given, lambda profile: profile.kind == given.kind and profile.area <= given.area
         )
-        part = self.first.part(StiffenerResult)
-        uses = {bar for bar in (part.stiffeners if part else ()) if (bar.member, bar.profile) == (name, given)}
-        stocky = [bar for bar in self.catalogue if bar.kind == given.kind and _suits(bar, uses, proportions)]
-        # A bar that is far too small gets as much room to grow as the lightest one that would do.
-        sound = (
-            bar
-            for bar in (given, *sorted(stocky, key=lambda bar: bar.area))
-            if ladders.covers(bar, given) and _suits(bar, uses, requirements_of_profile)
-        )
-        steps = ladders.profiles(given, least, stocky, next(sound, given))
-        return self.key(
+        steps = self._profiles(name, given, least)
+        return self.variable(
             name,
             "profile",
             given,
@@ -130,9 +116,9 @@ class Inventory:
 
     def grade(self, size: DesignVariable, place: Place) -> DesignVariable:
         given = place.read(self.ship)
-        steps = ladders.grades(given, self.choices.highest_grade)
+        steps = catalogue.grades(given, self.choices.highest_grade)
         price = _GRADE_PRICE * size.steel[size.given]
-        return self.key(size.member, "grade", given, steps, lambda grade: price * steps.index(grade), place.write)
+        return self.variable(size.member, "grade", given, steps, lambda grade: price * steps.index(grade), place.write)
 
     def add(self, member: Member, *names: str) -> Member:
         for name in names:

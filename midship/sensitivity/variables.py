@@ -44,29 +44,32 @@ class Member:
     stiffening: DesignVariable | None = None  # shortens its panels along their first axis
     insert: Member | None = None  # takes its place near the stools
     bays: int = 0  # of that insert
+    stressed: Literal["section", "web", "face plate"] = "section"  # the piece of a profile that the checks are of
 
     def yield_stress(self, choice: Choice) -> float:
         return YIELD_STRESS[self.grade.value(choice)]
 
 
 def steel_of(choice: Choice) -> float:
-    """An estimate in t/m of what has been added."""
-    return float(sum(key.steel[step] - key.steel[key.given] for key, step in choice.items()))
+    """An estimate of the steel that has been added, in t/m."""
+    return float(sum(variable.steel[step] - variable.steel[variable.given] for variable, step in choice.items()))
 
 
 def section_of(choice: Choice) -> Floats:
-    return np.sum([key.steel[step] * key.moments for key, step in choice.items()], axis=0)
+    return np.sum([variable.steel[step] * variable.moments for variable, step in choice.items()], axis=0)
 
 
-def written(ship: Ship, keys: Iterable[DesignVariable], choice: Choice) -> Ship:
-    """A value that another defaults to comes before it among the keys, so that the second can hold its own."""
-    for key in keys:
-        ship = key.write(ship, key.value(choice))
+def written(ship: Ship, variables: Iterable[DesignVariable], choice: Choice) -> Ship:
+    """The ship with a choice written into it. A value that another defaults to must come first among the variables."""
+    for variable in variables:
+        ship = variable.write(ship, variable.value(choice))
     return ship
 
 
-def step_back(choice: Choice, key: DesignVariable) -> Choice | None:
-    """The choice with one key a step lighter, if there is such a step."""
-    if not choice[key] or (key.no_less_than and key.steps[choice[key] - 1] < key.no_less_than.value(choice)):
+def step_back(choice: Choice, variable: DesignVariable) -> Choice | None:
+    """The choice with one variable a step lighter, if there is such a step."""
+    if not choice[variable] or (
+        variable.no_less_than and variable.steps[choice[variable] - 1] < variable.no_less_than.value(choice)
+    ):
         return None
-    return {**choice, key: choice[key] - 1}
+    return {**choice, variable: choice[variable] - 1}

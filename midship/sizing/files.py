@@ -49,7 +49,7 @@ def write_ship(out: Path, text: str, overwrite: bool) -> None:
 
 
 def moved(item: _Item, folder: Path) -> _Item:
-    """With the files that it names by a relative path named as from another folder."""
+    """The item with its relative paths rewritten, as seen from another folder."""
     changed = {}
     for spec in keys_of(item):
         new = value = getattr(item, spec.name)

@@ -1,4 +1,4 @@
-"""The keys of the inserts at fatigue hot spots."""
+"""The design variables of the inserts at fatigue hot spots."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, get_args
 
-from midship.sensitivity import catalogue as ladders
+from midship.sensitivity import catalogue
 from midship.sensitivity.inventory import Inventory, millimetres
 from midship.sensitivity.places import SHIP
 from midship.ship.fatigue.hot_spots import DetailName, HotSpotDetail
@@ -19,33 +19,35 @@ _KNUCKLE = f"hopper knuckle, {STANDARD}"
 _AREA = 0.2  # m² for a metre of the ship: a token amount, as an insert is always lighter than its whole plate
 
 
-def add_hot_spots(found: Inventory) -> None:
-    checks = [check for check in found.first.checks if check.kind == "fatigue-hot-spot" and found.choices.inserts]
+def add_hot_spots(inventory: Inventory) -> None:
+    checks = [
+        check for check in inventory.first.checks if check.kind == "fatigue-hot-spot" and inventory.choices.inserts
+    ]
     for detail in dict.fromkeys(check.detail for check in checks):
         if detail == _KNUCKLE:
-            _add(found, detail, _at_knuckle(found.ship), _with_knuckle_insert)
+            _add(inventory, detail, _at_knuckle(inventory.ship), _with_knuckle_insert)
         elif detail in get_args(DetailName):
             built = (check["t_built"] for check in checks if check.detail == detail and "t_built" in check)
             if thinnest := min(filter(None, built), default=None):
-                _add(found, detail, thinnest, partial(_with_insert, detail))
+                _add(inventory, detail, thinnest, partial(_with_insert, detail))
 
 
-def _add(found: Inventory, detail: str, given: float, insert: Callable[[Ship, float], Ship]) -> None:
-    found.owner = detail
-    key = found.key(
-        *(f"{detail}: insert", "thickness", given, ladders.thicknesses(given, given, found.choices.most_added)),
+def _add(inventory: Inventory, detail: str, given: float, insert: Callable[[Ship, float], Ship]) -> None:
+    inventory.owner = detail
+    variable = inventory.variable(
+        *(f"{detail}: insert", "thickness", given, catalogue.thicknesses(given, given, inventory.choices.most_added)),
         lambda thickness: DENSITY * _AREA * thickness / 1e3,
         lambda ship, thickness: insert(ship, thickness) if thickness > given else ship,
         show=millimetres,
     )
-    found.hot_spots[detail] = key
+    inventory.hot_spots[detail] = variable
 
 
 def _with_insert(name: Any, ship: Ship, thickness: float) -> Ship:
     details = ship.fatigue.hot_spots.details
     own = [detail for detail in details if detail.name == name]
     rest = tuple(hold.number for hold in ship.holds if not any(hold.number in (d.holds or (hold.number,)) for d in own))
-    added = (HotSpotDetail(name=name, holds=rest if own else ()),) * bool(rest)
+    added = (HotSpotDetail(name=name, holds=rest if own else ()),) if rest else ()
     thickened = (
         replace(detail, insert=max(detail.insert or 0, thickness)) if detail.name == name else detail
         for detail in (*details, *added)

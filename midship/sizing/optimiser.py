@@ -1,4 +1,4 @@
-"""The lightest choice of steps that meets a set of needs, as a mixed-integer linear programme."""
+"""The lightest choice of steps that meets a set of constraints, as a mixed-integer linear programme."""
 
 from __future__ import annotations
 
@@ -25,8 +25,8 @@ _OPTIONS = {"mip_rel_gap": 2e-3, "node_limit": 300}
 def lightest(
     constraints: Sequence[Constraint], present: Choice, never_lighter: bool = False
 ) -> tuple[Choice, frozenset[Subject]]:
-    """The choice, and the subjects whose needs no choice meets. Those are left out, and get no steel."""
-    least = {key: step * never_lighter for key, step in present.items()}
+    """The choice, and the subjects whose constraints no choice meets. Those are left out, and get no steel."""
+    least = {variable: step if never_lighter else 0 for variable, step in present.items()}
     blocked: set[Subject] = set()
     while True:
         kept = [constraint for constraint in constraints if subject(constraint.check) not in blocked]
@@ -38,8 +38,8 @@ def lightest(
 
 def _trimmed(choice: Choice, constraints: Sequence[Constraint], least: Choice) -> Choice:
     """The solver stops near the optimum, where a small member may have a step to spare."""
-    for key in sorted(choice, key=lambda key: -key.steel[choice[key]]):
-        while choice[key] > least[key] and (lighter := step_back(choice, key)):
+    for variable in sorted(choice, key=lambda variable: -variable.steel[choice[variable]]):
+        while choice[variable] > least[variable] and (lighter := step_back(choice, variable)):
             section = section_of(lighter)
             if any(constraint.excess(lighter, section) > -_MARGIN for constraint in constraints):
                 break
@@ -48,64 +48,79 @@ def _trimmed(choice: Choice, constraints: Sequence[Constraint], least: Choice) -
 
 
 class _Programme:
-    """A binary unknown for each step of each key, then the section's three sums, then a slack for each subject."""
+    """A binary unknown for each step of each variable, then the section's three sums, then a slack for each subject."""
 
     def __init__(self, constraints: Sequence[Constraint], present: Choice, least: Choice) -> None:
-        self.keys, self.present = list(present), present
-        ends = list(accumulate((len(key.steps) for key in self.keys), initial=0))
-        self.columns = {key: start + np.arange(len(key.steps)) for key, start in zip(self.keys, ends, strict=False)}
+        self.variables, self.present = list(present), present
+        ends = list(accumulate((len(variable.steps) for variable in self.variables), initial=0))
+        self.columns = {
+            variable: start + np.arange(len(variable.steps))
+            for variable, start in zip(self.variables, ends, strict=False)
+        }
         self.binaries, self.sums = ends[-1], ends[-1] + np.arange(3)
         self.slacks = {
-            about: ends[-1] + 3 + n for n, about in enumerate(dict.fromkeys(subject(e.check) for e in constraints))
+            about: ends[-1] + 3 + n
+            for n, about in enumerate(dict.fromkeys(subject(constraint.check) for constraint in constraints))
         }
-        self.allowed = np.concatenate([np.arange(len(key.steps)) >= least[key] for key in self.keys])
+        self.allowed = np.concatenate(
+            [np.arange(len(variable.steps)) >= least[variable] for variable in self.variables]
+        )
         self.entries: list[tuple[np.ndarray, Floats]] = []
         self.limits: list[tuple[float, float]] = []
-        for key in self.keys:
-            self._row({key: np.ones(len(key.steps))}, 1, 1)
-            if strake := key.no_less_than:
-                self._row({key: np.array(key.steps), strake: -np.array(strake.steps)}, 0, np.inf)
+        for variable in self.variables:
+            self._row({variable: np.ones(len(variable.steps))}, 1, 1)
+            if strake := variable.no_less_than:
+                self._row({variable: np.array(variable.steps), strake: -np.array(strake.steps)}, 0, np.inf)
         for index, column in enumerate(self.sums):
-            added = {key: (key.steel - key.steel[present[key]]) * key.moments[index] for key in self.keys}
+            added = {
+                variable: (variable.steel - variable.steel[present[variable]]) * variable.moments[index]
+                for variable in self.variables
+            }
             self._row(added, 0, 0, [(column, -1.0)])
         section = section_of(present)
         for constraint in constraints:
             terms, most = constraint.terms, -constraint.offset - float(constraint.girder @ section) - _MARGIN
             switch = max(sum(term.max() for term in terms.values()) - most, 0) + _GIRDER_RANGE
             if len(terms) == 1 and not constraint.girder.any():  # it simply forbids some steps
-                terms, most, switch = {key: 1.0 * (term > most) for key, term in terms.items()}, 0, 1
-            switches = [(self.columns[key][step], switch) for key, step in constraint.when]
+                terms, most, switch = {variable: 1.0 * (term > most) for variable, term in terms.items()}, 0, 1
+            switches = [(self.columns[variable][step], switch) for variable, step in constraint.when]
             others = [
                 *switches,
                 *zip(self.sums, constraint.girder, strict=True),
                 (self.slacks[subject(constraint.check)], -1.0),
             ]
             self._row(terms, -np.inf, most + switch * len(switches), others)
-        self.switches = {key for constraint in constraints for key, _ in constraint.when}
+        self.switches = {variable for constraint in constraints for variable, _ in constraint.when}
 
     def lightest(self) -> Choice | None:
-        moved = {key: key.steel - key.steel[self.present[key]] for key in self.keys}
-        prices = [key.steel - key.steel[0] + _MOVING * np.abs(moved[key]) for key in self.keys]
+        moved = {variable: variable.steel - variable.steel[self.present[variable]] for variable in self.variables}
+        prices = [variable.steel - variable.steel[0] + _MOVING * np.abs(moved[variable]) for variable in self.variables]
         price = np.concatenate([*prices, np.zeros(3 + len(self.slacks))])
         # Stiffeners and grades are settled first, with sizes as fractions. Whole steps are then sought near those.
         if (rough := self._solved(price, self.switches, self.allowed)) is None:
             return None
-        near = np.concatenate([self._near(key, rough) for key in self.keys])
-        found = self._solved(price, self.keys, self.allowed & near)
-        found = self._solved(price, self.keys, self.allowed) if found is None else found
-        return None if found is None else {key: int(found[at].argmax()) for key, at in self.columns.items()}
+        near = np.concatenate([self._near(variable, rough) for variable in self.variables])
+        solution = self._solved(price, self.variables, self.allowed & near)
+        solution = self._solved(price, self.variables, self.allowed) if solution is None else solution
+        return (
+            None
+            if solution is None
+            else {variable: int(solution[at].argmax()) for variable, at in self.columns.items()}
+        )
 
     def unmet(self) -> set[Subject]:
         price = np.concatenate([np.zeros(self.binaries + 3), np.ones(len(self.slacks))])
-        for whole in (self.switches, self.keys):
-            found = self._solved(price, whole, self.allowed, slack=np.inf)
-            if found is not None and (unmet := {about for about, at in self.slacks.items() if found[at] > 1e-7}):
+        for whole in (self.switches, self.variables):
+            solution = self._solved(price, whole, self.allowed, slack=np.inf)
+            if solution is not None and (unmet := {about for about, at in self.slacks.items() if solution[at] > 1e-7}):
                 return unmet
         raise SolverError("The optimiser found no scantlings to try, so there is no verdict.")
 
-    def _near(self, key: DesignVariable, rough: Floats) -> Bools:
-        steps = np.arange(len(key.steps))
-        return np.asarray(np.abs(steps - steps @ rough[self.columns[key]]) < (0.5 if key in self.switches else _WINDOW))
+    def _near(self, variable: DesignVariable, rough: Floats) -> Bools:
+        steps = np.arange(len(variable.steps))
+        return np.asarray(
+            np.abs(steps - steps @ rough[self.columns[variable]]) < (0.5 if variable in self.switches else _WINDOW)
+        )
 
     def _row(
         self,
@@ -114,7 +129,7 @@ class _Programme:
         most: float,
         others: Sequence[tuple[int, float]] = (),
     ) -> None:
-        columns = np.concatenate([*(self.columns[key] for key in terms), [column for column, _ in others]])
+        columns = np.concatenate([*(self.columns[variable] for variable in terms), [column for column, _ in others]])
         values = np.concatenate([*terms.values(), [value for _, value in others]])
         self.entries.append((columns[values != 0].astype(np.int32), values[values != 0]))
         self.limits.append((least, most))
@@ -129,7 +144,9 @@ class _Programme:
         matrix = coo_matrix((values, (rows, columns)), shape=(len(self.entries), len(prices)))
         lower = np.concatenate([np.zeros(self.binaries), np.full(3, -np.inf), np.zeros(len(self.slacks))])
         upper = np.concatenate([allowed, np.full(3, np.inf), np.full(len(self.slacks), slack)])
-        is_whole = np.repeat([key in whole for key in self.keys], [len(key.steps) for key in self.keys])
+        is_whole = np.repeat(
+            [variable in whole for variable in self.variables], [len(variable.steps) for variable in self.variables]
+        )
         return milp(
             prices,
             integrality=np.pad(is_whole, (0, len(prices) - self.binaries)),

@@ -119,7 +119,7 @@ def size(
             search.run()
             # The hull girder alone is so quick to check that every step back is always tried.
             best = search.thorough() if choices.thorough or parts == ("hull-girder",) else search.best
-        new, name = search.found.written(best.choice), str(target or source)
+        new, name = search.inventory.written(best.choice), str(target or source)
         patch = patched(text, moved(new, Path(name).parent))
         if not patch.layout_kept:
             logging.getLogger(__name__).warning("The layout of %s could not be kept in the new ship file.", source)
@@ -161,7 +161,7 @@ def _without_warnings() -> Iterator[None]:
 
 @contextmanager
 def _folders(report: str | PathLike[str] | None) -> Iterator[tuple[Path, Path]]:
-    """For work and for results. After a SolverError the work is kept, as its message names a log there."""
+    """The folders for work and for results. After a SolverError the work is kept, as its message names a log there."""
     folder, keep = Path(tempfile.mkdtemp(prefix="midship-size-") if report is None else report), report is not None
     try:
         with staged(folder) as folders:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -17,16 +18,19 @@ from midship.results.assessment import Assessment
 from midship.results.check import Check
 from midship.results.governing import worst_by
 from midship.results.part import PartResult, Run
+from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.section.thicknesses import GROSS
 from midship.sensitivity.constraints import FAR, Constraint, GirderSensitivity, Subject, subject
 from midship.sensitivity.exponents import Exponents
 from midship.sensitivity.inventory import Inventory
 from midship.sensitivity.state import SizingState
 from midship.sensitivity.variables import Choice, DesignVariable, section_of, steel_of, step_back
+from midship.sensitivity.weights import Amounts
 from midship.ship.profiles import Profile
 from midship.ship.sizing import SizingChoices
 from midship.sizing.hot_spots import add_hot_spots
 from midship.sizing.optimiser import lightest
+from midship.sizing.profiles import profile_steps
 from midship.sizing.strakes import add_strakes
 from midship.sizing.transverses import add_transverses
 
@@ -69,15 +73,16 @@ class Search:
     ) -> None:
         self.solve, self.choices = solve, choices
         first = solve(design)
-        self.found = Inventory(first, choices, catalogue)
-        add_strakes(self.found)
-        add_transverses(self.found)
-        add_hot_spots(self.found)
-        self.found.check_names()
+        amounts = Amounts.of([result.model.mesh for result in hold_models(first)])
+        self.inventory = Inventory(first, choices, amounts, partial(profile_steps, first, catalogue))
+        add_strakes(self.inventory)
+        add_transverses(self.inventory)
+        add_hot_spots(self.inventory)
+        self.inventory.check_names()
         self._checks_girder = "hull-girder" in first.ran
         self._exponents = Exponents()
         self._quick_kinds = set(map(type, self._quick_parts(design)))
-        self.trials = [self._trial(self.found.given, first)]
+        self.trials = [self._trial(self.inventory.given, first)]
         self.blocked: frozenset[Subject] = frozenset()  # what no choice could cure, as last seen
 
     @property
@@ -87,7 +92,9 @@ class Search:
     def run(self) -> Trial:
         failures: list[Constraint] = []
         settled = False
-        while (solved := len(self.trials) - 1) < self.choices.search_solves + _SOLVES_WITHOUT_A_PASS * (not settled):
+        while (solved := len(self.trials) - 1) < self.choices.search_solves + (
+            0 if settled else _SOLVES_WITHOUT_A_PASS
+        ):
             # With few solves left and no pass yet, nothing is taken back any more.
             choice = self._proposal(failures, not settled and solved >= max(self.choices.search_solves - 2, 1))
             if not settled and self.trials[-1].failing <= self.blocked:
@@ -108,24 +115,26 @@ class Search:
         return self.best
 
     def steps_back(self) -> Iterator[tuple[DesignVariable, bool]]:
-        """Tries each key a step lighter and keeps what passes, until all have failed on the same ship."""
+        """Tries each variable a step lighter and keeps what passes, until all have failed on the same ship."""
         refusals: Counter[DesignVariable] = Counter()
         refused: set[DesignVariable] = set()  # on the best ship as it now is
         while True:
             best = self.best
             lighter = {
-                key: step for key in self.found.keys if key not in refused and (step := step_back(best.choice, key))
+                variable: step
+                for variable in self.inventory.variables
+                if variable not in refused and (step := step_back(best.choice, variable))
             }
             if not lighter:
                 return
-            key = min(lighter, key=lambda key: (refusals[key], best.excess(lighter[key])))
-            if trial := self._no_worse(lighter[key], best):
+            variable = min(lighter, key=lambda variable: (refusals[variable], best.excess(lighter[variable])))
+            if trial := self._no_worse(lighter[variable], best):
                 self.trials.append(trial)
                 refused.clear()
             else:
-                refusals[key] += 1
-                refused.add(key)
-            yield key, trial is not None
+                refusals[variable] += 1
+                refused.add(variable)
+            yield variable, trial is not None
 
     def _no_worse(self, choice: Choice, than: Trial) -> Trial | None:
         design = self._design(choice)
@@ -160,13 +169,13 @@ class Search:
 
     def _quick_parts(self, design: Design) -> list[PartResult]:
         """The parts in the scope that solve no model. They take what they need of the others from the first ship."""
-        first = self.found.first
+        first = self.inventory.first
         run = Run(design, Path(), asked=first.ran, earlier=first.parts)
         return [result for part in steps_of(design.ship, first.ran) if part.is_quick for result in part.assess(run)]
 
     def _constraints(self, parts: Iterable[PartResult], design: Design, choice: Choice) -> list[Constraint]:
         gross, net = (GirderSensitivity(design.ship, choice, thicknesses) for thicknesses in (GROSS, design.net()))
-        state = SizingState(self.found, choice, gross, net, self._exponents, self._design)
+        state = SizingState(self.inventory, choice, gross, net, self._exponents, self._design)
         return [constraint for part in parts for constraint in part.sensitivities(state)]
 
     def _trial(self, choice: Choice, assessment: Assessment) -> Trial:
@@ -192,20 +201,24 @@ class Search:
                 and not constraint.check.passes
                 and constraint.excess(trial.choice, section) > 0
             ):
-                ((key, terms),) = constraint.terms.items()
-                yield replace(constraint, terms={key: np.where(np.arange(len(terms)) > trial.choice[key], -FAR, terms)})
+                ((variable, terms),) = constraint.terms.items()
+                yield replace(
+                    constraint, terms={variable: np.where(np.arange(len(terms)) > trial.choice[variable], -FAR, terms)}
+                )
 
     def _stiffeners_need_longitudinals(self, trial: Trial) -> Iterator[Constraint]:
         """A buckling stiffener is too slender to span a gap."""
-        for key, gap in self.found.gaps.items():
+        for variable, gap in self.inventory.gaps.items():
             for name in gap.strakes:
-                bars = self.found.members[name][0].stiffening
+                bars = self.inventory.members[name][0].stiffening
                 if bars and (check := trial.worst.get((name, "buckling"))):
-                    yield Constraint(check, {bars: np.where(np.arange(len(bars.steps)), FAR, -FAR)}, when=((key, 0),))
+                    yield Constraint(
+                        check, {bars: np.where(np.arange(len(bars.steps)), FAR, -FAR)}, when=((variable, 0),)
+                    )
 
     def _design(self, choice: Choice) -> Design:
         try:
-            return prepare(self.found.written(choice))
+            return prepare(self.inventory.written(choice))
         except InputError as error:
             advice = "Sizing tried scantlings that do not fit this ship. Lock the member that is named here:"
             raise InputError([advice, *error.problems]) from None

@@ -12,7 +12,7 @@ from midship.rules.iacs_ur.loading.girder_check import girder_check
 from midship.section.bending import bending
 from midship.section.girder import girder_section
 from midship.section.thicknesses import GROSS
-from midship.sensitivity import catalogue as ladders
+from midship.sensitivity import catalogue
 from midship.sensitivity.constraints import Constraint, GirderSensitivity
 from midship.sensitivity.gaps import find_gaps
 from midship.sensitivity.places import SHIP
@@ -29,7 +29,7 @@ def check_of(member):
     return girder_check("stress", member, "stress", "", 1, 1, "", at=(0, 0, 0))
 
 
-def key_of(steel, moments=(0, 0, 0)):
+def variable_of(steel, moments=(0, 0, 0)):
     return DesignVariable(
         "plate", "thickness", tuple(range(len(steel))), 0, np.array(steel), None, moments=np.array(moments)
     )
@@ -38,27 +38,27 @@ def key_of(steel, moments=(0, 0, 0)):
 @pytest.mark.parametrize("seed", range(6))
 def test_the_optimiser_finds_what_trying_everything_finds(seed):
     random = np.random.default_rng(seed)
-    keys = [key_of(np.cumsum(random.uniform(0.2, 1, 4)), random.uniform(0, 0.1, 3)) for _ in range(5)]
+    variables = [variable_of(np.cumsum(random.uniform(0.2, 1, 4)), random.uniform(0, 0.1, 3)) for _ in range(5)]
     constraints = [
         Constraint(
             check_of(str(index)),
-            {key: random.uniform(0.3, 0.9) - 0.25 * np.arange(4)},
+            {variable: random.uniform(0.3, 0.9) - 0.25 * np.arange(4)},
             -random.uniform(0, 0.3, 3),
-            when=((keys[index - 1], 0),) * (index % 2),
+            when=((variables[index - 1], 0),) * (index % 2),
         )
-        for index, key in enumerate(keys)
+        for index, variable in enumerate(variables)
     ]
-    everything = (dict(zip(keys, steps, strict=True)) for steps in product(range(4), repeat=5))
+    everything = (dict(zip(variables, steps, strict=True)) for steps in product(range(4), repeat=5))
     feasible = [
         each for each in everything if all(constraint.excess(each, section_of(each)) <= 0 for constraint in constraints)
     ]
-    choice, blocked = lightest(constraints, dict.fromkeys(keys, 0))
+    choice, blocked = lightest(constraints, dict.fromkeys(variables, 0))
     assert choice in feasible and not blocked
     assert steel_of(choice) == pytest.approx(min(map(steel_of, feasible)), rel=0.003)
 
 
-def test_a_need_that_nothing_meets_is_named_and_gets_no_steel():
-    hopeless, curable = key_of([0, 1, 2]), key_of([0, 1, 2])
+def test_a_constraint_that_nothing_meets_is_named_and_gets_no_steel():
+    hopeless, curable = variable_of([0, 1, 2]), variable_of([0, 1, 2])
     constraints = [
         Constraint(check_of("hopeless"), {hopeless: np.array([0.5, 0.3, 0.1])}),
         Constraint(check_of("curable"), {curable: np.array([0.1, -0.1, -0.3])}),
@@ -70,35 +70,35 @@ def test_the_sensitivity_of_girder_stress_is_that_of_the_section(small_ship):
     """Half a millimetre on the flat bottom, 12 m wide at z = 0, against the section worked out anew."""
     ship = prepare(small_ship).ship
     thicker = SHIP.at("strakes").at(0).at("thickness").write(ship, 15.5)
-    girder, after = GirderSensitivity(ship, {key_of([0]): 0}, GROSS), bending(girder_section(thicker, 0))
+    girder, after = GirderSensitivity(ship, {variable_of([0]): 0}, GROSS), bending(girder_section(thicker, GROSS))
     for z in (0, 10):
         stresses = [abs(z - each.neutral_axis) / each.iy for each in (girder.bending, after)]
         assert girder.gradient(z) @ (12 * 0.0005, 0, 0) == pytest.approx(np.log(stresses[1] / stresses[0]), rel=0.02)
 
 
 def test_thickness_goes_by_half_millimetres_from_the_given_one():
-    assert ladders.thicknesses(18.2, 18.2, 1.5) == (18.2, 18.5, 19, 19.5)
-    assert ladders.thicknesses(18, 17, 0.5) == (17, 17.5, 18, 18.5)
+    assert catalogue.thicknesses(18.2, 18.2, 1.5) == (18.2, 18.5, 19, 19.5)
+    assert catalogue.thicknesses(18, 17, 0.5) == (17, 17.5, 18, 18.5)
 
 
 def test_a_larger_profile_is_of_the_same_kind_and_nowhere_smaller():
-    catalogue = [Profile.parse(each) for each in ("HP 220x9", "HP 220x10", "HP 240x11", "HP 180x11.5", "FB 250x20")]
+    stock = [Profile.parse(each) for each in ("HP 220x9", "HP 220x10", "HP 240x11", "HP 180x11.5", "FB 250x20")]
     given = Profile.parse("HP 200x10")
-    assert [str(each) for each in ladders.profiles(given, given, catalogue)] == ["HP 200x10", "HP 220x10", "HP 240x11"]
+    assert [str(each) for each in catalogue.profiles(given, given, stock)] == ["HP 200x10", "HP 220x10", "HP 240x11"]
 
 
 def test_a_higher_grade_keeps_its_toughness_and_needs_leave():
-    assert ladders.grades("DH32", None) == ("DH32",)
-    assert ladders.grades("DH32", "AH36") == ("DH32", "DH36")
-    assert ladders.grades("B", "AH32") == ("B", "DH32")
+    assert catalogue.grades("DH32", None) == ("DH32",)
+    assert catalogue.grades("DH32", "AH36") == ("DH32", "DH36")
+    assert catalogue.grades("B", "AH32") == ("B", "DH32")
 
 
 def test_a_catalogue_of_your_own_is_read_and_its_faults_are_placed(tmp_path):
     (path := tmp_path / "yard.csv").write_text("profile,note\nHP 200x10,stock\n", encoding="utf-8")
-    assert ladders.read_catalogue(SizingChoices(catalogue=str(path))) == (Profile.parse("HP 200x10"),)
+    assert catalogue.read_catalogue(SizingChoices(catalogue=str(path))) == (Profile.parse("HP 200x10"),)
     path.write_text("profile,note\nHP 200x10,stock\nIPE 200,stock\n", encoding="utf-8")
     with pytest.raises(InputError, match=r"yard\.csv:3.*is not a profile"):
-        ladders.read_catalogue(SizingChoices(catalogue=str(path)))
+        catalogue.read_catalogue(SizingChoices(catalogue=str(path)))
 
 
 def test_a_plate_that_was_left_to_its_default_is_written_only_once_it_differs(small_ship):

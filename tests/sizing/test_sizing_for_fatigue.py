@@ -30,8 +30,8 @@ def sized(ship, part):
 
     search = Search(solve, prepare(ship), SizingChoices(), read_catalogue(SizingChoices()))
     best = search.run()
-    changed = [key.member for key, step in best.choice.items() if step != key.given]
-    return search, changed, solve(prepare(search.found.written(best.choice))).verdict
+    changed = [variable.member for variable, step in best.choice.items() if step != variable.given]
+    return search, changed, solve(prepare(search.inventory.written(best.choice))).verdict
 
 
 @pytest.mark.parametrize(
@@ -57,9 +57,9 @@ def test_a_connection_that_fails_on_its_local_model_asks_for_a_larger_longitudin
     simplified = assess_longitudinals(design, [3], {})
     check = next(check for check in simplified.checks if check.member == "bottom, no. 2")
     modelled = replace(simplified, checks=(replace(check, member="bottom, no. 2, local model", value=1.5),))
-    found = Assessment(design, "once", (), (), (modelled,), ("fatigue",))
-    search = Search(lambda _: found, design, SizingChoices(), read_catalogue(SizingChoices()))
-    assert {key.member for constraint in search.trials[0].constraints for key in constraint.terms} == {
+    inventory = Assessment(design, "once", (), (), (modelled,), ("fatigue",))
+    search = Search(lambda _: inventory, design, SizingChoices(), read_catalogue(SizingChoices()))
+    assert {variable.member for constraint in search.trials[0].constraints for variable in constraint.terms} == {
         "bottom: longitudinals"
     }
 
@@ -85,8 +85,8 @@ def test_a_failing_hot_spot_gets_an_insert(tmp_path, monkeypatch):
     """An insert changes the local model alone, so one three-hold model serves every solve."""
     places = hot_spots.places
     monkeypatch.setattr(hot_spots, "places", lambda *given: places(*given) if given[-1].name == STOOL else [])
-    keys = "fatigue: {hot_spots: {most_places: 1, constants: {lambda_oblique: 1, lambda_square: 1}}}\n"
-    given = long_design(tmp_path, extra=keys)
+    variables = "fatigue: {hot_spots: {most_places: 1, constants: {lambda_oblique: 1, lambda_square: 1}}}\n"
+    given = long_design(tmp_path, extra=variables)
     model = fatigue_model(Run(given, tmp_path, cross_check=False), 3)
 
     def part(design):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -11,10 +11,10 @@ import numpy as np
 
 from midship.hydrostatics import StillWater, Sunk, still_water
 from midship.report.chapter import Chapter
-from midship.results.check import Check, Step
+from midship.results.check import Check, Kind, Step
 from midship.results.detail_table import DetailTable
 from midship.results.model_record import ModelRecord
-from midship.results.part import PartResult, Run
+from midship.results.part import Estimate, PartResult, Run
 from midship.rules.iacs_ur.loading.design_conditions import (
     AT_SEA,
     BOTH_WAYS,
@@ -142,6 +142,14 @@ class LoadingResult(PartResult):
     def summary(self) -> dict[str, Any]:
         worst = {check.kind: check.utilisation for check in sorted(self.examined, key=_utilisation)}
         return {"utilisation": worst, "warnings": list(self.water.warnings)}
+
+    def estimates(self, kinds: Mapping[str, Kind]) -> Iterable[Estimate]:
+        for estimate in super().estimates(kinds):
+            yield (
+                estimate._replace(proposal="it sinks: other loading")
+                if estimate.deciding.symbol == SINKING
+                else estimate
+            )
 
     def chapters(self) -> Iterable[Chapter]:
         from midship.rules.iacs_ur.loading import chapter
