@@ -14,6 +14,7 @@ from midship.section.girder import girder_section
 from midship.section.thicknesses import GROSS
 from midship.sensitivity import catalogue
 from midship.sensitivity.constraints import Constraint, GirderSensitivity
+from midship.sensitivity.exponents import Exponents
 from midship.sensitivity.gaps import find_gaps
 from midship.sensitivity.places import SHIP
 from midship.sensitivity.variables import DesignVariable, section_of, steel_of
@@ -70,7 +71,7 @@ def test_the_sensitivity_of_girder_stress_is_that_of_the_section(small_ship):
     """Half a millimetre on the flat bottom, 12 m wide at z = 0, against the section worked out anew."""
     ship = prepare(small_ship).ship
     thicker = SHIP.at("strakes").at(0).at("thickness").write(ship, 15.5)
-    girder, after = GirderSensitivity(ship, {variable_of([0]): 0}, GROSS), bending(girder_section(thicker, GROSS))
+    girder, after = GirderSensitivity(ship, {variable_of([0]): 0}, GROSS), bending(girder_section(thicker, 0))
     for z in (0, 10):
         stresses = [abs(z - each.neutral_axis) / each.iy for each in (girder.bending, after)]
         assert girder.gradient(z) @ (12 * 0.0005, 0, 0) == pytest.approx(np.log(stresses[1] / stresses[0]), rel=0.02)
@@ -124,3 +125,13 @@ def test_a_named_file_is_still_found_from_the_new_ship_files_folder(tmp_path):
     ship = load_ship(edited(tmp_path, extra="sizing: {catalogue: yard.csv}\n"))
     assert moved(ship, tmp_path) == ship
     assert moved(ship, tmp_path / "new").sizing.catalogue == "../yard.csv"
+
+
+def test_a_fine_mesh_does_not_spoil_the_exponent_that_the_holds_teach():
+    """From 10 to 20 mm the stress falls with the exponent 0.5 in the hold model, and 0.4 in the fine mesh."""
+    exponents, plate, sizes = Exponents(), variable_of([0, 1]), np.array([10.0, 20.0])
+    for size in sizes:
+        exponents.of_members["holds"].learn(plate, size, 100 * (10 / size) ** 0.5)
+        exponents.of_members["fine meshes"].learn(plate, size, 250 * (10 / size) ** 0.4)
+    for model, exponent in (("holds", 0.5), ("fine meshes", 0.4)):
+        assert exponents.of_members[model].factors(plate, sizes, {plate: 1}) == pytest.approx([2**exponent, 1])

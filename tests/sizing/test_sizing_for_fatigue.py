@@ -24,9 +24,13 @@ from tests.ships.fatigue_variants import long_design
 STOOL = "inner bottom to lower stool"
 
 
+def assessment_of(result):
+    return Assessment(result.design, "once", (), (result,), ("fatigue",), (), {})
+
+
 def sized(ship, part):
     def solve(design):
-        return Assessment(design, "once", (), (), (part(design),), ("fatigue",))
+        return assessment_of(part(design))
 
     search = Search(solve, prepare(ship), SizingChoices(), read_catalogue(SizingChoices()))
     best = search.run()
@@ -57,8 +61,8 @@ def test_a_connection_that_fails_on_its_local_model_asks_for_a_larger_longitudin
     simplified = assess_longitudinals(design, [3], {})
     check = next(check for check in simplified.checks if check.member == "bottom, no. 2")
     modelled = replace(simplified, checks=(replace(check, member="bottom, no. 2, local model", value=1.5),))
-    inventory = Assessment(design, "once", (), (), (modelled,), ("fatigue",))
-    search = Search(lambda _: inventory, design, SizingChoices(), read_catalogue(SizingChoices()))
+    assessment = assessment_of(modelled)
+    search = Search(lambda _: assessment, design, SizingChoices(), read_catalogue(SizingChoices()))
     assert {variable.member for constraint in search.trials[0].constraints for variable in constraint.terms} == {
         "bottom: longitudinals"
     }
@@ -85,8 +89,8 @@ def test_a_failing_hot_spot_gets_an_insert(tmp_path, monkeypatch):
     """An insert changes the local model alone, so one three-hold model serves every solve."""
     places = hot_spots.places
     monkeypatch.setattr(hot_spots, "places", lambda *given: places(*given) if given[-1].name == STOOL else [])
-    variables = "fatigue: {hot_spots: {most_places: 1, constants: {lambda_oblique: 1, lambda_square: 1}}}\n"
-    given = long_design(tmp_path, extra=variables)
+    keys = "fatigue: {hot_spots: {most_places: 1, constants: {lambda_oblique: 1, lambda_square: 1}}}\n"
+    given = long_design(tmp_path, extra=keys)
     model = fatigue_model(Run(given, tmp_path, cross_check=False), 3)
 
     def part(design):

@@ -1,13 +1,16 @@
 """A loading condition beyond the limits that the structure is checked for fails under its own name."""
 
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
 import midship
+from midship.assessment import steps_of
 from midship.design import load_ship, prepare
 from midship.examples import RESOURCES
-from midship.rules.iacs_ur.loading.part import assess_loading
+from midship.results.part import Run
+from midship.rules.iacs_ur.rule_set import IACS_UR
 from midship.ship.fatigue.loads import FatigueCondition
 from midship.ship.hull_girder import HullGirder
 from midship.ship.loading import Filling
@@ -21,9 +24,18 @@ TIGHT = Moments(hogging=3e4, sagging=3e4, harbour_sagging=3e4)
 EVEN = dict.fromkeys(range(1, 6), 900)
 
 
+def loading_results(ship, *parts):
+    """What the parts that check the loading find, in a run of the named ones."""
+    design, names = prepare(ship), parts or ("holds",)
+    takes_loads = any(part.takes_permissible_loads(design) for part in steps_of(design.ship, names) if part.scope)
+    run = Run(design, Path(), asked=names, takes_permissible_loads=takes_loads)
+    steps = (part for part in steps_of(design.ship, names) if part.name in ("loading", "hold-mass"))
+    return [result for part in steps for result in part.assess(run)]
+
+
 def failing(ship, *parts):
-    found = assess_loading(prepare(ship), parts or ("holds",))
-    return {(check.kind, check.member, check.quantity): check for check in found.checks if not check.passes}
+    checks = (check for result in loading_results(ship, *parts) for check in result.checks)
+    return {(check.kind, check.member, check.quantity): check for check in checks if not check.passes}
 
 
 def roomy(ship, *conditions):
@@ -49,7 +61,7 @@ def test_ballast_under_a_full_hold_counts_as_mass(small_ship):
 def test_an_empty_hold_deeper_than_any_load_case_has_it_fails(small_ship):
     ship = roomy(small_ship, cargo({1: 1600, 2: 1300, 4: 1300, 5: 1600}))
     check = failing(ship)["hold-mass", "load in hold 3", "buoyancy less mass"]
-    draught = next(step.value for step in check.inputs if step.name == "draught at mid-hold")
+    draught = check["T"]
     # Mp.2 has the hold empty at 0.83 Tsc, and the side is upright there.
     assert check.value - check.limit == pytest.approx(1.025 * 14 * 12 * (draught - 0.83 * 6.5), abs=1.5)
 
@@ -62,7 +74,7 @@ def test_a_condition_deeper_than_the_scantling_draught_fails(small_ship):
 
 
 def test_a_generated_condition_outside_the_curves_is_named_and_does_not_fail(small_ship):
-    found = assess_loading(prepare(small_ship), ("holds",))
+    _, found = loading_results(small_ship)
     assert found.examined and not found.checks
     assert ['"alternate, departure"' in entry.reason for entry in found.not_run] == [True]
 
@@ -81,7 +93,7 @@ def test_the_moment_and_shear_of_a_condition_are_those_of_a_beam(small_ship):
     moment = found["still-water", "loading conditions", "still-water sagging moment"]
     assert (moment.value, moment.limit) == (pytest.approx(9.81 * 1500 * (95 - 12) / 8), 90_000)
     force = found["still-water", "loading conditions", "still-water shear force"]
-    assert force.inputs[0].value == pytest.approx(9.81 * 750 * (1 - 12 / 95))
+    assert force["Q_uncorrected"] == pytest.approx(9.81 * 750 * (1 - 12 / 95))
 
 
 def test_a_given_moment_over_the_permissible_one_fails(small_ship):
@@ -108,11 +120,24 @@ def test_a_generated_condition_that_sinks_fails_every_part(small_ship, part):
     assert check.arrangement.startswith("alternate")
 
 
+def test_the_estimate_for_a_ship_that_sinks_says_so(small_ship):
+    loading, _ = loading_results(with_hold(small_ship, 1, alternate=2600.0))
+    kinds = {kind.name: kind for kind in IACS_UR.kinds}
+    assert [estimate.proposal for estimate in loading.estimates(kinds)] == ["it sinks: other loading"]
+
+
+def test_the_shear_correction_is_recalled_and_a_hold_mass_check_assumes_the_waterplane(small_ship):
+    ship = replace(barge(small_ship, cargo({3: 1800})), hull_girder=HullGirder(shear_force=500))
+    checks = {check.symbol: check for check in failing(ship).values()}
+    assert (checks["M_sw_sagging"].basis, checks["Q_sw"].basis) == ("read", "recalled")
+    assert checks["M_max"].basis == "supported" and "hold waterplane" in checks["M_max"].assumed
+
+
 def test_what_floats_is_a_wedge_with_its_centre_under_the_weight(small_ship):
     ship = barge(small_ship)
     for number, mass in ((1, 3500.0), (3, 3500.0), (5, 1000.0)):
         ship = with_hold(ship, number, alternate=mass)
-    (sunk, *_) = assess_loading(prepare(ship), ("holds",)).water.sunk
+    (sunk, *_) = loading_results(ship)[0].water.sunk
     # A trapezium of 10 m at the bow and `aft` at the stern has its centre at L (aft + 20) / (3 aft + 30).
     share = sunk.lcg / 95
     aft = (20 - 30 * share) / (3 * share - 1)

@@ -5,7 +5,6 @@ from dataclasses import replace
 import pytest
 
 from midship.design import prepare
-from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
 from midship.rules.lr_sda_2004.holds.model import layouts_of, model_cases
 from midship.rules.lr_sda_2004.holds.scope import stood_for
 from midship.ship.loading import Loading
@@ -75,7 +74,7 @@ def test_a_block_needs_a_condition_for_each_of_its_pairs(small_ship):
 
 def test_estimates_mark_the_checks_that_use_the_moment(small_ship):
     homogeneous, alternate = cases(small_ship, 3, "Homo.1", "Alt.1H")
-    assert {"estimated hull", "estimated lightship"} <= set(alternate.unconfirmed_in(True)) <= set(UNCONFIRMED)
+    assert {"estimated hull", "estimated lightship"} <= set(alternate.unconfirmed_in(True))
     assert alternate.unconfirmed_in(False) == homogeneous.unconfirmed_in(True) == ["lateral pressure"]
     for known in (barge(small_ship, ALTERNATE), with_hold(small_ship, 3, alternate_moment=0.0)):
-        assert cases(known, 3, "Alt.1H")[0].unconfirmed == ("lateral pressure",)
+        assert cases(known, 3, "Alt.1H")[0].unconfirmed_in(True) == ["lateral pressure"]

@@ -11,7 +11,9 @@ def stress(group, form, case, combined=False):
     rows = [row for row in STRESS_LIMITS if row.group is group and form in row.forms and row.clause == STRESS_TABLE]
     rows = [row for row in rows if case in row.cases and row.combined == combined]
     assert len({row.quantity for row in rows}) == len(rows)
-    return tuple(next((row.share for row in rows if row.quantity == name), None) for name in ("σ", "τ", "σe"))
+    return tuple(
+        next((row.share for row in rows if row.quantity == name), None) for name in ("sigma", "tau", "sigma_e")
+    )
 
 
 NONE = (None, None, None)

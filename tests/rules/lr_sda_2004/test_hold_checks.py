@@ -11,8 +11,9 @@ from midship.results.part import Run
 from midship.rules.lr_sda_2004.holds.buckling import buckling_checks, corrosion_deduction, edge_restraints, find_panels
 from midship.rules.lr_sda_2004.holds.model import hold_model
 from midship.rules.lr_sda_2004.holds.part import assess_holds, hold_models
-from midship.rules.lr_sda_2004.holds.yielding import mean_shear, stress_checks
+from midship.rules.lr_sda_2004.holds.yielding import girder_stress, local_stress, mean_shear, stress_checks
 from midship.ship.model import Constants
+from midship.ship.schema import AUTO
 from midship.structure.local.junctions import in_middle_hold
 from midship.structure.parts import Form
 from tests.ships.variants import member_mask, with_only
@@ -178,6 +179,42 @@ def test_a_check_is_unconfirmed_only_by_what_it_rests_on(small_assessment):
     assert {check.confirmed for check in small_assessment.checks} == {True, False}
 
 
+def test_the_basis_of_a_check_is_that_of_its_weakest_premise(small_assessment):
+    def bases(member, kind, *cases):
+        checks = (check for check in small_assessment.checks if (check.member, check.kind) == (member, kind))
+        return {check.basis for check in checks if check.case in cases or not cases}
+
+    assert bases("floor", "buckling") == {"recalled"}  # it has a manhole, which SDA has no rule for
+    assert bases("side frames", "stress") == {"recalled"}  # SDA has no limit for them
+    assert bases("bottom", "stress", "Homo.1", "Homo.2", "Alt.1H", "Alt.1S") == {"supported"}  # by UR S18's f
+    assert bases("bulkhead: corrugation", "stress", "Bal.2", "Bal.3") == {"read"}
+
+
+def test_an_estimated_moment_is_assumed_by_the_combined_checks_alone(small_ship, tmp_path):
+    ship = with_only(replace(small_ship, moments=replace(small_ship.moments, sagging=AUTO)), "Homo.1")
+    checks = assess_holds(Run(prepare(ship), tmp_path, hold=3, cross_check=False)).checks
+    bottom = (check for check in checks if (check.member, check.kind) == ("bottom", "stress"))
+    assert {(check.combined, check.assumed, check.basis) for check in bottom} == {
+        (True, ("still-water moment",), "supported"),
+        (False, (), "supported"),
+    }
+
+
+def test_every_number_of_a_check_has_a_plain_symbol_of_its_own(small_assessment):
+    for check in small_assessment.checks:
+        symbols = [step.symbol for step in check.inputs]
+        assert len(set(symbols)) == len(symbols)
+        assert all(symbol.isascii() and symbol.isidentifier() for symbol in (check.symbol, *symbols))
+
+
+def test_a_check_can_be_worked_again_from_its_symbols(ore_hold):
+    direct = [check for check in ore_hold.checks.assessed if check.symbol == "sigma" and "w" not in check]
+    assert {(check.combined, "t" in check) for check in direct} >= {(True, True), (False, True)}
+    for check in (check for check in direct if "corrugation" not in check.member):
+        assert check.value == pytest.approx(np.abs(local_stress(check) + girder_stress(check))[:2].max())
+        assert (check.limit, check.hold) == (pytest.approx(check["share"] * check["sigma_o"]), 3)
+
+
 def test_a_result_that_is_no_number_gives_no_verdict(ore_hold):
     table = ore_hold.checks.tables[0]
     value = table.value.copy()
@@ -210,7 +247,7 @@ def test_an_end_hold_reports_no_place_beyond_the_ship(small_ship, tmp_path):
     particulars = replace(small_ship.particulars, holds_start=35.0)
     ship = with_only(replace(small_ship, particulars=particulars), "Homo.1")
     design = prepare(ship)
-    (result,) = assess_holds(Run(design, tmp_path, hold=1, cross_check=False), [1])
+    (result,) = assess_holds(Run(design, tmp_path, hold=1, cross_check=False)).models
     weak = replace(
         result.checks, tables=tuple(replace(table, limit=table.limit / 99) for table in result.checks.tables)
     )

@@ -3,6 +3,7 @@
 import json
 import math
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -14,7 +15,7 @@ from midship.report.markup import render
 from midship.results.part import Run
 from midship.rules.lr_sda_2004.holds import slots as chapter
 from midship.rules.lr_sda_2004.holds.model import hold_model
-from midship.rules.lr_sda_2004.holds.part import assess_holds
+from midship.rules.lr_sda_2004.holds.part import HoldsResult, assess_holds
 from midship.rules.lr_sda_2004.holds.slots import SlotsResult, assess_slots
 from midship.ship.scantlings import Opening
 from midship.structure.slots import CellSlots
@@ -27,8 +28,9 @@ def with_webs(ship, **changes):
 
 def hold_3(ship, folder):
     design = prepare(with_only(ship, "Homo.1"))
-    (result,) = assess_holds(Run(design, folder, hold=3, cross_check=False), [3])
-    return result, assess_slots(design, [result])
+    run = Run(design, folder, hold=3, cross_check=False)
+    holds = assess_holds(run)
+    return holds.models[0], assess_slots(replace(run, earlier=(holds,)))
 
 
 @pytest.fixture(scope="module")
@@ -104,7 +106,8 @@ def test_a_sentence_names_the_webs_that_open_slots_would_fail(silent):
         stresses = replace(
             result.stresses, membrane=share * result.stresses.membrane, gradient=share * result.stresses.gradient
         )
-        return assess_slots(found.design, [replace(result, stresses=stresses)])
+        holds = HoldsResult(design=found.design, checks=(), models=(replace(result, stresses=stresses),), solver="once")
+        return assess_slots(Run(found.design, Path(), earlier=(holds,)))
 
     assert not loaded_to(0.98).not_run
     (sentence,) = loaded_to(1.02).not_run
