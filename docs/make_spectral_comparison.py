@@ -16,6 +16,7 @@ from midship.design import load_ship, prepare
 from midship.examples import example_ships
 from midship.fatigue.spectral.short_term import ShortTerm, ratio
 from midship.results.part import Run
+from midship.rules.csr_ot_2006.longitudinals.part import assess_tanker_longitudinals
 from midship.rules.iacs_ur.spectral.analysis import Analysis
 from midship.rules.iacs_ur.spectral.part import assess_spectral
 from midship.ship.model import Particulars
@@ -137,7 +138,7 @@ def main() -> None:
     parser.add_argument("--panels", type=int, default=Spectral().panels)
     keys = Spectral(speed=11.25, weights="wave", panels=parser.parse_args().panels)
     ship = replace(load_ship(example_ships()["vlcc"]), spectral=keys)
-    result = assess_spectral(Run(prepare(ship), Path()))
+    result = assess_spectral(Run(prepare(ship), Path()), assess_tanker_longitudinals)
     if not (found := result.analysis):
         raise SystemExit(result.not_run[0].reason)
     feet = found.details.factors[0].plating + 1e3 * (found.details.places != "web frame")[:, None]

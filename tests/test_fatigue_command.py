@@ -53,6 +53,19 @@ def test_only_a_welded_stiffener_has_residual_stress(run):
     assert damages(run, rows("butt", "stiffener"), "--constant", "residual_stress=0") == damages(run, ROWS)
 
 
+def test_the_file_of_rule_values_sets_constants_and_the_option_wins(run, tmp_path, monkeypatch):
+    rows = [row.replace("primary", "stiffener") for row in ROWS]
+    recalled = json.loads(run(rows, "--json")[1])
+    assert "fatigue.constants.residual_stress" in recalled["unconfirmed"]
+    assert "fatigue.constants.residual_stress" in run(rows)[2] and "knee_stress" not in run(rows)[2]
+    values = "fatigue: {constants: {residual_stress: 0}, loads: {constants: {pitch: 900}}}\n"
+    (path := tmp_path / "rule-values.yaml").write_text(values)
+    monkeypatch.setenv("MIDSHIP_RULE_VALUES", str(path))
+    assert damages(run, rows) == pytest.approx([1.6422], rel=1e-4)
+    assert "fatigue.constants.residual_stress" not in json.loads(run(rows, "--json")[1])["unconfirmed"]
+    assert damages(run, rows, "--constant", "residual_stress=0.25") == [recalled["details"][0]["damage"]]
+
+
 def test_grinding_and_flat_bars_get_their_credit(run):
     ground = [row.replace(str(RANGE), str(RANGE * 1.25 / 1.1)) + ",yes" for row in ROWS]
     assert damages(run, ground, header=f"{HEADER},ground") == pytest.approx([1.6422], rel=1e-4)

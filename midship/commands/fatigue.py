@@ -23,7 +23,11 @@ def add(commands: Commands) -> None:
     fatigue.add_argument("--length", metavar="L", required=True, help="rule length in m")
     fatigue.add_argument("--notation", required=True, help="BC-A, BC-B or BC-C")
     fatigue.add_argument(
-        "--constant", metavar="NAME=VALUE", action="append", default=[], help="set a key of fatigue.constants"
+        "--constant",
+        metavar="NAME=VALUE",
+        action="append",
+        default=[],
+        help="set a key of fatigue.constants, over the file of rule values",
     )
     fatigue.add_argument("--json", action="store_true", help="print one JSON object, with each condition's figures")
     fatigue.set_defaults(run=_fatigue)
@@ -36,10 +40,15 @@ def _fatigue(options: argparse.Namespace) -> int:
     from midship.ship.bulk_carrier import Notation
     from midship.ship.fatigue.damage import DamageConstants
     from midship.ship.model import Particulars
+    from midship.ship.rule_values import rule_values
     from midship.ship.schema import specs
 
     place, known = "--length", {spec.name: spec for spec in specs(DamageConstants)}
-    given: dict[str, Any] = {}
+    given: dict[str, Any] = {
+        from_file.constant.spec.name: from_file.value
+        for from_file in rule_values().values
+        if ".".join(from_file.constant.path[:-1]) == DamageConstants.place
+    }
     try:
         length = values.number(options.length, next(spec for spec in specs(Particulars) if spec.name == "length"))
         place = "--notation"
@@ -58,6 +67,8 @@ def _fatigue(options: argparse.Namespace) -> int:
     width = max(len("Detail"), *map(len, result.names))
     print(f"{'Detail':<{width}}  {'Damage':>10}  {'Life, years':>11}")
     for name, damage, life in zip(result.names, result.chain.damage, result.chain.life, strict=True):
-        print(f"{name:<{width}}  {significant(damage):>10}  {years(life):>11}" + "  FAIL" * bool(damage > 1))
-    print(f"Unconfirmed: {', '.join(result.unconfirmed)}. See docs/rules/csr_bc_2006.md.", file=sys.stderr)
+        verdict = "  FAIL" if damage > 1 else ""
+        print(f"{name:<{width}}  {significant(damage):>10}  {years(life):>11}{verdict}")
+    recalled = ", ".join(premise for premise in result.unconfirmed if premise.standing == "recalled")
+    print(f"Recalled: {recalled}. See docs/rules/csr_bc_2006.md.", file=sys.stderr)
     return PASSED

@@ -38,7 +38,14 @@ class GirderConstants(RecalledConstants):
         standing="supported",
         evidence="UR S11 has the same factor on gross scantlings.",
     )
-    harbour_wave: float | None = recalled("Share of the wave loads in harbour", f"{_LOADS} [3.1.3]", 0.4, (0, 1))
+    harbour_wave: float | None = recalled(
+        "Share of the wave loads in harbour",
+        f"{_LOADS} [3.1.3]",
+        0.4,
+        (0, 1),
+        standing="supported",
+        evidence="The harmonised CSR has the same share, and so has a published comparison of the rules.",
+    )
     flooded_wave: float | None = recalled(
         "Share of the wave loads when flooded",
         f"{_LOADS} [3.1.2]",

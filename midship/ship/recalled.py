@@ -43,9 +43,6 @@ class RecalledConstants(Item):
         names = names or tuple(spec.name for spec in specs(kind))
         return tuple(self._premise(name) for name in names if getattr(self, name) is None)
 
-    def basis(self) -> dict[str, str]:
-        return {premise: premise.text for premise in self.unconfirmed()}
-
     def _premise(self, name: str) -> Premise:
         metadata, key = self.__dataclass_fields__[name].metadata, f"{self.place}.{name}"
         spec = metadata["spec"]

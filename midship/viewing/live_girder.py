@@ -8,7 +8,12 @@ from typing import NamedTuple
 from midship.hydrostatics import still_water
 from midship.prepared import Design
 from midship.results.check import Check
-from midship.rules.csr_bc_2006.hull_girder.bending import GirderBending
+from midship.rules.csr_bc_2006.hull_girder.bending import (
+    FLANGE_MODULI,
+    MINIMUM_INERTIA,
+    ULTIMATE_MOMENTS,
+    GirderBending,
+)
 from midship.rules.iacs_ur.loading.design_conditions import LONG_SHIP, SENSES, DesignCondition, design_conditions
 from midship.section.hull_girder import girder_section
 from midship.section.ultimate import ultimate_strength
@@ -24,12 +29,12 @@ class Figure(NamedTuple):
 
 
 def girder_loads(design: Design) -> tuple[DesignCondition, ...]:
-    """They do not depend on scantlings, so one set serves for many edits."""
+    """The design conditions, which do not depend on scantlings, so that one set serves for many edits."""
     return design_conditions(design, still_water(design))
 
 
 def girder_figures(design: Design, loads: Sequence[DesignCondition]) -> dict[str, Figure]:
-    """Of the net section, in m and kN·m. Without `loads`, nothing is said to be required."""
+    """The figures of the net section, in m and kN·m. Without `loads`, nothing is said to be required."""
     ship, section = design.ship, girder_section(design.ship, design.net())
     girder, strength = GirderBending(ship, section, loads), ultimate_strength(section, ship.hull_girder.ultimate)
     checks = list(girder.checks()) if loads else []
@@ -39,13 +44,13 @@ def girder_figures(design: Design, loads: Sequence[DesignCondition]) -> dict[str
     found = {
         "area": Figure(net.area),
         "neutral_axis": Figure(net.neutral_axis),
-        "inertia": _against(net.iy, (check for check in checks if check.kind == "inertia")),
+        "inertia": _against(net.iy, (check for check in checks if check.symbol == MINIMUM_INERTIA)),
     }
     for flange in girder.flanges:
-        own = (check for check in checks if check.unit == "m³" and check.member.endswith(flange.name))
+        own = (check for check in checks if check.symbol in FLANGE_MODULI and check.owner == flange.name)
         found[f"{flange.name}_modulus"] = _against(flange.modulus, own)
-    for sense, collapse in zip(SENSES, (strength.hogging, strength.sagging), strict=True):
-        own = (check for check in checks if check.kind == "ultimate" and sense in check.quantity)
+    for sense, symbol, collapse in zip(SENSES, ULTIMATE_MOMENTS, (strength.hogging, strength.sagging), strict=True):
+        own = (check for check in checks if check.symbol == symbol)
         found[sense] = _against(collapse.moment, own)
     return found
 

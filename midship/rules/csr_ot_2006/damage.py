@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from midship.arrays import Floats
 from midship.fatigue.sn_curves import SnCurve, weibull_damage
+from midship.premises import Premise
 from midship.ship.model import Particulars
 
 ENVIRONMENT_FACTOR = 1.06  # f_SN, for nominal stresses only (IACS KC 642)
@@ -16,6 +17,13 @@ TIME_SHARE = 0.5  # α of each condition, for crude and product tankers alike (I
 TIME_AT_SEA = 0.85  # f_0
 YEAR = 0.788e9 / 25  # s
 REFERENCE_THICKNESS = 22.0  # mm, net (IACS KC 934)
+
+DAMAGE_FORMULAE = Premise(
+    "tanker damage formulae",
+    "supported",
+    "The equations of the damage, the number of cycles and the thickness effect (CSR-OT App. C 1.4.1.4, 1.4.5.12) "
+    "are taken from the Korean Register's own rules, with the constants of CSR-OT and of IACS KC 412 and 934.",
+)
 
 
 def cycles(length: float, design_life: float) -> float:
@@ -51,7 +59,7 @@ def range_with_mean(stress_range: ArrayLike, mean: ArrayLike) -> Floats:
 
 
 def thickness_factor(net_thickness: ArrayLike) -> Floats:
-    """On the range, for a net thickness in mm (1.4.5.12; IACS KC 412)."""
+    """The factor on the stress range, for a net thickness in mm (1.4.5.12; IACS KC 412)."""
     return np.asarray(np.maximum(np.asarray(net_thickness) / REFERENCE_THICKNESS, 1.0) ** 0.25)
 
 

@@ -89,7 +89,14 @@ class TankerConstants(RecalledConstants):
     place = "fatigue.tanker.constants"
 
     horizontal_moment: float | None = recalled("The 0.3 in M_wv-h", "CSR-OT Sec 7/3.4.2.1", 0.3, (0.1, 1))
-    roll_angle: float | None = recalled("The 50 in the roll angle", "CSR-OT Sec 7/3.2.2.2", 50, (20, 100))
+    roll_angle: float | None = recalled(
+        "The 50 in the roll angle",
+        "CSR-OT Sec 7/3.2.2.2",
+        50,
+        (20, 100),
+        standing="supported",
+        evidence="The harmonised CSR has the same angle, in degrees.",
+    )
     pitch_angle: float | None = recalled("The 960 in the pitch angle", "CSR-OT Sec 7/3.2.3.2", 960, (400, 2000))
     first_pressure: float | None = recalled("Leading factor of P_1", "CSR-OT Sec 7/3.5.2.1", 2, (1, 5))
     second_pressure: float | None = recalled("Leading factor of P_2", "CSR-OT Sec 7/3.5.2.1", 26, (10, 60))

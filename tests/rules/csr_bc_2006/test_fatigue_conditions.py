@@ -8,7 +8,7 @@ import pytest
 
 from midship import InputError, load_ship
 from midship.design import prepare
-from midship.rules.csr_bc_2006.loads.conditions import loading_conditions, loads_basis, unconfirmed_loads
+from midship.rules.csr_bc_2006.loads.conditions import load_premises, loading_conditions
 from midship.rules.csr_bc_2006.loads.motions import WAVE_CASES
 from tests.ships.variants import edited
 
@@ -104,8 +104,8 @@ def test_the_loading_manuals_values_replace_the_defaults(tmp_path):
     for each in loading_conditions(design):
         assert (each.draught, each.motions.roll_period, each.still_water_moment(30)) == pytest.approx((5, 6.9, -1234))
         assert each.in_tank("fuel", 3, "port") is None
-    assert not {"fatigue still-water moment", "fatigue.loads.constants.pitch"} & set(unconfirmed_loads(design))
-    assert "fatigue.loads.constants.pressure_p" in loads_basis(design)
+    assert not {"fatigue still-water moment", "fatigue.loads.constants.pitch"} & set(load_premises(design))
+    assert "fatigue.loads.constants.pressure_p" in load_premises(design)
 
 
 @pytest.mark.parametrize(

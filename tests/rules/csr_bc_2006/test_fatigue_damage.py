@@ -7,7 +7,7 @@ import pytest
 
 from midship.report.wording import years
 from midship.rules.csr_bc_2006.damage import factors
-from midship.rules.csr_bc_2006.damage.chain import Details, damage_basis, damage_chain, damage_check
+from midship.rules.csr_bc_2006.damage.chain import Details, damage_chain, damage_check
 from midship.rules.csr_bc_2006.damage.chapter import chain_table
 from midship.ship.fatigue.damage import DamageConstants
 
@@ -134,7 +134,11 @@ def test_a_check_can_be_retraced_and_says_what_it_rests_on():
     assert check.value == pytest.approx(sum(steps[f"D, {each}"] for each in THREE))
     assert steps["σ_m, normal ballast, condition 1"] == pytest.approx(183)
     assert "fatigue.constants.residual_stress" in check.unconfirmed
-    assert set(check.unconfirmed) == set(damage_basis(RULE))
+    assert (check.symbol, check["sigma_m_normal_ballast"]) == ("D", pytest.approx(183))
+    assert set(check.unconfirmed) == {"damage formulae", "mean stress formulae", *RULE.unconfirmed()}
+    supported = {premise for premise in check.premises if premise.standing == "supported"}
+    assert supported == {"damage formulae", "fatigue.constants.knee_stress"}
+    assert (check.basis, check.assumed) == ("recalled", ())
 
 
 def test_an_overridden_constant_is_used_and_counts_as_confirmed():

@@ -10,12 +10,12 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from midship.assessment import assess_fatigue
 from midship.design import load_ship, prepare
 from midship.errors import InputError, SolverError
 from midship.report.markup import render
 from midship.results.part import Run
 from midship.rules.csr_bc_2006 import fatigue as ships
+from midship.rules.csr_bc_2006.fatigue import assess_bulk_carrier_fatigue
 from midship.rules.csr_bc_2006.hot_spots.part import HotSpotResult
 from midship.rules.csr_bc_2006.loads.motions import WaveCase
 from midship.rules.csr_bc_2006.longitudinals import chapter
@@ -24,6 +24,7 @@ from midship.rules.csr_bc_2006.longitudinals.stresses import hot_spot_stresses
 from midship.ship.fatigue.hatch_corners import CornerConstants, HatchCorners
 from midship.ship.fatigue.stiffeners import ConnectionConstants
 from midship.ship.steel import YIELD_STRESS
+from tests.rules.retraceable import assert_retraceable
 from tests.ships.fatigue_variants import long_design, no_displacements
 
 AFT_BULKHEAD, FORE_BULKHEAD, WEB = range(3)
@@ -171,8 +172,14 @@ def test_connections_by_strake_and_support(tmp_path):
     assert "end connection type" not in details.check(own).unconfirmed
 
 
-def test_a_connection_that_is_not_given_is_unconfirmed(result):
-    assert all("end connection type" in check.unconfirmed for check in result.checks)
+def test_a_connection_that_is_not_given_is_assumed(result):
+    assert all("end connection type" in check.assumed for check in result.checks)
+
+
+def test_the_steps_of_every_kind_of_hot_spot_can_be_told_apart(result):
+    details = result.details
+    for hot_spot in details.worst_by(details.ends.support, details.ends.side).tolist():
+        assert_retraceable(details.check(hot_spot))
 
 
 def test_an_open_web_at_a_stool_takes_table_1(tmp_path):
@@ -250,7 +257,7 @@ def without_solving(run, monkeypatch):
     monkeypatch.setattr(ships, "fatigue_models", lambda run, holds: [unsolved])
     for name in ("assess_hot_spots", "assess_picked_connections"):
         monkeypatch.setattr(ships, name, lambda run, model: HotSpotResult.of(run.design, [], [], []))
-    return assess_fatigue(run)
+    return list(assess_bulk_carrier_fatigue(run))
 
 
 @pytest.mark.parametrize("range_factor", [None, 1.0])

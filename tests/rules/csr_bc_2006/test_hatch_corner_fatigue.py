@@ -20,6 +20,7 @@ from midship.ship.fatigue.hatch_corners import HatchCorners
 from midship.ship.profiles import Profile
 from midship.ship.steel import YIELD_STRESS
 from midship.viewing.detail_tables import detail_tables
+from tests.rules.retraceable import assert_retraceable
 from tests.ships.fatigue_variants import long_design
 
 
@@ -44,6 +45,16 @@ def panamax():
 @pytest.fixture(scope="module")
 def result(tmp_path_factory):
     return assessed(tmp_path_factory.mktemp("ship"))
+
+
+def test_a_corner_says_what_is_assumed_and_what_is_supported(result):
+    end, inner = result.checks[:2]
+    assert_retraceable(end)
+    assert set(end.assumed) - set(inner.assumed) == {"end hatch"}
+    assert "hatch corner radius" in inner.assumed
+    standings = {premise: premise.standing for premise in inner.premises}
+    assert standings["fatigue.hatch_corners.constants.range_factor"] == "supported"
+    assert standings["hatch corner formulae"] == inner.basis == "recalled"
 
 
 def test_both_ends_of_every_hatch_are_checked(result):

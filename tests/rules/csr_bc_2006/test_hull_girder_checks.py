@@ -1,6 +1,7 @@
 """CSR-BC Ch 5 on the Panamax, with a test for each IACS Knowledge Centre answer that moves a number."""
 
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from midship.design import load_ship, prepare
 from midship.errors import InputError
 from midship.examples import RESOURCES
 from midship.hydrostatics.results import are_uneven
+from midship.results.part import Run
 from midship.rules.csr_bc_2006.hull_girder import formulae as rule
 from midship.rules.csr_bc_2006.hull_girder.part import assess_hull_girder
 from midship.rules.iacs_ur.loading.part import assess_loading
@@ -20,6 +22,7 @@ from midship.ship.hull_girder import GirderConstants, HullGirder
 from midship.ship.loading import Filling, Loading, LoadingCondition, Parcel
 from midship.ship.model import Moments
 from midship.ship.scantlings import NearStools
+from tests.rules.retraceable import assert_retraceable
 from tests.ships.barge import barge
 from tests.ships.variants import edited
 
@@ -63,7 +66,8 @@ def even(panamax):
 
 
 def check(result, quantity, case="at sea", member=None):
-    checks = assess_loading(result.design, ["hull-girder"]).checks if "still-water" in quantity else result.checks
+    run = Run(result.design, Path(), asked=("hull-girder",), earlier=(result,))
+    checks = assess_loading(run).checks if "still-water" in quantity else result.checks
     found = [c for c in checks if (c.quantity, c.case) == (quantity, case) and member in (None, c.member)]
     return max(found, key=lambda each: each.utilisation)
 
@@ -379,6 +383,36 @@ def test_a_constant_that_is_given_is_used_and_no_longer_unconfirmed(panamax, eve
     before, after = (check(each, "minimum modulus", "rule minimum") for each in (even, found))
     assert after.value == pytest.approx(before.value / 0.9)
     assert after.confirmed and not before.confirmed
+    assert (before.basis, after.basis) == ("supported", "read")
+
+
+def test_only_checks_with_a_recalled_value_count_as_recalled(panamax):
+    found = assessed(panamax, EVEN, ALTERNATE)
+    recalled = {
+        (check.symbol, premise)
+        for check in found.checks
+        for premise in check.premises
+        if premise.standing == "recalled"
+    }
+    assert {symbol for symbol, _ in recalled}.isdisjoint({"Z_R_MIN", "I_YR"})
+    assert ("Z_R", "hull_girder.constants.midship_stress") in recalled
+    assert {premise for _, premise in recalled}.isdisjoint(
+        {"hull_girder.constants.harbour_wave", "hull_girder.constants.flooded_wave"}
+    )
+    assert "estimated lightship" in check(found, "required modulus").assumed
+
+
+def test_the_file_of_rule_values_confirms_a_constant(panamax, even, tmp_path, monkeypatch):
+    (path := tmp_path / "rule-values.yaml").write_text("hull_girder: {constants: {midship_stress: 190}}\n")
+    monkeypatch.setenv("MIDSHIP_RULE_VALUES", str(path))
+    before, after = (check(result, "required modulus") for result in (even, assessed(panamax, EVEN)))
+    assert after.value == before.value
+    assert (before.basis, after.basis) == ("recalled", "read")
+
+
+def test_every_check_can_be_retraced(mixed):
+    for girder_check in mixed.checks:
+        assert_retraceable(girder_check)
 
 
 def test_a_lightship_that_sinks_the_ship_is_refused(tmp_path, capsys):

@@ -17,6 +17,7 @@ from midship.rules.csr_ot_2006.longitudinals import chapter as tanker_fatigue
 from midship.rules.csr_ot_2006.longitudinals.part import DETAILS_FILE, assess_tanker_longitudinals
 from midship.section.bending import bending
 from midship.section.girder import girder_section
+from tests.rules.retraceable import assert_retraceable
 from tests.ships.tankers import box
 
 LOADED, BALLAST = 0, 1
@@ -222,7 +223,7 @@ def test_a_ship_without_ballast_tanks_is_refused_and_a_void_is_named():
 def test_mean_stresses_from_an_estimated_loading_condition_are_marked_as_such():
     estimated = assessed(fatigue="ballast: {loading_condition: 'normal ballast, departure'}")
     assert all("estimated lightship" in each.unconfirmed for each in estimated.checks)
-    assert "estimated lightship" in estimated.basis
+    assert "estimated lightship" in estimated.checks[0].assumed
     assert not any("estimated lightship" in each.unconfirmed for each in assessed(fatigue=MOMENTS).checks)
 
 
@@ -308,3 +309,14 @@ def test_the_chapter_and_the_table_keep_a_users_text_as_text(tmp_path):
     assert not any(row["longitudinal"].startswith("=") for row in rows)
     totals = [float(row["damage, full load"]) + float(row["damage, normal ballast"]) for row in rows]
     assert totals == pytest.approx(result.details.damage, rel=1e-5)
+
+
+def test_the_steps_of_both_conditions_can_be_told_apart():
+    for check in assessed().checks:
+        assert_retraceable(check)
+        assert check.value == pytest.approx(check["DM_full_load"] + check["DM_normal_ballast"])
+
+
+def test_still_water_moments_that_are_not_given_are_assumed():
+    assert "tanker still-water moment" in assessed().checks[0].assumed
+    assert "tanker still-water moment" not in assessed(fatigue=MOMENTS).checks[0].assumed

@@ -24,8 +24,9 @@ from midship.rules.csr_bc_2006.loads.motions import WAVE_CASES
 from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
 from midship.rules.csr_ot_2006.longitudinals.part import assess_tanker_longitudinals
 from midship.rules.iacs_ur.spectral import chapter
-from midship.rules.iacs_ur.spectral.part import assess_spectral
+from midship.rules.rule_sets import rule_sets_of
 from midship.ship.spectral import MOMENTS, MOTIONS, Spectral
+from tests.rules.retraceable import assert_retraceable
 from tests.ships.input_files import xlsx
 from tests.spectral.responses import HEADINGS, rao_text, table_file
 
@@ -71,8 +72,14 @@ def with_files(folder, kind="vlcc", edit=lambda text: text, extra=""):
     return path
 
 
+def spectral_result(run):
+    (part,) = (part for rules in rule_sets_of(run.design.ship) for part in rules.parts if part.name == "spectral")
+    (result,) = part.assess(run)
+    return result
+
+
 def assessed(path):
-    return assess_spectral(Run(prepare(load_ship(path)), path.parent))
+    return spectral_result(Run(prepare(load_ship(path)), path.parent))
 
 
 def row_at(found, y, z, place):
@@ -160,6 +167,16 @@ def test_a_bulk_carriers_factors_give_the_rules_own_pressure_stresses(bulker):
     assert (sea[[name.startswith("bottom") for name in found.details.names]] < 0).all()
     assert sum(each.loading.seconds for each in found.conditions) == pytest.approx(0.85 * 7.884e8)
     assert found.details.curves[row, :2].tolist() == [1.014e15, 4]
+
+
+def test_the_rules_premises_are_taken_over_but_for_those_of_its_wave_loads(tanker, bulker):
+    of_tanker, of_bulker = (set(result.checks[0].unconfirmed) for result in (tanker, bulker))
+    assert {"tanker stress formulae", "fatigue.tanker.constants.effective_breadth", "spectral fatigue"} <= of_tanker
+    assert of_tanker.isdisjoint({"tanker load formulae", "fatigue.tanker.constants.pitch_angle", "computed wave loads"})
+    assert {"mean stress formulae", "fatigue loading patterns", "fatigue still-water moment"} <= of_bulker
+    assert of_bulker.isdisjoint({"fatigue load formulae", "fatigue.loads.constants.pitch", "relative displacement"})
+    assert_retraceable(tanker.checks[0])
+    assert_retraceable(bulker.checks[0])
 
 
 def test_port_and_starboard_of_a_symmetrical_ship_suffer_alike(bulker):
@@ -262,7 +279,7 @@ def test_faulty_keys_are_refused_with_the_cause(tmp_path, old, new, cause):
 
 def test_without_capytaine_it_is_not_run_and_says_what_to_install(monkeypatch, capsys, tmp_path):
     monkeypatch.setitem(sys.modules, "capytaine", None)
-    result = assess_spectral(Run(example("panamax"), tmp_path))
+    result = spectral_result(Run(example("panamax"), tmp_path))
     assert not result.checks
     assert 'pip install "capytaine>=3"' in result.not_run[0].reason
     assert "pip install" in render(chapter.write(result))
@@ -284,7 +301,7 @@ def test_the_panels_are_closed_and_displace_what_the_hull_does(kind):
 @pytest.mark.skipif(bool(missing_solver()), reason="needs Capytaine")
 def test_computed_loads_are_near_the_rules_moment(tmp_path):
     ship = load_ship(example_ships()["vlcc"])
-    result = assess_spectral(Run(prepare(replace(ship, spectral=Spectral(panels=16))), tmp_path))
+    result = spectral_result(Run(prepare(replace(ship, spectral=Spectral(panels=16))), tmp_path))
     found = result.analysis
     deck = row_at(found, 3.44, 30.9, "web frame")
     moment = found.long_terms[0].amplitudes[deck, 0] / found.details.factors[0].vertical[deck]

@@ -10,17 +10,30 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from midship.arrays import Bools, Floats, Ints
+from midship.premises import Premise
+from midship.results import detail_table
 from midship.results.check import Check, Step
-from midship.results.detail_table import DAMAGE, MEAN, RANGE, ChainStep, DetailTable
+from midship.results.detail_table import ChainStep, DetailTable
 from midship.rules.csr_bc_2006.damage import factors
-from midship.sensitivity.fatigue import DAMAGE as DAMAGE_SYMBOL
+from midship.sensitivity.fatigue import DAMAGE
 from midship.ship.fatigue.damage import DamageConstants
 
 OBLIQUE_SEA = "oblique sea"
 
 
 _SECTION = "CSR-BC Ch 8 Sec 2"
-_MEAN_FORMULAE, _DAMAGE_FORMULAE = "mean stress formulae", "damage formulae"
+_MEAN_FORMULAE = Premise(
+    "mean stress formulae",
+    "recalled",
+    f"The equations of condition 1, shakedown and f_mean ({_SECTION} [2.2.1], [2.3.2]) are recalled. The rule's text "
+    "shows only their symbols and branches. Their numbers can be set under fatigue.constants.",
+)
+_DAMAGE_FORMULAE = Premise(
+    "damage formulae",
+    "supported",
+    f"The factors f_material and f_thick, the number of cycles N_L and the slope of 4 ({_SECTION} [3.1.1], [3.3.1]) "
+    "are taken from a later rule of the same family, Korean Register Part 14, as they could not be read in CSR-BC.",
+)
 _MEAN_CONSTANTS = (
     *("shakedown_tension", "shakedown_compression", "reversal_limit"),
     *("reversal_mean", "mean_exponent", "least_mean_factor"),
@@ -39,7 +52,7 @@ class Details(NamedTuple):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class DamageChain:
-    """Arrays are (details,) or (details, conditions), with stresses in MPa."""
+    """Every step from stress to damage. Arrays are (details,) or (details, conditions), with stresses in MPa."""
 
     conditions: tuple[str, ...]
     pairs: tuple[str, ...]  # of load cases
@@ -88,7 +101,7 @@ class DamageChain:
 
     @property
     def life(self) -> Floats:
-        """In years, and infinite where there is no damage."""
+        """Fatigue life in years, which is infinite where there is no damage."""
         with np.errstate(divide="ignore", over="ignore"):
             return factors.DESIGN_LIFE / self.damage
 
@@ -110,8 +123,9 @@ def damage_chain(
     range_parts: Mapping[str, ArrayLike] | None = None,
     mean_parts: Mapping[str, ArrayLike] | None = None,
 ) -> DamageChain:
-    """`ranges` are (details, conditions, pairs), as case 1 less case 2 or as magnitudes; the rest broadcasts to them.
+    """The damage of details from their hot spot stress ranges and means.
 
+    `ranges` are (details, conditions, pairs), as case 1 less case 2 or as magnitudes; the rest broadcasts to them.
     The parts say which load gives how much. They add up to `ranges`, with its sign, and to `means`.
     """
     fractions = factors.time_fractions(length, notation)
@@ -162,7 +176,7 @@ def damage_chain(
 def hatch_corner_chain(
     ranges: Floats, yield_stress: ArrayLike, coating: ArrayLike, length: float, constants: DamageConstants
 ) -> DamageChain:
-    """A free edge has one hot spot range for its whole life, no notch, no thickness effect and a fixed f_mean."""
+    """The damage of free edges, which have one range for life, no notch, no thickness effect and a fixed f_mean."""
     count = len(ranges)
     notch, coatings, yields, zeros, _ = _for_each(Details(factors.NOTCH["unwelded"], coating, yield_stress, 0), count)
     return DamageChain(
@@ -190,16 +204,6 @@ def _for_each(details: Details, count: int) -> list[Floats]:
     return [np.broadcast_to(np.asarray(values, dtype=float), count).copy() for values in details]
 
 
-def damage_basis(constants: DamageConstants) -> dict[str, str]:
-    """Explains what `damage_check` adds to a check's `unconfirmed`."""
-    return constants.basis() | {
-        _MEAN_FORMULAE: f"The equations of condition 1, shakedown and f_mean ({_SECTION} [2.2.1], [2.3.2]) are "
-        "recalled. The rule's text shows only their symbols and branches.",
-        _DAMAGE_FORMULAE: f"f_material, f_thick, N_L and the slope of 4 ({_SECTION} [3.1.1], [3.3.1]) were read in a "
-        "later rule of the same family, not in CSR-BC.",
-    }
-
-
 def damage_check(
     chain: DamageChain,
     detail: int,
@@ -213,7 +217,7 @@ def damage_check(
     detail_name: str = "",
     arrangement: str = "",
     inputs: Iterable[Step] = (),
-    unconfirmed: Iterable[str] = (),
+    unconfirmed: Iterable[Premise] = (),
 ) -> Check:
     """Damage against 1. `inputs` and `unconfirmed` are those of the stresses; the chain's own are added."""
     if not chain.in_scope[detail]:
@@ -230,7 +234,7 @@ def damage_check(
         arrangement=arrangement,
         clause=f"{_SECTION} [4.1.1]",
         quantity="fatigue damage",
-        symbol=DAMAGE_SYMBOL,
+        symbol=DAMAGE,
         owner=owner,
         detail=detail_name,
         value=float(chain.damage[detail]),
@@ -239,23 +243,24 @@ def damage_check(
         location_m=(x, y, z),
         element=-1,
         inputs=(*inputs, *damage_steps(chain, detail)),
-        unconfirmed=tuple(dict.fromkeys((*unconfirmed, *damage_unconfirmed(chain, detail)))),
+        unconfirmed=tuple(dict.fromkeys((*unconfirmed, *damage_premises(chain, detail)))),
     )
 
 
-def damage_unconfirmed(chain: DamageChain, detail: int) -> tuple[str, ...]:
+def damage_premises(chain: DamageChain, detail: int) -> tuple[Premise, ...]:
+    """The premises of the way from a detail's hot spot stresses to its damage."""
     constants = chain.constants
     found = (_DAMAGE_FORMULAE, *constants.unconfirmed("knee_stress"))
     if chain.hatch_corner:
         return found
-    residual = ("residual_stress",) * bool(chain.residual_stress[detail])
+    residual = ("residual_stress",) if chain.residual_stress[detail] else ()
     return (*found, _MEAN_FORMULAE, *constants.unconfirmed(*_MEAN_CONSTANTS, *residual))
 
 
 def damage_steps(chain: DamageChain, detail: int) -> Iterator[Step]:
     yield Step("R_eH", float(chain.yield_stress[detail]), "MPa")
     if not chain.hatch_corner:
-        yield Step("σ_res", float(chain.residual_stress[detail]), "MPa", f"{_SECTION} [2.3.2]")
+        yield Step("sigma_res", float(chain.residual_stress[detail]), "MPa", f"{_SECTION} [2.3.2]", label="σ_res")
     yield Step("K_f", float(chain.notch[detail]), "", f"{_SECTION} Table 1")
     yield Step("f_coat", float(chain.coating[detail]), "", f"{_SECTION} [3.1.1]")
     yield Step("f_material", float(chain.material_factor[detail]))
@@ -263,26 +268,26 @@ def damage_steps(chain: DamageChain, detail: int) -> Iterator[Step]:
     yield Step("N_L", chain.cycles, "", f"{_SECTION} [3.3.1]")
     for index, condition in enumerate(chain.conditions):
         at = detail, index
-        name = "" if chain.hatch_corner else f", {condition}"
-        yield Step(f"Δσ_W{name}, {chain.pairs[chain.predominant[at]]}", float(chain.ranges[at].max()), "MPa")
+        name, suffix = ("", "") if chain.hatch_corner else (f", {condition}", "_" + condition.replace(" ", "_"))
+        pair = chain.pairs[chain.predominant[at]]
+        yield Step(f"delta_sigma_W{suffix}", float(chain.ranges[at].max()), "MPa", label=f"Δσ_W{name}, {pair}")
         if not chain.hatch_corner:
-            yield Step(f"σ_mean{name}", float(chain.mean[at]), "MPa")
-            yield Step(
-                f"σ_m{name}" + ", condition 1" * int(index == chain.first[detail]), float(chain.local_mean[at]), "MPa"
-            )
-        yield Step(f"f_mean{name}", float(chain.mean_factor[at]))
-        yield Step(f"Δσ_E{name}", float(chain.corrected_range[at]), "MPa")
-        yield Step(f"α{name}", float(chain.fractions[index]))
-        yield Step(f"D{name}", float(chain.damages[at]))
+            first = ", condition 1" if index == chain.first[detail] else ""
+            yield Step(f"sigma_mean{suffix}", float(chain.mean[at]), "MPa", label=f"σ_mean{name}")
+            yield Step(f"sigma_m{suffix}", float(chain.local_mean[at]), "MPa", label=f"σ_m{name}{first}")
+        yield Step(f"f_mean{suffix}", float(chain.mean_factor[at]), label=f"f_mean{name}")
+        yield Step(f"delta_sigma_E{suffix}", float(chain.corrected_range[at]), "MPa", label=f"Δσ_E{name}")
+        yield Step(f"alpha{suffix}", float(chain.fractions[index]), label=f"α{name}")
+        yield Step(f"D{suffix}", float(chain.damages[at]), label=f"D{name}")
 
 
 def of_local_models(title: str, found: Sequence[tuple[Check, str, DamageChain, int]]) -> DetailTable:
-    """Each detail is a check, its place in words, and its row in a chain of its own."""
+    """The table of details that each have a check, a place in words, and a row in a chain of their own."""
     checks, places, chains, rows = zip(*found, strict=True)
     damages = np.array([chain.damages[row] for chain, row in zip(chains, rows, strict=True)])
     values: dict[tuple[str, str, str], np.ndarray] = {}
     for index, (chain, row) in enumerate(zip(chains, rows, strict=True)):
-        for heading, name, own, part_of in _chain_steps(chain):
+        for heading, name, own, part_of in chain_steps(chain):
             of_all = values.setdefault((heading, name, part_of), np.full(damages.shape, np.nan))
             of_all[index] = np.broadcast_to(own, chain.damages.shape)[row]
     headings = [heading for heading, *_ in values]
@@ -300,20 +305,25 @@ def of_local_models(title: str, found: Sequence[tuple[Check, str, DamageChain, i
     )
 
 
-def _chain_steps(chain: DamageChain) -> Iterator[ChainStep]:
+def chain_steps(chain: DamageChain) -> Iterator[ChainStep]:
+    """The rows of a detail table that lead from the stress ranges to the damage."""
     if len(chain.pairs) > 1:
         for index, pair in enumerate(chain.pairs):
             yield ChainStep("Hot spot stress range in each pair of load cases, MPa", pair, chain.ranges[..., index])
     whole = "Predominant range Δσ_W"
-    yield from (ChainStep(RANGE, load.capitalize(), part, whole) for load, part in chain.range_parts.items())
-    yield ChainStep(RANGE, whole, chain.stress_range)
+    yield from (
+        ChainStep(detail_table.RANGE, load.capitalize(), part, whole) for load, part in chain.range_parts.items()
+    )
+    yield ChainStep(detail_table.RANGE, whole, chain.stress_range)
     if not chain.hatch_corner:
-        yield from (ChainStep(MEAN, load.capitalize(), part) for load, part in chain.mean_parts.items())
-        yield ChainStep(MEAN, "Structural, σ_mean", chain.mean)
-        yield ChainStep(MEAN, "Local, after shakedown, σ_m", chain.local_mean)
-    yield ChainStep(DAMAGE, "Mean stress factor f_mean", chain.mean_factor)
-    yield ChainStep(DAMAGE, "Notch factor K_f", chain.notch[:, None])
-    yield ChainStep(DAMAGE, "Coating factor f_coat", chain.coating[:, None])
-    yield ChainStep(DAMAGE, "f_material × f_thick", (chain.material_factor * chain.thickness_factor)[:, None])
-    yield ChainStep(DAMAGE, "Corrected range Δσ_E, MPa", chain.corrected_range)
-    yield ChainStep(DAMAGE, "Million cycles", chain.fractions * chain.cycles / 1e6)
+        yield from (ChainStep(detail_table.MEAN, load.capitalize(), part) for load, part in chain.mean_parts.items())
+        yield ChainStep(detail_table.MEAN, "Structural, σ_mean", chain.mean)
+        yield ChainStep(detail_table.MEAN, "Local, after shakedown, σ_m", chain.local_mean)
+    yield ChainStep(detail_table.DAMAGE, "Mean stress factor f_mean", chain.mean_factor)
+    yield ChainStep(detail_table.DAMAGE, "Notch factor K_f", chain.notch[:, None])
+    yield ChainStep(detail_table.DAMAGE, "Coating factor f_coat", chain.coating[:, None])
+    yield ChainStep(
+        detail_table.DAMAGE, "f_material × f_thick", (chain.material_factor * chain.thickness_factor)[:, None]
+    )
+    yield ChainStep(detail_table.DAMAGE, "Corrected range Δσ_E, MPa", chain.corrected_range)
+    yield ChainStep(detail_table.DAMAGE, "Million cycles", chain.fractions * chain.cycles / 1e6)

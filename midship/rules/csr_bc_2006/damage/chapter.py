@@ -40,7 +40,7 @@ def _ranges(chain: DamageChain, detail: int) -> Iterator[Sequence[Content]]:
         for index, pair in enumerate(chain.pairs):
             cells = zip(ranges[:, index], chain.predominant[detail], strict=True)
             yield [pair, *(tag("b" if index == chosen else "span", number(value, 1)) for value, chosen in cells)]
-    yield ["Predominant range (MPa)" + ", and each load's share of it" * bool(chain.range_parts)]
+    yield ["Predominant range (MPa), and each load's share of it" if chain.range_parts else "Predominant range (MPa)"]
     for load, part in chain.range_parts.items():
         if part[detail].round(1).any():
             cells = zip(part[detail], ranges.max(axis=1), strict=True)
@@ -60,7 +60,7 @@ def _means(chain: DamageChain, detail: int) -> Iterator[Sequence[Content]]:
         f"Local, σ_m, with residual stress {short(chain.residual_stress[detail], 1)} and shakedown at "
         f"{short(chain.yield_stress[detail])}",
         *(
-            "condition 1: " * int(index == chain.first[detail]) + number(mean, 1)
+            f"condition 1: {number(mean, 1)}" if index == chain.first[detail] else number(mean, 1)
             for index, mean in enumerate(chain.local_mean[detail])
         ),
     ]

@@ -12,8 +12,9 @@ from typing import Any
 import numpy as np
 
 from midship.errors import InputError
+from midship.premises import Premise
 from midship.rules.csr_bc_2006.damage import factors
-from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_chain, damage_unconfirmed
+from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_chain, damage_premises
 from midship.ship.fatigue.damage import DamageConstants
 from midship.ship.scantlings import THICKNESS
 from midship.ship.steel import YIELD_STRESS
@@ -42,8 +43,8 @@ class StressTableResult:
     chain: DamageChain
 
     @property
-    def unconfirmed(self) -> list[str]:
-        return list(dict.fromkeys(name for at in range(len(self.names)) for name in damage_unconfirmed(self.chain, at)))
+    def unconfirmed(self) -> list[Premise]:
+        return list(dict.fromkeys(name for at in range(len(self.names)) for name in damage_premises(self.chain, at)))
 
     def summary(self) -> dict[str, Any]:
         chain, ranges = self.chain, self.chain.stress_range
@@ -73,7 +74,7 @@ class StressTableResult:
 
 
 def assess_stress_table(path: Path, length: float, notation: str, constants: DamageConstants) -> StressTableResult:
-    """Raises InputError unless every detail is in the rule's scope and has each condition of the notation once."""
+    """The damage of a table's details. Each must be in the rule's scope and have every condition once."""
     if reason := factors.out_of_scope(length):
         raise InputError(f"--length: {reason}")
     conditions = list(factors.time_fractions(length, notation))

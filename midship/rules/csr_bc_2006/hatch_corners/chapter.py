@@ -87,10 +87,10 @@ def write(result: HatchCornerResult) -> Iterator[Content]:
     )
     yield _range_factor(result)
     if any(corner.elliptic for corner in result.corners):
-        yield paragraph(tag("b", "Elliptic corners. "), result.basis[ELLIPSE], " ", tag("b", _worst_ellipse(result)))
-    for name in (SLENDER, THICK):
-        if any(name in check.unconfirmed for check in result.checks):
-            yield paragraph(tag("b", f"{name.capitalize()}. "), result.basis[name])
+        yield paragraph(tag("b", "Elliptic corners. "), ELLIPSE.text, " ", tag("b", _worst_ellipse(result)))
+    for premise in (SLENDER, THICK):
+        if any(premise in check.unconfirmed for check in result.checks):
+            yield paragraph(tag("b", f"{premise.capitalize()}. "), premise.text)
     yield from (figure(plot.drawing, plot.title) for plot in plots(result))
     yield _corners(result, chain)
     yield note(
@@ -155,7 +155,7 @@ def _corners(result: HatchCornerResult, chain: DamageChain) -> Markup:
 
 
 def _worse_readings(check: Check, damage: Readings) -> Content:
-    """They are bold where they would turn a pass into a failure."""
+    """The readings that give more damage, in bold where they would turn a pass into a failure."""
     worse = [
         (f"{significant(value, 2)} {reading}", value)
         for reading, value in (("by the FE fit", damage.by_fit), ("with factor 2", damage.factor_2))

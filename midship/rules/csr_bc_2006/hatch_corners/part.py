@@ -9,6 +9,7 @@ from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
+from midship.premises import Premise
 from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
@@ -18,8 +19,7 @@ from midship.results.part import NotRun, PartResult
 from midship.rules.csr_bc_2006.damage import factors
 from midship.rules.csr_bc_2006.damage.chain import (
     DamageChain,
-    _chain_steps,
-    damage_basis,
+    chain_steps,
     damage_check,
     hatch_corner_chain,
 )
@@ -30,35 +30,75 @@ from midship.rules.csr_bc_2006.hatch_corners.formulae import (
     least_radius,
 )
 from midship.rules.csr_bc_2006.hatch_corners.stresses import Corner, Hull, corners_of, hull_of
+from midship.rules.csr_bc_2006.loads.conditions import TORSION_CONSTANTS
 from midship.sensitivity.constraints import Constraint
 from midship.sensitivity.state import SizingState
 
 KIND = "hatch-corner"
 _GROUP = "Hatch corners"
 _SECTION = "CSR-BC Ch 8 Sec 5"
-_TORSION = ("torsion_1", "torsion_2")
-_FORMULAE, _END, _RADIUS = "hatch corner formulae", "end hatch", "hatch corner radius"
-ELLIPSE, SLENDER, THICK = "elliptic hatch corner", "slender hatch corner", "thick cross deck"
-_MOMENT_AT, _SHOULDER = "fatigue.hatch_corners.moment_at", "fatigue.hatch_corners.shoulder"
-_BASIS = {
-    _FORMULAE: f"The nominal stress follows the background document of {_SECTION}. The equations of K_gh and M_WT are "
-    "recalled, and the rule's figure of the cross deck's section could not be read. Every hatch is given the midship "
-    "section.",
-    _END: "Beyond the first and the last hatch there is no cross deck. Their outer corners are given the cross deck "
-    "of their other end.",
-    _RADIUS: "The ship file gives no corner radius, so a round corner of a twentieth of the hatch's breadth is taken.",
-    ELLIPSE: "An elliptic corner is worse than the rule's K_gh says. For radii of 1.5 and 0.75 m, a plane-stress FE "
-    "model of a bent cross deck has 1.6 to 2.0 times the rule's peak stress. Each such check gives its damage by a fit "
-    "to those models too. The verdict takes the fit only if fatigue.hatch_corners.ellipse is `model`.",
-    SLENDER: "The rule's K_gh falls to 1 for any ellipse that is long enough, while FE models show its sharp end "
-    "getting worse. So an ellipse over twice as long as wide has the rule's K_gh of one that is twice as long, raised "
-    "as the fit to those models rises.",
-    THICK: "The cross deck is thicker than the side shell, and counts in I_T and ω with the side's mean thickness. "
+_FORMULAE = Premise(
+    "hatch corner formulae",
+    "recalled",
+    f"The equations of K_gh ({_SECTION} [3.1.1]) and of M_WT (CSR-BC Ch 4 Sec 3 [3.4.1]) are recalled. The factors "
+    "of M_WT can be set under fatigue.loads.constants.",
+)
+_NOMINAL = Premise(
+    "hatch corner nominal stress",
+    "supported",
+    f"The equations of the nominal stress ({_SECTION} [2.1.1]) are taken from the rule's technical background "
+    "document, and an FE model agrees with them.",
+)
+_SECTIONS = Premise(
+    "hatch corner sections",
+    "assumed",
+    "Every hatch is given the midship section. The rule's figure of the cross deck's section could not be read, so "
+    "that section is made up from the deck, beams, end coamings and upper stool.",
+)
+_END = Premise(
+    "end hatch",
+    "assumed",
+    "Beyond the first and the last hatch there is no cross deck. Their outer corners are given the cross deck of "
+    "their other end.",
+)
+_RADIUS = Premise(
+    "hatch corner radius",
+    "assumed",
+    "The ship file gives no corner radius, so a round corner of a twentieth of the hatch's breadth is taken. Give "
+    "the radius under fatigue.hatch_corners.",
+)
+ELLIPSE = Premise(
+    "elliptic hatch corner",
+    "recalled",
+    "An elliptic corner is worse than the rule's K_gh says. For radii of 1.5 and 0.75 m, a plane-stress FE model of "
+    "a bent cross deck has 1.6 to 2.0 times the rule's peak stress. Each such check gives its damage by a fit to "
+    "those models too. The verdict takes the fit only if fatigue.hatch_corners.ellipse is `model`.",
+)
+SLENDER = Premise(
+    "slender hatch corner",
+    "assumed",
+    "The rule's K_gh falls to 1 for any ellipse that is long enough, while FE models show its sharp end getting "
+    "worse. So an ellipse over twice as long as wide has the rule's K_gh of one that is twice as long, raised as "
+    "the fit to those models rises.",
+)
+THICK = Premise(
+    "thick cross deck",
+    "assumed",
+    "The cross deck is thicker than the side shell, and counts in I_T and ω with the side's mean thickness. "
     "Otherwise the closed section would stop warping, which a hull with hatches does not.",
-    _MOMENT_AT: f"The “maximum” wave torsional moment ({_SECTION} [2.1.1]) is taken as its peak along the ship, which "
-    "is the severer reading.",
-    _SHOULDER: f"Of the two recalled forms of K_gh ({_SECTION} [3.1.1]), the severer one, with 2b, is taken.",
-}
+)
+_MOMENT_AT = Premise(
+    "fatigue.hatch_corners.moment_at",
+    "recalled",
+    f"The “maximum” wave torsional moment ({_SECTION} [2.1.1]) is taken as its peak along the ship, which is the "
+    "severer reading. Set fatigue.hatch_corners.moment_at to choose one.",
+)
+_SHOULDER = Premise(
+    "fatigue.hatch_corners.shoulder",
+    "recalled",
+    f"Of the two recalled forms of K_gh ({_SECTION} [3.1.1]), the severer one, with 2b, is taken. Set "
+    "fatigue.hatch_corners.shoulder to choose one.",
+)
 
 
 class Readings(NamedTuple):
@@ -72,7 +112,7 @@ class Readings(NamedTuple):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class HatchCornerResult(PartResult):
-    """Its checks are the damage of each corner, and after them the radius of each hatch whose corners are too small."""
+    """The hatch corners' checks: the damage of each corner, then the radius of each hatch that has too small a one."""
 
     key: ClassVar[str] = "hatch_corners"
 
@@ -129,7 +169,7 @@ class HatchCornerResult(PartResult):
         ]
 
     def detail_tables(self) -> Iterable[DetailTable]:
-        return [of_corners(self, self.chain)] if self.chain else []
+        return [_detail_table(self, self.chain)] if self.chain else []
 
     def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
@@ -141,7 +181,7 @@ class HatchCornerResult(PartResult):
 
 
 def assess_hatch_corners(design: Design) -> HatchCornerResult:
-    """Both ends of every hatch. Port stands for both sides of a symmetrical ship."""
+    """Assess both ends of every hatch. Port stands for both sides of a symmetrical ship."""
     ship, given = design.ship, design.ship.fatigue.hatch_corners
     length = ship.particulars.length
     if reason := factors.out_of_scope(length):
@@ -169,15 +209,11 @@ def assess_hatch_corners(design: Design) -> HatchCornerResult:
         for ranges in (factor * taken, taken, RANGE_OVER_AMPLITUDE * taken, factor * by_rule, factor * by_fit)
     )
     readings = tuple(Readings(*row) for row in np.column_stack([other.damage for other in others]).tolist())
-    torsion = {
-        name: ship.fatigue.loads.constants.basis()[name] for name in ship.fatigue.loads.constants.unconfirmed(*_TORSION)
-    }
     damages = (_check(design, hull, corner, chain, index, readings[index]) for index, corner in enumerate(corners))
     return HatchCornerResult(
         design=design,
         checks=(*damages, *_too_small(hull, corners)),
         not_run=not_run,
-        basis=_BASIS | given.constants.basis() | torsion | damage_basis(ship.fatigue.constants),
         hull=hull,
         corners=corners,
         chain=chain,
@@ -193,12 +229,14 @@ def _check(design: Design, hull: Hull, corner: Corner, chain: DamageChain, index
         SLENDER: major > USUAL_ELLIPSE * minor and given.ellipse == "rule",
         THICK: hull.closing_thickness < design.ship.cross_deck.thickness - 1e-6,
         _FORMULAE: True,
+        _NOMINAL: True,
+        _SECTIONS: True,
         _END: corner.at_end,
         _RADIUS: not given.of(corner.hold).radius,
         _MOMENT_AT: given.moment_at is None,
         _SHOULDER: given.shoulder is None,
     }
-    open_points = (*given.constants.unconfirmed(), *fatigue.loads.constants.unconfirmed(*_TORSION))
+    open_points = (*given.constants.unconfirmed(), *fatigue.loads.constants.unconfirmed(*TORSION_CONSTANTS))
     factor = given.constants["range_factor"]
     return damage_check(
         chain,
@@ -207,13 +245,17 @@ def _check(design: Design, hull: Hull, corner: Corner, chain: DamageChain, index
         member=corner.name,
         group=_GROUP,
         location_m=corner.location,
-        inputs=(*_other_readings(corner, factor, damage), *_steps(hull, corner), Step("range factor", factor)),
-        unconfirmed=(*(name for name, applies in rests_on.items() if applies), *open_points),
+        inputs=(
+            *_other_readings(corner, factor, damage),
+            *_steps(hull, corner),
+            Step("f_range", factor, label="range factor"),
+        ),
+        unconfirmed=(*(premise for premise, applies in rests_on.items() if applies), *open_points),
     )
 
 
 def _too_small(hull: Hull, corners: Sequence[Corner]) -> Iterator[Check]:
-    """The rule allows a smaller corner only on a fine mesh of it, which Midship does not make."""
+    """Failing checks of corners under the least radius, which the rule allows only on a fine mesh of them."""
     for hold, corner in {corner.hold: corner for corner in corners}.items():
         major, minor = corner.radii
         least = least_radius(major, minor, hull.hatch_breadth)
@@ -234,25 +276,26 @@ def _too_small(hull: Hull, corners: Sequence[Corner]) -> Iterator[Check]:
                 element=-1,
                 inputs=(Step("B_H", hull.hatch_breadth, "m"), Step("r_a", major, "m"), Step("r_b", minor, "m")),
                 unconfirmed=(),
+                symbol="r_min",
             )
 
 
 def _other_readings(corner: Corner, factor: float, damage: Readings) -> Iterator[Step]:
-    """They lead the inputs, so that they stand next to the damage wherever a check is shown."""
+    """The damage by other readings of the rule, which leads the inputs so that it is shown beside the check's own."""
     if corner.fitted_concentration > corner.concentration:
-        yield Step("damage by the FE fit, not in the verdict", damage.by_fit)
-        yield Step("K_gh by the FE fit, not used", corner.fitted_concentration)
+        yield Step("D_fit", damage.by_fit, label="damage by the FE fit, not in the verdict")
+        yield Step("K_gh_fit", corner.fitted_concentration, label="K_gh by the FE fit, not used")
     if corner.rule_concentration < corner.concentration:
-        yield Step("damage by the rule's K_gh, not in the verdict", damage.by_rule)
-        yield Step("K_gh by the rule, not used", corner.rule_concentration)
+        yield Step("D_rule", damage.by_rule, label="damage by the rule's K_gh, not in the verdict")
+        yield Step("K_gh_rule", corner.rule_concentration, label="K_gh by the rule, not used")
     if factor < RANGE_OVER_AMPLITUDE:
-        yield Step("damage with a range factor of 2", damage.factor_2)
+        yield Step("D_whole_range", damage.factor_2, label="damage with a range factor of 2")
 
 
 def _steps(hull: Hull, corner: Corner) -> Iterator[Step]:
     yield Step("M_WT", corner.moment, "kN·m", "CSR-BC Ch 4 Sec 3 [3.4.1]")
     yield Step("I_T", hull.torsion_constant, "m⁴", "CSR-BC Ch 8 App 1")
-    yield Step("ω", corner.sectorial, "m²")
+    yield Step("omega", corner.sectorial, "m²", label="ω")
     yield Step("DOC", hull.opening, "", f"{_SECTION} [2.1.1]")
     yield Step("u", 1000 * corner.displacement, "mm")
     yield Step("B_H", hull.hatch_breadth, "m")
@@ -263,14 +306,14 @@ def _steps(hull: Hull, corner: Corner) -> Iterator[Step]:
     yield Step("Q", corner.shear, "kN")
     yield Step("F_S", STRESS_CORRECTION)
     yield Step("F_L", corner.position_factor)
-    yield Step("σ_WT", corner.nominal, "MPa")
+    yield Step("sigma_WT", corner.nominal, "MPa", label="σ_WT")
     yield Step("l_CD", corner.cross_deck.length, "m", f"{_SECTION} [3.1.1]")
     yield Step("r_a", corner.radii[0], "m")
     yield Step("r_b", corner.radii[1], "m")
     yield Step("K_gh", corner.concentration)
 
 
-def of_corners(result: HatchCornerResult, chain: DamageChain) -> DetailTable:
+def _detail_table(result: HatchCornerResult, chain: DamageChain) -> DetailTable:
     corners, heading = result.corners, "Elliptic corners by the fit to FE models"
     fit = (
         ChainStep(heading, "Concentration K_gh", [[corner.fitted_concentration] for corner in corners]),
@@ -291,7 +334,7 @@ def of_corners(result: HatchCornerResult, chain: DamageChain) -> DetailTable:
         points=np.array([corner.location for corner in corners]),
         conditions=chain.conditions,
         design_life=factors.DESIGN_LIFE,
-        steps=(*loads, *(fit if any(corner.elliptic for corner in corners) else ()), *_chain_steps(chain)),
+        steps=(*loads, *(fit if any(corner.elliptic for corner in corners) else ()), *chain_steps(chain)),
         damages=chain.damages,
         on_deck=True,
     )

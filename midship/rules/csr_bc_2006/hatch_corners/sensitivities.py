@@ -17,7 +17,7 @@ _TRIAL_STEPS = 4
 
 
 def hatch_corner_constraints(result: HatchCornerResult, state: SizingState) -> Iterator[Constraint]:
-    """Their checks are quick, so each plate's effect is found by trying it."""
+    """The corners' constraints. The checks are quick, so each plate's effect is found by trying it."""
     corners, found, choice = damages(result.checks), state.inventory, state.choice
     if not corners:
         return
@@ -33,9 +33,10 @@ def hatch_corner_constraints(result: HatchCornerResult, state: SizingState) -> I
         tried = {check.member: check.utilisation for check in trial.checks}
         return {member: np.log(tried[member] / damage) / DAMAGE_SLOPE for member, damage in present.items()}
 
+    cross_deck = [member.size for member in found.members["cross deck"]]
     for key in keys:
         growth, last = np.log(np.array(key.steps) / key.value(choice)), len(key.steps) - 1
-        if key.member == "cross deck":
+        if key in cross_deck:
             # Its effect turns where it becomes thicker than the side shell.
             turn = min(int(np.searchsorted(key.steps, thickest_closing(found.written(choice)))), last)
             steps = sorted({0, max(turn - 1, 0), turn, last, choice[key]})

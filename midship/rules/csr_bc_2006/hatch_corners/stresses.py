@@ -47,7 +47,7 @@ class _Strip(NamedTuple):
 
 
 def cross_deck_section(design: Design, aft: Hold, fore: Hold) -> CrossDeckSection:
-    """Net, between the hatches of two holds: deck, beams, hatch end beams, end coamings and the upper stool."""
+    """The net section between two hatches: deck, beams, hatch end beams, end coamings and the upper stool."""
     edges = -(aft.length - aft.hatch_length) / 2, (fore.length - fore.hatch_length) / 2
     shape = BulkheadShape(design.ship.bulkhead(aft.number, fore.number), design.sections[0])
     start, end, areas, shear = np.array([*_deck(design, edges), *_upper_stool(design.ship, shape)]).T
@@ -87,7 +87,7 @@ def _upper_stool(ship: Ship, shape: BulkheadShape) -> Iterator[_Strip]:
 
 
 def _net(ship: Ship, thickness: float, first: str, second: str) -> float:
-    """In m, of a plate whose gross thickness is in mm."""
+    """Net thickness in m of a plate whose gross thickness is in mm."""
     heavy = corrosion.carries_heavy_cargo(ship.notation, ship.particulars.length)
     return (thickness - corrosion.addition_between(first, second, heavy) / 2) / 1000
 
@@ -163,7 +163,7 @@ def thickest_closing(ship: Ship) -> float:
 
 
 def corners_of(design: Design, hull: Hull) -> Iterator[Corner]:
-    """From forward."""
+    """The corners of all hatches, from forward."""
     holds = sorted(design.ship.holds, key=lambda hold: hold.number)
     for hold, end, side in product(holds, (FORE, AFT), range(1 if design.ship.symmetrical else 2)):
         yield _corner(design, hull, hold, end, side)

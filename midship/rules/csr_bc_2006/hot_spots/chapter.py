@@ -20,7 +20,7 @@ _HOW = (
     "Each model is cut from the three-hold model on net scantlings, at the place where that shows the most damage for "
     "each way in which the detail is built, up to most_places ways. "
     "Elements are t × t for a quarter of a frame space from the hot spot. Seas "
-    "come from both sides, so in a symmetrical ship a place to port stands for its twin to starboard.",
+    "come from both sides, so in a symmetrical ship a place to port stands for its mirror image to starboard.",
     "Both faces of each welded plate are read at 0.5 t and 1.5 t from the weld and extrapolated to it. The principal "
     "range within 45° of the weld's normal is multiplied by λ (CSR-BC Ch 7 Sec 4 [3.2]); a bracket's toe has no λ. The "
     "worst toe governs. Where the finer mesh carries less load than its parent, its stresses are raised to match.",
@@ -53,9 +53,7 @@ def write(result: HotSpotResult) -> Iterator[Content]:
         yield heading(f"{spot.detail.capitalize()}, hold {spot.hold}")
         yield chain_table(spot.chains[spot.method], spot.rows[spot.method])
         if spot.knuckle and spot.method != "simplified":
-            factors = ", ".join(
-                f"{step.name} {short(step.value)}" for step in spot.knuckle.steps if step.name[0] == "K"
-            )
+            factors = ", ".join(f"K{index} {short(factor)}" for index, factor in enumerate(spot.knuckle.factors))
             yield note(
                 f"The simplified method has K_gl = {short(spot.knuckle.factor)} ({factors}) on the inner bottom's "
                 "membrane stress well inboard of the knuckle. It knows nothing of this ship's webs, of the stress in "

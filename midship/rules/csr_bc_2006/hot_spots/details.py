@@ -11,6 +11,7 @@ import numpy as np
 
 from midship.arrays import Floats, Ints
 from midship.errors import InputError
+from midship.premises import Premise
 from midship.results.check import Step
 from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_chain
 from midship.rules.csr_bc_2006.damage.factors import COATING, NOTCH, NOTCH_GROUND
@@ -37,21 +38,24 @@ BACKING = (
 )
 
 
-K0_FORMULA, KNUCKLE_FORMULAE = "K0 formula", "simplified knuckle"
-BASIS = {
-    K0_FORMULA: f"Outside the slopes and thicknesses of its Table 1, K0 ({rule.SIMPLIFIED}) is by a recalled formula.",
-    KNUCKLE_FORMULAE: f"K_gl is taken as the product of K0 to K4, and the nominal stress as that across the knuckle in "
-    f"the inner bottom at the floor. The equation and the figure of {rule.SIMPLIFIED} could not be read.",
-}
-
-
+_K0_FORMULA = Premise(
+    "K0 formula",
+    "recalled",
+    f"Outside the slopes and thicknesses of its Table 1, K0 ({rule.SIMPLIFIED}) is by a recalled formula.",
+)
+_KNUCKLE_FORMULAE = Premise(
+    "simplified knuckle",
+    "recalled",
+    "K_gl is taken as the product of K0 to K4, and the nominal stress as that across the knuckle in the inner "
+    f"bottom at the floor. The equation and the figure of {rule.SIMPLIFIED} could not be read.",
+)
 _USUAL_CONCENTRATION = 3.0  # brings nominal stresses to the part of the S-N curve that matters; it only ranks places
 _FARTHEST_PICK = 2.0  # m
 
 
 @dataclass(frozen=True)
 class Detail:
-    """Pieces are those of `structure.local.junctions`."""
+    """A kind of hot spot, by the pieces of `structure.local.junctions` that meet there."""
 
     name: DetailName
     meeting: tuple[str, ...]  # the pieces that have a node at the hot spot
@@ -122,10 +126,15 @@ def chain_of(model: FatigueModel, loads: Mapping[str, Floats], details: Details)
 @dataclass(frozen=True, eq=False)
 class SimplifiedKnuckle:
     part: Part  # of the inner bottom
-    factor: float  # K_gl
+    factors: tuple[float, ...]  # K0 to K4
     chain: DamageChain  # of one detail
     steps: tuple[Step, ...]
-    unconfirmed: tuple[str, ...]
+    unconfirmed: tuple[Premise, ...]
+
+    @property
+    def factor(self) -> float:
+        """The stress concentration factor K_gl."""
+        return math.prod(self.factors)
 
 
 def simplified_knuckle(model: FatigueModel, junctions: Junctions, node: int) -> SimplifiedKnuckle:
@@ -141,27 +150,27 @@ def simplified_knuckle(model: FatigueModel, junctions: Junctions, node: int) -> 
     angle = math.degrees(math.acos(min(abs(mesh.normals[slopes[0], 2]), 1)))
     factors = rule.knuckle_factors(angle, thickness, web >= gross, keys.knuckle, keys.constants)
 
-    factor = math.prod(factors)
     stress = np.zeros((1, len(model.conditions), model.target_moments().shape[1], 3))
-    stress[0, ..., 0] = factor * _nominal_stress(model, junctions, node)
+    stress[0, ..., 0] = math.prod(factors) * _nominal_stress(model, junctions, node)
     details = Details(notch_factor(model, KNUCKLE), COATING["ballast"], part.yield_stress, thickness)
     steps = (
-        Step("net thickness", thickness, "mm"),
-        Step("slope of the hopper", angle, "°"),
+        Step("t_net", thickness, "mm", label="net thickness"),
+        Step("theta", angle, "°", label="slope of the hopper"),
         *(Step(f"K{index}", concentration, "", rule.SIMPLIFIED) for index, concentration in enumerate(factors)),
     )
-    bent = ("k1", "k3")[: 1 + keys.knuckle.longitudinal_rib] if keys.knuckle.radius else ()
-    constants = [f"{symbol}_{bend}_bend" for symbol in bent for bend in ("tight", "wide")]
-    unconfirmed = (
-        KNUCKLE_FORMULAE,
-        *(K0_FORMULA,) * (not rule.in_k0_table(angle, thickness)),
-        *(keys.constants.unconfirmed(*constants) if constants else ()),
-    )
-    return SimplifiedKnuckle(part, factor, chain_of(model, {"all loads": stress}, details), steps, unconfirmed)
+    premises = [_KNUCKLE_FORMULAE]
+    if not rule.in_k0_table(angle, thickness):
+        premises.append(_K0_FORMULA)
+    if keys.knuckle.radius:
+        premises += keys.constants.unconfirmed("k1_tight_bend", "k1_wide_bend")
+        if keys.knuckle.longitudinal_rib:
+            premises += keys.constants.unconfirmed("k3_tight_bend", "k3_wide_bend")
+    chain = chain_of(model, {"all loads": stress}, details)
+    return SimplifiedKnuckle(part, tuple(factors), chain, steps, tuple(premises))
 
 
 def _nominal_stress(model: FatigueModel, junctions: Junctions, node: int) -> Floats:
-    """(conditions, cases): athwartships in the inner bottom, as the mean of both sides of the floor."""
+    """Transverse stress (conditions, cases) in the inner bottom, as the mean of both sides of the floor."""
     mesh, layout = model.mesh, model.layouts[0]
     x, y, _ = mesh.nodes[node]
     at_floor = (np.abs(mesh.corners[..., 0] - x) < SAME_PLACE).any(axis=1)
@@ -216,14 +225,14 @@ def _nodes(model: FatigueModel, junctions: Junctions, detail: Detail) -> Ints:
 
 
 def _by_side(model: FatigueModel, nodes: Ints) -> list[Ints]:
-    """The seas come from both sides, so a symmetrical ship's port side stands for its starboard side too."""
+    """The nodes of each side. Seas come from both, so a symmetrical ship's port side stands for starboard too."""
     to_port = model.mesh.nodes[nodes, 1] > -SAME_PLACE
     sides = (nodes[to_port], nodes[~to_port])[: 1 if model.layouts[0].ship.symmetrical else 2]
     return [side for side in sides if len(side)]
 
 
 def _nominal_damage(model: FatigueModel, junctions: Junctions, detail: Detail, nodes: Ints) -> Floats:
-    """At each node, the greatest damage from the membrane stress across a weld in the coarse elements there."""
+    """The greatest damage at each node from the membrane stress across a weld in the coarse elements there."""
     mesh, knuckle = model.mesh, model.layouts[0].ship.fatigue.hot_spots.knuckle
     if detail is KNUCKLE and (knuckle.simplified or knuckle.radius):
         return np.array([simplified_knuckle(model, junctions, node).chain.damage[0] for node in nodes])

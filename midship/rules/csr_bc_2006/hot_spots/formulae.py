@@ -43,7 +43,7 @@ def intersection_factor(angle: float, flat: float, square: float) -> float:
 
 
 def nominal_stress(near: Floats, far: Floats) -> Floats:
-    """At the knuckle, from the membrane stresses 1.5 and 2.5 frame spacings from it ([3.3.2])."""
+    """Nominal stress at the knuckle, from the membrane stresses 1.5 and 2.5 frame spacings from it ([3.3.2])."""
     return 2.5 * near - 1.5 * far
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from midship.premises import Premise
 from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.check import Check, Step
@@ -16,9 +17,8 @@ from midship.results.detail_table import DetailTable
 from midship.results.model_record import ModelRecord, SubModel
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_bc_2006.corrosion import DEDUCTION
-from midship.rules.csr_bc_2006.damage.chain import DamageChain, damage_basis, damage_check, of_local_models
+from midship.rules.csr_bc_2006.damage.chain import DamageChain, damage_check, of_local_models
 from midship.rules.csr_bc_2006.damage.factors import out_of_scope
-from midship.rules.csr_bc_2006.hot_spots import details as hot_spot_knuckle
 from midship.rules.csr_bc_2006.hot_spots import formulae as rule
 from midship.rules.csr_bc_2006.hot_spots.details import (
     DETAILS,
@@ -33,7 +33,7 @@ from midship.rules.csr_bc_2006.hot_spots.details import (
     ways_built,
 )
 from midship.rules.csr_bc_2006.hot_spots.model import SolvedSpot, soft_toe, solve_spot
-from midship.rules.csr_bc_2006.loads.conditions import loads_basis, unconfirmed_loads
+from midship.rules.csr_bc_2006.loads.conditions import load_premises
 from midship.rules.csr_bc_2006.loads.model import FatigueModel
 from midship.section.bending import bending
 from midship.section.hull_girder import girder_section
@@ -46,12 +46,12 @@ from midship.structure.bulk_carrier.frames import SOFT_TOES
 from midship.structure.local.junctions import Junctions, is_modelled
 from midship.structure.parts import Part
 
-_FORMULAE = "hot spot formulae"
-_BASIS = {
-    _FORMULAE: "The equations of range and mean (CSR-BC Ch 8 Sec 3 [2], [3]) and the way in which λ falls from 75° to "
-    "90° are recalled. Range and mean are taken along the principal direction of the range.",
-    **hot_spot_knuckle.BASIS,
-}
+_FORMULAE = Premise(
+    "hot spot formulae",
+    "recalled",
+    "The equations of range and mean (CSR-BC Ch 8 Sec 3 [2], [3]) and the way in which λ falls from 75° to 90° are "
+    "recalled. Range and mean are taken along the principal direction of the range.",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +70,7 @@ class HotSpot:
         return float(self.chains[method].damage[self.rows[method]])
 
     def stress_range(self, method: str) -> float:
-        """In MPa, in the condition that does most damage by the check's own method."""
+        """A method's stress range in MPa, in the condition that does most damage by the check's own method."""
         condition = self.chains[self.method].damages[self.rows[self.method]].argmax()
         return float(self.chains[method].stress_range[self.rows[method], condition])
 
@@ -109,15 +109,12 @@ class HotSpotResult(PartResult):
     ) -> HotSpotResult:
         fatigue = design.ship.fatigue
         checks = tuple(sorted((spot.check for spot in spots), key=lambda check: -check.utilisation))
-        known = damage_basis(fatigue.constants) | loads_basis(design) | fatigue.hot_spots.constants.basis() | _BASIS
-        basis = {name: known[name] for check in checks for name in check.unconfirmed}
         left = (_left_out(pick) for detail in fatigue.hot_spots.details for pick in detail.places if pick not in picks)
         not_run = (*(omission for omission in missed if omission not in map(_left_out, picks)), *left)
         return cls(
             design=design,
             checks=checks,
             not_run=tuple(dict.fromkeys(not_run)),
-            basis=basis,
             spots=tuple(spots),
             picks=tuple(picks),
         )
@@ -255,7 +252,7 @@ def _hot_spot(
         else model.mesh.nodes[place.node] + (model.layouts[0].offset, 0, 0),
         model=solved.record.name if solved else f"fatigue, hold {model.hold}",
         inputs=steps,
-        unconfirmed=(*unconfirmed_loads(design), _FORMULAE, *unconfirmed),
+        unconfirmed=(*load_premises(design), _FORMULAE, *unconfirmed),
     )
     soft = len(soft_toe(model, place.detail, model.mesh.nodes[place.node, 1])) > 0
     if place.detail.is_frame_end and not soft:
@@ -276,12 +273,20 @@ def _steps(solved: SolvedSpot, chain: DamageChain, row: int) -> Iterator[Step]:
     pair = chain.predominant[row, condition]
     swing = reading.read[condition, FIRST[pair]] - reading.read[condition, SECOND[pair]]
     yield Step("t_built", reading.toe.shell_property.part.thickness, "mm", label="thickness as built")
-    yield Step(f"net thickness, read on the face toward the {reading.space.kind}", reading.toe.thickness, "mm")
-    yield Step("element size", solved.record.specifics.element_size, "mm", "CSR-BC Ch 7 Sec 4 [2.1.2]")
-    yield Step("factor on all stresses for the finer mesh's softness", solved.record.specifics.stiffness_correction)
-    for distance, stresses in zip(("0.5 t", "1.5 t"), swing.tolist(), strict=True):
-        for name, value in zip(("σ across the weld", "σ along it", "τ"), stresses, strict=True):
-            yield Step(
-                f"direct range of {name} at {distance}, {chain.conditions[condition]}", value, "MPa", rule.EXTRAPOLATION
-            )
-    yield Step("λ", reading.factor, "", rule.CORRECTION)
+    yield Step(
+        "t_net", reading.toe.thickness, "mm", label=f"net thickness, read on the face toward the {reading.space.kind}"
+    )
+    yield Step(
+        "element_size", solved.record.specifics.element_size, "mm", "CSR-BC Ch 7 Sec 4 [2.1.2]", label="element size"
+    )
+    yield Step(
+        "f_stiffness",
+        solved.record.specifics.stiffness_correction,
+        label="factor on all stresses for the finer mesh's softness",
+    )
+    components = {"sigma_across": "σ across the weld", "sigma_along": "σ along it", "tau": "τ"}
+    for (suffix, distance), stresses in zip((("near", "0.5 t"), ("far", "1.5 t")), swing.tolist(), strict=True):
+        for (symbol, name), value in zip(components.items(), stresses, strict=True):
+            label = f"direct range of {name} at {distance}, {chain.conditions[condition]}"
+            yield Step(f"delta_{symbol}_{suffix}", value, "MPa", rule.EXTRAPOLATION, label)
+    yield Step("lambda", reading.factor, "", rule.CORRECTION, label="λ")

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from midship.arrays import Floats
+from midship.premises import Premise
 from midship.results.check import Check, Step
 from midship.rules.csr_bc_2006.hull_girder import formulae as rule
 from midship.rules.iacs_ur.loading.design_conditions import SENSES, DesignCondition
@@ -20,6 +21,12 @@ from midship.section.bending import Bending, bending
 from midship.section.ultimate import UltimateStrength
 from midship.section.walls import ThinSection
 from midship.ship.model import Ship
+
+# Symbols of the checks. Those of a flange's modulus have the flange's name as their owner.
+MINIMUM_MODULUS, REQUIRED_MODULUS, MINIMUM_INERTIA = "Z_R_MIN", "Z_R", "I_YR"
+FLANGE_MODULI = MINIMUM_MODULUS, REQUIRED_MODULUS
+NORMAL_STRESS, STEEL_EXTENT = "sigma_1", "V_H"
+ULTIMATE_HOGGING, ULTIMATE_SAGGING = ULTIMATE_MOMENTS = "M_U_hogging", "M_U_sagging"
 
 
 class Flange(NamedTuple):
@@ -51,7 +58,7 @@ class GirderBending:
 
     @cached_property
     def flanges(self) -> tuple[Flange, Flange]:
-        """Each with the material factor of its weakest plating ([4.1.2])."""
+        """Deck and bottom, each with the material factor of its weakest plating ([4.1.2])."""
 
         def k(role: str) -> float:
             return float(material_factor(self.section.yield_stress[self.section.roles == role].min()))
@@ -82,7 +89,7 @@ class GirderBending:
         return np.minimum(found, np.array(design_condition.moment_limits or (np.inf, np.inf))[:, None])
 
     def higher_strength_extents(self) -> tuple[float, float]:
-        """V_HB and V_HD in m, at the section and in the situation that need most."""
+        """V_HB and V_HD in m, at the section and in the design condition that need most."""
         design_condition, (sense, place) = self._governing
         moment, (deck, bottom) = _total(design_condition)[sense, place] / 1000, self.flanges
         mild = float(self.allowable(design_condition.x)[place])
@@ -102,9 +109,9 @@ class GirderBending:
                 (place,) = worst_place(moments[sense], design_condition.x)
                 steps, unconfirmed = self._loads(design_condition, sense, place)
                 steps += [
-                    Step("γW", rule.WAVE_FACTOR, "", "CSR-BC Ch 5 Sec 2 [2.1.1]"),
-                    Step("ultimate moment M_U", collapse.moment, "kN·m", "CSR-BC Ch 5 App 1"),
-                    Step("γR", rule.CAPACITY_FACTOR, "", "CSR-BC Ch 5 Sec 2 [2.3.1]"),
+                    Step("gamma_W", rule.WAVE_FACTOR, "", "CSR-BC Ch 5 Sec 2 [2.1.1]", label="γW"),
+                    Step("M_U", collapse.moment, "kN·m", "CSR-BC Ch 5 App 1", label="ultimate moment M_U"),
+                    Step("gamma_R", rule.CAPACITY_FACTOR, "", "CSR-BC Ch 5 Sec 2 [2.3.1]", label="γR"),
                 ]
                 yield girder_check(
                     "ultimate",
@@ -119,14 +126,15 @@ class GirderBending:
                     arrangement=design_condition.moment_source(sense, place),
                     steps=steps,
                     unconfirmed=(*unconfirmed, *strength.unconfirmed),
+                    symbol=ULTIMATE_MOMENTS[sense],
                 )
 
     def _minimum_checks(self) -> Iterator[Check]:
         main, constants, found = self.ship.particulars, self.ship.hull_girder.constants, self.properties
         size = [
-            Step("wave coefficient C", wave_coefficient(main.length), "", "CSR-BC Ch 1 Sec 4 [2.3.1]"),
+            Step("C", wave_coefficient(main.length), "", "CSR-BC Ch 1 Sec 4 [2.3.1]", label="wave coefficient C"),
             *(Step("L", main.length, "m"), Step("B", main.breadth, "m"), Step("CB", max(main.block_coefficient, 0.6))),
-            Step("factor of Z_R,MIN", constants["minimum_modulus"]),
+            Step("f_Z_MIN", constants["minimum_modulus"], label="factor of Z_R,MIN"),
         ]
         for flange in self.flanges:
             yield girder_check(
@@ -140,6 +148,8 @@ class GirderBending:
                 at=(main.length / 2, 0, flange.z),
                 steps=(*size, *self._section_steps(flange.z, flange.k)),
                 unconfirmed=constants.unconfirmed("minimum_modulus"),
+                symbol=MINIMUM_MODULUS,
+                owner=flange.name,
             )
         yield girder_check(
             "inertia",
@@ -150,8 +160,12 @@ class GirderBending:
             found.iy,
             "m⁴",
             at=(main.length / 2, 0, found.neutral_axis),
-            steps=(*size, Step("Z_R,MIN with k = 1", rule.minimum_modulus(main, 1, constants), "m³")),
+            steps=(
+                *size,
+                Step("Z_R_MIN_mild", rule.minimum_modulus(main, 1, constants), "m³", label="Z_R,MIN with k = 1"),
+            ),
             unconfirmed=constants.unconfirmed("minimum_modulus", "minimum_inertia"),
+            symbol=MINIMUM_INERTIA,
         )
 
     def _modulus_check(self, flange: Flange, design_condition: DesignCondition) -> Check:
@@ -162,7 +176,7 @@ class GirderBending:
         amidships = abs(design_condition.x[place] / self.ship.particulars.length - 0.5) <= 0.2 + 1e-9
         steps += [
             *self._section_steps(flange.z, flange.k),
-            Step("σ1,ALL", allowable[place], "MPa", f"{YIELDING} [3.1.1]"),
+            Step("sigma_1_ALL", allowable[place], "MPa", f"{YIELDING} [3.1.1]", label="σ1,ALL"),
         ]
         return girder_check(
             "section-modulus",
@@ -177,10 +191,12 @@ class GirderBending:
             arrangement=f"{SENSES[sense]}, {design_condition.moment_source(sense, place)}",
             steps=steps,
             unconfirmed=(*unconfirmed, *self._stress_constants(amidships)),
+            symbol=REQUIRED_MODULUS,
+            owner=flange.name,
         )
 
     def _stress_check(self, fibre: _Fibre) -> Check:
-        """Holding each member to its own steel is what the extent of [4.5.1] does, and covers a third steel too."""
+        """A member's stress against its own steel. The extent of [4.5.1] does the same, but for two steels only."""
         design_condition, (sense, place) = self._governing
         deck, bottom = self.flanges
         weaker = fibre.k > (deck if fibre.z > self.properties.neutral_axis else bottom).k
@@ -201,6 +217,8 @@ class GirderBending:
             arrangement=f"{SENSES[sense]}, {design_condition.moment_source(sense, place)}",
             steps=(*steps, *self._section_steps(min(fibre.z, deck.z), fibre.k)),
             unconfirmed=(*unconfirmed, *self._stress_constants(amidships)),
+            symbol=STEEL_EXTENT if weaker else NORMAL_STRESS,
+            owner=fibre.member,
         )
 
     @cached_property
@@ -237,31 +255,39 @@ class GirderBending:
         return list({fibre.member: fibre for fibre in worst_last}.values())
 
     def _modulus(self, fibre: _Fibre) -> float:
-        """What lies above N + V_D takes the deck's stress ([2.1.2])."""
+        """The modulus at a fibre, in m³. What lies above N + V_D takes the deck's stress ([2.1.2])."""
         return self.properties.iy / max(abs(min(fibre.z, self.flanges[0].z) - self.properties.neutral_axis), 1e-9)
 
     def _loads(self, design_condition: DesignCondition, sense: int, place: int) -> tuple[list[Step], tuple[str, ...]]:
         steps = [
             Step(
-                "still-water moment M_SW",
+                "M_SW",
                 design_condition.design_moments[sense, place],
                 "kN·m",
                 "CSR-BC Ch 4 Sec 3 [2]",
+                label="still-water moment M_SW",
             ),
-            Step("wave moment M_WV", design_condition.wave_moments[sense, place], "kN·m", "CSR-BC Ch 4 Sec 3 [3.1]"),
+            Step(
+                "M_WV",
+                design_condition.wave_moments[sense, place],
+                "kN·m",
+                "CSR-BC Ch 4 Sec 3 [3.1]",
+                label="wave moment M_WV",
+            ),
         ]
         return steps, design_condition.unconfirmed
 
     def _section_steps(self, z: float, k: float) -> list[Step]:
         return [
-            Step("net inertia I_Y", self.properties.iy, "m⁴", f"{YIELDING} [1.5.1]"),
-            Step("neutral axis N", self.properties.neutral_axis, "m"),
-            Step("distance from it", abs(z - self.properties.neutral_axis), "m", f"{YIELDING} [1.4]"),
-            Step("material factor k", k, "", "CSR-BC Ch 3 Sec 1 [2.2]"),
+            Step("I_Y", self.properties.iy, "m⁴", f"{YIELDING} [1.5.1]", label="net inertia I_Y"),
+            Step("N", self.properties.neutral_axis, "m", label="neutral axis N"),
+            Step("V", abs(z - self.properties.neutral_axis), "m", f"{YIELDING} [1.4]", label="distance from it"),
+            Step("k", k, "", "CSR-BC Ch 3 Sec 1 [2.2]", label="material factor k"),
         ]
 
-    def _stress_constants(self, amidships: bool) -> tuple[str, ...]:
-        return self.ship.hull_girder.constants.unconfirmed("midship_stress", *["end_stress"] * (not amidships))
+    def _stress_constants(self, amidships: bool) -> tuple[Premise, ...]:
+        names = ("midship_stress",) if amidships else ("midship_stress", "end_stress")
+        return self.ship.hull_girder.constants.unconfirmed(*names)
 
 
 def _total(design_condition: DesignCondition) -> Floats:

@@ -13,11 +13,13 @@ from midship.report.steps import check_table, worked_steps
 from midship.report.wording import NOTHING, number
 from midship.results.check import Check
 from midship.results.governing import worst_by
+from midship.rules.csr_bc_2006.hull_girder.bending import NORMAL_STRESS, STEEL_EXTENT
 from midship.rules.csr_bc_2006.hull_girder.part import HullGirderResult
+from midship.rules.csr_bc_2006.hull_girder.shear import SHEAR_CHECK
 from midship.rules.iacs_ur.loading.design_conditions import FLOODED, DesignCondition, envelope
 
 _CONDITIONS, _PERMISSIBLE, _CAPACITY = COLOURS[0], COLOURS[1], "#8a949e"
-_OF_MEMBERS = ("normal stress", "extent of higher-strength steel", "hull girder shear stress")
+_OF_MEMBERS = (NORMAL_STRESS, STEEL_EXTENT, SHEAR_CHECK)
 _LISTED_MEMBERS = 6
 _READ_OUT = np.linspace(0.1, 0.9, 9)
 
@@ -31,7 +33,7 @@ def write(result: HullGirderResult) -> Iterator[Content]:
     )
     yield heading("The girder as a whole")
     yield note("For a modulus or the inertia, the value is what the rule requires and the limit what the section has.")
-    yield check_table((check for check in result.checks if check.quantity not in _OF_MEMBERS), "girder-checks")
+    yield check_table((check for check in result.checks if check.symbol not in _OF_MEMBERS), "girder-checks")
     yield heading("Stress in the members")
     above_base, below_deck = result.bending.higher_strength_extents()
     yield note(
@@ -50,7 +52,7 @@ def write(result: HullGirderResult) -> Iterator[Content]:
     yield _permissible(result)
     yield _corrections(result)
     yield heading("Governing checks worked out")
-    yield map(worked_steps, worst_by(result.checks, lambda check: check.quantity).values())
+    yield map(worked_steps, worst_by(result.checks, lambda check: check.symbol).values())
 
 
 def plots(result: HullGirderResult) -> list[Plot]:
@@ -92,9 +94,9 @@ def _both_ways(
 
 
 def _worst_members(result: HullGirderResult) -> Iterator[Check]:
-    for quantity in _OF_MEMBERS:
+    for symbol in _OF_MEMBERS:
         checks = sorted(
-            (check for check in result.checks if check.quantity == quantity), key=lambda check: -check.utilisation
+            (check for check in result.checks if check.symbol == symbol), key=lambda check: -check.utilisation
         )
         yield from (check for rank, check in enumerate(checks) if rank < _LISTED_MEMBERS or not check.passes)
 

@@ -19,12 +19,10 @@ from midship.rules.csr_bc_2006.hull_girder.shear import GirderShear
 from midship.rules.iacs_ur.loading.design_conditions import (
     FLOODED,
     LONG_SHIP,
-    SHEAR_CORRECTION,
     DesignCondition,
     design_conditions,
     envelope,
 )
-from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
 from midship.section.hull_girder import girder_section
 from midship.section.ultimate import UltimateStrength, ultimate_strength
 from midship.sensitivity.constraints import Constraint
@@ -106,18 +104,10 @@ def assess_hull_girder(design: Design) -> HullGirderResult:
     checks = [*bending.checks(), *shear.checks()]
     if long:
         checks += bending.ultimate_checks(ultimate)
-    used = {name for check in checks for name in check.unconfirmed}
-    known = {
-        **UNCONFIRMED,
-        SHEAR_CORRECTION: SHEAR_CORRECTION.text,
-        **ship.hull_girder.constants.basis(),
-        **ultimate.basis,
-    }
     return HullGirderResult(
         design=design,
         checks=tuple(checks),
         not_run=tuple(_not_run(design, water, loads)),
-        basis={name: text for name, text in known.items() if name in used},
         water=water,
         design_conditions=loads,
         bending=bending,
@@ -127,7 +117,7 @@ def assess_hull_girder(design: Design) -> HullGirderResult:
 
 
 def _refuse_sinking(design: Design, water: StillWater) -> None:
-    """With the user's own lightship, no estimate of ours can be what sinks the intact ship."""
+    """Refuse an intact condition that sinks with the user's own lightship, as no estimate can be the cause."""
     loading = design.ship.loading
     sunk = next((sinking for sinking in water.sunk if sinking.flooded_hold is None), None)
     if sunk and (loading.lightship or loading.weights):

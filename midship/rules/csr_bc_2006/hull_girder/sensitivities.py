@@ -7,8 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from midship.results.check import Check
-from midship.results.governing import inputs
-from midship.rules.iacs_ur.loading.girder_check import GIRDER
+from midship.rules.csr_bc_2006.hull_girder.bending import FLANGE_MODULI, ULTIMATE_SAGGING
 from midship.rules.iacs_ur.steel import material_factor
 from midship.sensitivity.constraints import Conditions, Constraint, GirderSensitivity, merged
 from midship.sensitivity.inventory import Inventory
@@ -35,7 +34,7 @@ def _of_checks(
             # The flange in compression gives way first, and the deck is the nearer to yield either way.
             deck, bottom = girder.gradient(girder.depth), girder.gradient(0)
             yield girder.constraint(
-                check, deck if "sagging" in check.quantity else (deck + bottom) / 2, {}, offset=excess
+                check, deck if check.symbol == ULTIMATE_SAGGING else (deck + bottom) / 2, {}, offset=excess
             )
         elif check.kind == "hull-shear":
             yield from _against_shear(check, found, choice)
@@ -45,9 +44,8 @@ def _of_checks(
 
 
 def _against_shear(check: Check, found: Inventory, choice: Choice) -> Iterator[Constraint]:
-    given = inputs(check)
-    net = given.get("net thickness") or given["least net thickness"]
-    for member in found.members.get(check.member, ()):
+    net = check["t"]
+    for member in found.members.get(check.owner, ()):
         key = member.size
         nets = np.maximum(np.array(key.steps) - key.value(choice) + net, 0.1)
         for when, factor in _grades(member, check):
@@ -56,8 +54,9 @@ def _against_shear(check: Check, found: Inventory, choice: Choice) -> Iterator[C
 
 def _holding_k(check: Check, found: Inventory) -> list[Member]:
     """The members whose weakest steel sets a check's material factor."""
-    role = check.member.removeprefix(f"{GIRDER}, ")
-    names = [strake.name for strake in found.ship.strakes if strake.role == role] if role != check.member else [role]
+    names = [check.owner]
+    if check.symbol in FLANGE_MODULI:
+        names = [strake.name for strake in found.ship.strakes if strake.role == check.owner]
     return [member for name in names for member in found.members.get(name, ())]
 
 
@@ -65,7 +64,7 @@ def _grades(member: Member, check: Check) -> Iterator[tuple[Conditions, float]]:
     """Each grade that a member may have, and its material factor over the check's."""
     key = member.grade
     if len(key.steps) == 1:
-        yield (), min(float(material_factor(YIELD_STRESS[key.steps[0]])) / inputs(check)["material factor k"], 1.0)
+        yield (), min(float(material_factor(YIELD_STRESS[key.steps[0]])) / check["k"], 1.0)
         return
     for step, grade in enumerate(key.steps):
-        yield ((key, step),), float(material_factor(YIELD_STRESS[grade])) / inputs(check)["material factor k"]
+        yield ((key, step),), float(material_factor(YIELD_STRESS[grade])) / check["k"]

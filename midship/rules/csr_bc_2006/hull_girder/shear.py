@@ -26,6 +26,8 @@ from midship.ship.model import Ship
 from midship.ship.scantlings import Strake
 from midship.structure.layout import Layout
 
+SHEAR_CHECK = "tau_1"  # the symbol of the checks
+
 
 class ShearedPlate(NamedTuple):
     member: str
@@ -52,7 +54,7 @@ class Stretch(NamedTuple):
 
 
 class _Force(NamedTuple):
-    """The greatest shear force of one situation in a stretch."""
+    """The greatest shear force of one design condition in a stretch."""
 
     value: float
     x: float
@@ -73,7 +75,7 @@ class GirderShear:
 
     @cached_property
     def stretches(self) -> tuple[Stretch, ...]:
-        """One for each set of strakes that have their `near_stools` inserts together."""
+        """The stretches, one for each set of strakes that have their `near_stools` inserts together."""
         ship, found = self.design.ship, []
         for strakes, spans in _spans_of_inserts(self.design).items():
             section = with_inserts(self.section, strakes)
@@ -98,7 +100,7 @@ class GirderShear:
         return self.permissible(design_condition) - same_sign * BOTH_WAYS * design_condition.corrections[:, None]
 
     def checks(self) -> Iterator[Check]:
-        """Each plate in its worst situation, and the worst plate in every situation."""
+        """Each plate in its worst design condition, and the worst plate in every design condition."""
         found = [
             self._stress_check(plate, force)
             for design_condition in self.design_conditions
@@ -126,13 +128,19 @@ class GirderShear:
             at=(force.x, *plate.point),
             case=force.design_condition.name,
             arrangement=force.arrangement,
-            steps=(*force.steps, *plate.steps, Step("material factor k", plate.k, "", "CSR-BC Ch 3 Sec 1 [2.2]")),
+            steps=(
+                *force.steps,
+                *plate.steps,
+                Step("k", plate.k, "", "CSR-BC Ch 3 Sec 1 [2.2]", label="material factor k"),
+            ),
             unconfirmed=shear_basis(self.design.ship, force.design_condition),
+            symbol=SHEAR_CHECK,
+            owner=plate.member,
         )
 
 
 def _greatest_force(design_condition: DesignCondition, stretch: Stretch) -> _Force:
-    """At the situation's own places in a stretch, and at the stretch's ends, which lie between them."""
+    """The greatest shear force in a stretch, at the design condition's own places and at the stretch's ends."""
     return max(
         (
             _greatest_at(loads, stretch.covers(loads.x))
@@ -154,16 +162,22 @@ def _greatest_at(design_condition: DesignCondition, places: Bools) -> _Force:
     forces = np.where(places, still_water - relief + design_condition.wave_shear, -np.inf)
     worst = row, sign, place = worst_place(forces, design_condition.x)
     steps = (
-        Step("still-water shear force Q_SW", still_water[worst], "kN", "CSR-BC Ch 4 Sec 3 [2]"),
-        Step("correction ΔQc", relief[worst], "kN", f"{YIELDING} [2.2.2]"),
-        Step("wave shear force Q_WV", design_condition.wave_shear[sign, place], "kN", "CSR-BC Ch 4 Sec 3 [3.2]"),
+        Step("Q_SW", still_water[worst], "kN", "CSR-BC Ch 4 Sec 3 [2]", label="still-water shear force Q_SW"),
+        Step("delta_Q_C", relief[worst], "kN", f"{YIELDING} [2.2.2]", label="correction ΔQc"),
+        Step(
+            "Q_WV",
+            design_condition.wave_shear[sign, place],
+            "kN",
+            "CSR-BC Ch 4 Sec 3 [3.2]",
+            label="wave shear force Q_WV",
+        ),
     )
     arrangement = f"{SIGNS[sign]}, {(*design_condition.conditions, 'permissible')[row]}"
     return _Force(float(forces[worst]), float(design_condition.x[place]), design_condition, arrangement, steps)
 
 
 def _spans_of_inserts(design: Design) -> dict[tuple[Strake, ...], list[tuple[float, float]]]:
-    """For each set of strakes, the spans of x over which just these have inserts. They end on the models' floors.
+    """The spans of x over which just one set of strakes has inserts, by set. They end on the models' floors.
 
     Outside the cargo area no insert is described, so none is counted.
     """
@@ -200,19 +214,20 @@ def _by_shear_flow(section: ThinSection, ship: Ship) -> Iterator[ShearedPlate]:
         whole = section.plate == index
         deducted = section.lengths[whole & section.opening].sum() / section.lengths[whole].sum()
         beside_holes = 1 / (1 - max(deducted, holed.get(plate.name, 0)))
-        steps = (
-            Step("shear flow under a unit force", flow.peak[wall], "1/m", f"{YIELDING} [2.2.1]"),
-            Step("net thickness", section.thickness[wall], "mm"),
-            *[Step("whole width over that left by manholes", beside_holes)] * bool(beside_holes > 1),
-        )
+        steps = [
+            Step("q", flow.peak[wall], "1/m", f"{YIELDING} [2.2.1]", label="shear flow under a unit force"),
+            Step("t", section.thickness[wall], "mm", label="net thickness"),
+        ]
+        if beside_holes > 1:
+            steps.append(Step("f_manhole", beside_holes, label="whole width over that left by manholes"))
         y, z = points[wall].tolist()
         yield ShearedPlate(
-            plate.name, (y, z), per_force[wall] * beside_holes, float(material_factor(plate.yield_stress)), steps
+            plate.name, (y, z), per_force[wall] * beside_holes, float(material_factor(plate.yield_stress)), tuple(steps)
         )
 
 
 def _by_shares(section: ThinSection) -> Iterator[ShearedPlate]:
-    """Table 1, with each skin's least thickness and weakest steel, at the neutral axis."""
+    """The sides' shear at the neutral axis by Table 1, with each one's least thickness and weakest steel."""
     found = bending(section)
     moment = float(first_moment(section, found.neutral_axis))
     skins = {role: walls for role in ("side", "inner side") if (walls := np.flatnonzero(section.roles == role)).size}
@@ -225,10 +240,10 @@ def _by_shares(section: ThinSection) -> Iterator[ShearedPlate]:
         walls = skins[role]
         thinnest = walls[section.thickness[walls].argmin()]
         steps = (
-            Step("first moment S", moment, "m³", f"{YIELDING} [1.6.1]"),
-            Step("net inertia I_Y", found.iy, "m⁴", f"{YIELDING} [1.5.1]"),
-            Step("share δ", share, "", f"{YIELDING} Table 1"),
-            Step("least net thickness", section.thickness[thinnest], "mm"),
+            Step("S", moment, "m³", f"{YIELDING} [1.6.1]", label="first moment S"),
+            Step("I_Y", found.iy, "m⁴", f"{YIELDING} [1.5.1]", label="net inertia I_Y"),
+            Step("delta", share, "", f"{YIELDING} Table 1", label="share δ"),
+            Step("t", section.thickness[thinnest], "mm", label="least net thickness"),
         )
         yield ShearedPlate(
             section.plates[section.plate[thinnest]].name,

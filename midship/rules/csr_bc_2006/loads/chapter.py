@@ -25,7 +25,7 @@ _STEPS = np.linspace(0, 1, 3)[:, None]
 
 
 def pressure_sketches(condition: Condition, hold: int, cases: list[WaveCase]) -> list[Plot]:
-    """For each case, what it adds to the still-water pressure of the sea and of the hold's contents at mid-hold."""
+    """Sketches of what each case adds to the still-water pressure of the sea and the hold's contents at mid-hold."""
     pieces = [list(_pieces(condition, hold, case)) for case in cases]
     largest = max(float(np.abs(pressure).max()) for case_pieces in pieces for _, _, pressure, _ in case_pieces)
     return [_sketch(condition, case, case_pieces, largest) for case, case_pieces in zip(cases, pieces, strict=True)]
@@ -120,7 +120,7 @@ def write(records: Sequence[ModelRecord[ThreeHolds]]) -> Iterator[Content]:
 
 
 def plots(records: Sequence[ModelRecord[ThreeHolds]]) -> list[Plot]:
-    """In the last condition that has something in the first model's hold."""
+    """The plots of the last condition that has something in the first model's hold."""
     record = records[0]
     condition = next(
         candidate for candidate in reversed(record.specifics.conditions) if candidate.in_hold(record.specifics.hold)

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from midship.arrays import Floats
 from midship.errors import InputError
 from midship.physics import SEA_DENSITY
+from midship.premises import Premise
 from midship.prepared import Design
 from midship.rules.csr_bc_2006.loads import spaces
 from midship.rules.csr_bc_2006.loads.internal import heap_height
@@ -29,15 +30,45 @@ from midship.ship.fatigue.loads import ConditionName, FatigueCondition
 from midship.ship.model import Hold
 
 LONGEST_ROLL = 35.0  # s; the rule's roll angle falls with the period, to nothing at 50 s
-_FORMULAE, _PATTERNS, _MOMENT = "fatigue load formulae", "fatigue loading patterns", "fatigue still-water moment"
-_BASIS = {
-    _FORMULAE: "The equations of CSR-BC Ch 4 for motions, accelerations, sea pressure and dry cargo pressure could not "
-    "be read in the rule text. Their forms, k_l and k_p among them, are recalled or taken from later rules.",
-    _PATTERNS: "CSR-BC Ch 4 App 3 could not be read. Ballast tanks are taken as empty with cargo and full in ballast, "
-    "fuel tanks as half full throughout, and homogeneous cargo as filling the holds.",
-    _MOMENT: "The still-water moment of a fatigue condition is the recalled default of CSR-BC Ch 8 Sec 3 [3.2.2], "
-    "which is meant for preliminary design. Give the loading manual's under fatigue.loads.conditions.",
-}
+TORSION_CONSTANTS = "torsion_1", "torsion_2"
+_FORMULAE = Premise(
+    "fatigue load formulae",
+    "recalled",
+    "The equations of CSR-BC Ch 4 for the pitch angle, the horizontal wave moment, the signs of the accelerations "
+    "and the spread of the sea pressure, k_l and k_p among them, are recalled. Their numbers can be set under "
+    "fatigue.loads.constants.",
+)
+_MOTIONS = Premise(
+    "fatigue motion formulae",
+    "supported",
+    "The equations of CSR-BC Ch 4 for a_0, the roll angle, the periods and the linear accelerations are taken as "
+    "the harmonised CSR has them.",
+)
+_CARGO = Premise(
+    "fatigue cargo pressure formulae",
+    "supported",
+    "The equations of CSR-BC Ch 4 Sec 6 for K_C, the cargo's surface and the static and inertial pressures are "
+    "taken as later rules of the same family have them.",
+)
+_PATTERNS = Premise(
+    "fatigue loading patterns",
+    "recalled",
+    "The loading patterns of CSR-BC Ch 4 App 3 are recalled. Ballast tanks are taken as empty with cargo and full "
+    "in ballast, fuel tanks as half full throughout, and homogeneous cargo as filling the holds. Give the tanks "
+    "that are empty under fatigue.loads.conditions.",
+)
+_MOMENT = Premise(
+    "fatigue still-water moment",
+    "assumed",
+    "The ship file gives no still-water moment for some fatigue condition, so the rule's default is taken, which is "
+    "meant for preliminary design. Give the loading manual's under fatigue.loads.conditions.",
+)
+_DEFAULT_MOMENT = Premise(
+    "default still-water moment formulae",
+    "recalled",
+    "The equations of the default still-water moments (CSR-BC Ch 8 Sec 3 [3.2.2]) are recalled. They are not used "
+    "once every condition under fatigue.loads.conditions has its moment.",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +101,7 @@ class Condition:
         return Sea(self.floating_position, min(min(strake.start[1], strake.end[1]) for strake in decks))
 
     def still_water_moment(self, x: ArrayLike) -> Floats:
-        """kN·m, hogging positive, at x in m."""
+        """Still-water moment in kN·m, hogging positive, at x in m."""
         ship = self.design.ship
         if self.given.still_water_moment is None:
             return default_still_water_moment(ship.particulars, ship.moments, self.name, x)
@@ -157,16 +188,22 @@ def loading_conditions(design: Design) -> tuple[Condition, ...]:
     return tuple(conditions)
 
 
-def unconfirmed_loads(design: Design) -> tuple[str, ...]:
-    """For `Check.unconfirmed` of every check that rests on these loads. Torsion is no part of them."""
-    loads = design.ship.fatigue.loads
-    given = {condition.name for condition in loads.conditions if condition.still_water_moment is not None}
-    defaulted = len(given) < (4 if design.ship.notation.startswith("BC-A") else 3)
-    constants = (name for name in loads.constants.unconfirmed() if "torsion" not in name)
-    return (_FORMULAE, _PATTERNS, *(_MOMENT,) * defaulted, *constants)
+def load_premises(design: Design) -> tuple[Premise, ...]:
+    """The premises of every check that rests on these conditions and on the rule's wave loads in them."""
+    return (*wave_load_premises(design), *condition_premises(design))
 
 
-def loads_basis(design: Design) -> dict[str, str]:
-    """What each name from `unconfirmed_loads` means."""
-    explained = _BASIS | design.ship.fatigue.loads.constants.basis()
-    return {name: explained[name] for name in unconfirmed_loads(design)}
+def wave_load_premises(design: Design) -> tuple[Premise, ...]:
+    """The premises of the rule's motions, wave moments and sea pressures. Torsion is no part of them."""
+    constants = design.ship.fatigue.loads.constants
+    torsion = constants.unconfirmed(*TORSION_CONSTANTS)
+    return (_FORMULAE, _MOTIONS, *(premise for premise in constants.unconfirmed() if premise not in torsion))
+
+
+def condition_premises(design: Design) -> tuple[Premise, ...]:
+    """The premises of what is on board in each condition, and of its still-water moment."""
+    ship = design.ship
+    given = {condition.name for condition in ship.fatigue.loads.conditions if condition.still_water_moment is not None}
+    if len(given) < (4 if ship.notation.startswith("BC-A") else 3):
+        return _CARGO, _PATTERNS, _MOMENT, _DEFAULT_MOMENT
+    return _CARGO, _PATTERNS

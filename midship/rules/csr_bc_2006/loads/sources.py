@@ -143,7 +143,7 @@ class Bulk(Contents):
         return static + dynamic
 
     def traction(self, case: WaveCase | None, points: Floats, normals: Floats) -> Floats:
-        """With the shear loads of Ch 4 Sec 6 [1.4]."""
+        """The cargo's traction, with the shear loads of Ch 4 Sec 6 [1.4]."""
         acceleration, z = self.floating_position.acceleration(case, self.centre), points[..., 2]
         depth = self.surface(points[..., 1]) - z
         on_inner_bottom = (z < self.inner_bottom + 30 * _LEVEL) & (normals[..., 2] > 0.999)

@@ -26,7 +26,7 @@ def in_ship_axes(section: HalfSection, polygon: Floats) -> Floats:
 
 
 def centroid(polygons: Sequence[Floats]) -> Floats:
-    """(y, z) of anticlockwise polygons taken together."""
+    """The centroid (y, z) of anticlockwise polygons taken together."""
     start, end = np.vstack(polygons), np.vstack([np.roll(polygon, -1, axis=0) for polygon in polygons])
     doubled = start[:, 0] * end[:, 1] - end[:, 0] * start[:, 1]
     return doubled @ (start + end) / (3 * doubled.sum())
@@ -55,13 +55,13 @@ def _open_to_other_side(half: HalfSection, cell: int) -> bool:
 
 
 def sides(design: Design) -> tuple[HalfSection, HalfSection]:
-    """Port and starboard, each of which knows its side even in a symmetrical ship."""
+    """The port and starboard half sections, each of which knows its side even in a symmetrical ship."""
     port, starboard = design.sections
     return port, starboard if starboard.ship_side == "starboard" else replace(starboard, ship_side="starboard")
 
 
 def hold_polygons(design: Design) -> list[Floats]:
-    """Both sides of a hold in way of the hatch, to the top of the coaming."""
+    """The outline of both sides of a hold in way of the hatch, to the top of the coaming."""
     polygons = []
     for half in sides(design):
         hatch_side, top = half.hatch_side[0], half.hatch_side[1] + design.ship.coaming.height

@@ -54,13 +54,13 @@ def write(result: LongitudinalsResult) -> Iterator[Content]:
 
 
 def worked(details: StiffenerDetails, hot_spot: int) -> Content:
-    """Any one hot spot, from load to damage."""
+    """The working of one hot spot, from load to damage."""
     before_the_table = replace(details.check(hot_spot), inputs=tuple(details.stress_steps(hot_spot)))
     return worked_steps(before_the_table), chain_table(details.chain, hot_spot)
 
 
 def _worst_of_strakes(details: StiffenerDetails, rows: Ints) -> list[int]:
-    """Of these hot spots, the worst on each strake; the worst of all first."""
+    """The worst of these hot spots on each strake, with the worst of all first."""
     found: dict[str, int] = {}
     for row in rows[np.argsort(-details.chain.damage[rows].round(12), kind="stable")].tolist():
         found.setdefault(details.longitudinal(row).strake.name, row)

@@ -77,7 +77,7 @@ def assessed_at_open_web(kind: int, point: HotSpot) -> bool:
 
 
 def concentration(kind: int, point: HotSpot, tight: bool, large_bracket: bool) -> Concentration:
-    """By [1.1.2]. Where Table 1 has no entry for an open web, Table 2 stands in."""
+    """The concentration factors by [1.1.2]. Where Table 1 has no entry for an open web, Table 2 stands in."""
     row = _TIGHT[kind, point]
     cells = (*(row[:2] if tight else _OPEN.get((kind, point), row[:2])), *row[2:])
     return Concentration(*(cell[large_bracket] if isinstance(cell, tuple) else cell for cell in cells))

@@ -10,12 +10,12 @@ import numpy as np
 
 from midship.arrays import Floats, Ints
 from midship.errors import SolverError
-from midship.prepared import Design
+from midship.premises import Premise
 from midship.results.check import Check, Step
 from midship.results.detail_table import DetailTable
 from midship.rules.csr_bc_2006.damage import factors
-from midship.rules.csr_bc_2006.damage.chain import DamageChain, _chain_steps, damage_basis, damage_check
-from midship.rules.csr_bc_2006.loads.conditions import Condition, loads_basis
+from midship.rules.csr_bc_2006.damage.chain import DamageChain, chain_steps, damage_check
+from midship.rules.csr_bc_2006.loads.conditions import Condition
 from midship.rules.csr_bc_2006.longitudinals.end_connections import AT_WEB, SUPPORTS, Ends, NamedLongitudinal
 from midship.rules.csr_bc_2006.longitudinals.stresses import DISPLACEMENT, READINGS, WEBS, Displaced, UnitStresses
 from midship.section.bending import Bending
@@ -24,27 +24,52 @@ from midship.tables import as_text, write_csv
 
 KIND = "fatigue-stiffener"
 _SECTION = "CSR-BC Ch 8 Sec 4"
-_FORMULAE, _FLANGE, _DISPLACEMENT = "stiffener stress formulae", "unsymmetrical flange", "relative displacement"
-_ASSUMED = "end connection type"
-_BASIS = {
-    _FORMULAE: f"The equations for the effective breadth, C_NE, C_NI and the mean stress ({_SECTION} [2.3], [3.3]) are "
-    "recalled. The beam formula, and how the corrosion addition is rounded, were read in later rules.",
-    _FLANGE: f"The equation for K_s ({_SECTION} [2.3.3]) is recalled, as is the angle that stands for a bulb flat.",
-    _DISPLACEMENT: f"The stress from relative displacement ({_SECTION} [2.3.6]) was read in a later rule of the same "
-    "family. A stool is taken as one support, and each of its faces as one; the greater damage counts.",
-    _ASSUMED: f"The ship file names no end connection, so type 1 of {_SECTION} Tables 1 and 2 is taken, with no "
-    "bracket. Some types have higher factors. Give it under fatigue.longitudinals.",
-}
-
-
-def stiffener_basis(design: Design) -> dict[str, str]:
-    fatigue = design.ship.fatigue
-    return _BASIS | fatigue.longitudinals.constants.basis() | loads_basis(design) | damage_basis(fatigue.constants)
+_FORMULAE = Premise(
+    "stiffener stress formulae",
+    "recalled",
+    f"The equations for the effective breadth, C_NE, C_NI and the mean stress ({_SECTION} [2.3], [3.3]) are "
+    "recalled. Their numbers can be set under fatigue.longitudinals.constants.",
+)
+_BEAM = Premise(
+    "stiffener beam formula",
+    "supported",
+    f"The bending stress under pressure ({_SECTION} [2.3.3]) and the rounding of the corrosion addition (CSR-BC Ch 3 "
+    "Sec 3 [1.2.1]) are taken as later rules of the same family have them.",
+)
+_FLANGE = Premise(
+    "unsymmetrical flange",
+    "recalled",
+    f"The equation for K_s ({_SECTION} [2.3.3]) is recalled.",
+)
+_BULB = Premise(
+    "bulb flat as an angle",
+    "supported",
+    "A bulb flat is taken as the equivalent angle of IACS UR S35, as that of CSR-BC Ch 3 Sec 6 [4.1.1] could not be "
+    "read.",
+)
+_DISPLACEMENT = Premise(
+    "relative displacement",
+    "supported",
+    f"The stress from relative displacement ({_SECTION} [2.3.6]) is taken from a later rule of the same family, "
+    "Korean Register Part 14.",
+)
+_STOOL = Premise(
+    "stool as a support",
+    "assumed",
+    "For the stress from relative displacement, a stool is taken as one support, and then each of its faces as one. "
+    "The greater damage counts.",
+)
+_ASSUMED_TYPE = Premise(
+    "end connection type",
+    "assumed",
+    f"The ship file names no end connection, so type 1 of {_SECTION} Tables 1 and 2 is taken, with no bracket. Some "
+    "types have higher factors. Give it under fatigue.longitudinals.",
+)
 
 
 @dataclass(frozen=True, eq=False)
 class StiffenerDetails:
-    """A hot spot's number is its row in `ends`, `unit` and `chain`."""
+    """The hot spots of all longitudinals. A hot spot's number is its row in `ends`, `unit` and `chain`."""
 
     longitudinals: tuple[NamedLongitudinal, ...]
     ends: Ends
@@ -54,7 +79,8 @@ class StiffenerDetails:
     displaced: Displaced
     reading: Ints  # for each of its rows, the severer of READINGS
     chain: DamageChain
-    unconfirmed: tuple[str, ...]  # what all of them rest on
+    load_premises: tuple[Premise, ...]
+    constant_premises: tuple[Premise, ...]  # of the connections' constants that the user has not set
 
     def __post_init__(self) -> None:
         if not np.isfinite(self.chain.damage).all():
@@ -79,6 +105,7 @@ class StiffenerDetails:
         return self.shares_at(check.member)
 
     def shares_at(self, name: str) -> tuple[float, float]:
+        """The same shares at the worst hot spot of the longitudinal of this name."""
         row, chain = self.of(name)[0], self.chain
         at = row, chain.damages[row].argmax()
         shares = (chain.range_parts[load][at] / chain.stress_range[at] for load in ("hull girder", DISPLACEMENT))
@@ -100,14 +127,22 @@ class StiffenerDetails:
         chosen = np.union1d(self.worst_by(names), connections[damage[connections] > 1])
         return tuple(map(self.check, chosen[np.argsort(-damage[chosen], kind="stable")].tolist()))
 
-    def check(self, hot_spot: int) -> Check:
-        longitudinal, ends = self.longitudinal(hot_spot), self.ends
+    def stress_premises(self, hot_spot: int) -> tuple[Premise, ...]:
+        """The premises of the way from the loads to the stress at a hot spot."""
+        profile, at_bulkhead = self.longitudinal(hot_spot).profile, self.ends.support[hot_spot] != AT_WEB
         rests_on = {
             _FORMULAE: True,
-            _FLANGE: longitudinal.profile.kind in ("L", "HP"),
-            _DISPLACEMENT: ends.support[hot_spot] != AT_WEB,
-            _ASSUMED: ends.assumed[hot_spot],
+            _BEAM: True,
+            _FLANGE: profile.kind in ("L", "HP"),
+            _BULB: profile.kind == "HP",
+            _DISPLACEMENT: at_bulkhead,
+            _STOOL: at_bulkhead,
+            _ASSUMED_TYPE: self.ends.assumed[hot_spot],
         }
+        return (*(premise for premise, applies in rests_on.items() if applies), *self.constant_premises)
+
+    def check(self, hot_spot: int) -> Check:
+        longitudinal, ends = self.longitudinal(hot_spot), self.ends
         return damage_check(
             self.chain,
             hot_spot,
@@ -119,7 +154,7 @@ class StiffenerDetails:
             arrangement=f"{longitudinal.ship_side}, {self.place(hot_spot)}",
             location_m=self.unit.face[hot_spot],
             inputs=self.stress_steps(hot_spot),
-            unconfirmed=(*(name for name, applies in rests_on.items() if applies), *self.unconfirmed),
+            unconfirmed=(*self.stress_premises(hot_spot), *self.load_premises),
         )
 
     def stress_steps(self, at: int) -> Iterator[Step]:
@@ -138,7 +173,10 @@ class StiffenerDetails:
         yield Step("K_gl", float(ends.lateral[at]), "", source)
         yield Step("K_gh", float(ends.hull_girder[at]))
         yield Step(
-            "hot spot stress per kN/m²", float(ends.lateral[at] * unit.unsymmetry[at] * unit.pressure[at]), "MPa"
+            "sigma_per_p",
+            float(ends.lateral[at] * unit.unsymmetry[at] * unit.pressure[at]),
+            "MPa",
+            label="hot spot stress per kN/m²",
         )
         if ends.support[at] != AT_WEB:
             yield from self._displacement_steps(at)
@@ -146,20 +184,37 @@ class StiffenerDetails:
     def _displacement_steps(self, at: int) -> Iterator[Step]:
         ends, row = self.ends, int(np.searchsorted(self.displaced.rows, at))
         reading = self.reading[row]
-        yield Step("l beyond the web", float(ends.far_span[at]), "m", f"{_SECTION} [2.3.6]: {READINGS[reading]}")
+        yield Step(
+            "l_beyond_web",
+            float(ends.far_span[at]),
+            "m",
+            f"{_SECTION} [2.3.6]: {READINGS[reading]}",
+            label="l beyond the web",
+        )
         if reading:
-            yield Step("l beyond the stool", float(ends.beyond_span[at]), "m")
+            yield Step("l_beyond_stool", float(ends.beyond_span[at]), "m", label="l beyond the stool")
         yield Step("I", float(self.unit.inertia[at]), "cm⁴")
-        for web, concentration in enumerate((ends.displacement, ends.beyond_displacement)[: 1 + reading]):
+        concentrations = (ends.displacement, ends.beyond_displacement) if reading else (ends.displacement,)
+        for web, concentration in enumerate(concentrations):
+            which = ("near", "far")[web]
             yield Step(("K_dF", "K_dA")[ends.support[at] ^ web], float(concentration[at]))
             yield Step(
-                f"hot spot stress per mm of δ {WEBS[web]}", float(self.displaced.per_mm[reading, row, web]), "MPa"
+                f"sigma_per_delta_{which}",
+                float(self.displaced.per_mm[reading, row, web]),
+                "MPa",
+                label=f"hot spot stress per mm of δ {WEBS[web]}",
             )
             for index, (condition, pair) in enumerate(
                 zip(self.chain.conditions, self.chain.predominant[at], strict=True)
             ):
+                suffix = condition.replace(" ", "_")
                 first, second = self.displaced.moved[row, web, index, 1:].reshape(-1, 2)[pair].tolist()
-                yield Step(f"range of δ {WEBS[web]}, {condition}", round(first - second, 6), "mm")
+                yield Step(
+                    f"delta_{which}_{suffix}",
+                    round(first - second, 6),
+                    "mm",
+                    label=f"range of δ {WEBS[web]}, {condition}",
+                )
 
 
 def write_details(details: StiffenerDetails, path: Path) -> None:
@@ -215,7 +270,7 @@ def of_longitudinals(found: StiffenerDetails) -> DetailTable:
         points=found.unit.face,
         conditions=found.chain.conditions,
         design_life=factors.DESIGN_LIFE,
-        steps=tuple(_chain_steps(found.chain)),
+        steps=tuple(chain_steps(found.chain)),
         damages=found.chain.damages,
         connections=np.column_stack([ends.hold, ends.support, ship_sides]),
     )

@@ -22,12 +22,12 @@ from midship.results.detail_table import DetailTable
 from midship.results.model_record import ModelRecord, SubModel, sub_model_record
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_bc_2006.corrosion import DEDUCTION, BulkCarrierAdditions
-from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_basis, damage_check, of_local_models
+from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_check, of_local_models
 from midship.rules.csr_bc_2006.damage.factors import NOTCH, out_of_scope
 from midship.rules.csr_bc_2006.hot_spots.details import FIRST, SECOND, chain_of
 from midship.rules.csr_bc_2006.hot_spots.formulae import extrapolated
 from midship.rules.csr_bc_2006.hot_spots.model import STRESS_RANGE
-from midship.rules.csr_bc_2006.loads.conditions import loads_basis, unconfirmed_loads
+from midship.rules.csr_bc_2006.loads.conditions import load_premises
 from midship.rules.csr_bc_2006.loads.model import CASE_NAMES, FatigueModel
 from midship.rules.csr_bc_2006.longitudinals.details import KIND, StiffenerDetails
 from midship.rules.csr_bc_2006.longitudinals.end_connections import AT_WEB, named_longitudinals
@@ -306,7 +306,6 @@ def assess_picked_connections(run: Run, model: FatigueModel) -> ConnectionsResul
         design=design,
         checks=tuple(_check(design, connection) for connection in solved),
         not_run=tuple(not_run),
-        basis=loads_basis(design) | damage_basis(design.ship.fatigue.constants),
         connections=tuple(solved),
     )
 
@@ -356,5 +355,5 @@ def _check(design: Design, solved: SolvedConnection) -> Check:
         arrangement=f"{site.picked.hand}, {site.picked.at}, {solved.spots[detail]}, {method} method",
         location_m=solved.places[detail],
         inputs=inputs,
-        unconfirmed=unconfirmed_loads(design),
+        unconfirmed=load_premises(design),
     )

@@ -11,21 +11,21 @@ from typing import Any, ClassVar
 import numpy as np
 
 from midship.arrays import Floats, Ints
+from midship.premises import Premise
 from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.detail_table import DetailTable
 from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun
 from midship.rules.csr_bc_2006.damage import factors
-from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_chain
-from midship.rules.csr_bc_2006.loads.conditions import Condition, loading_conditions, unconfirmed_loads
+from midship.rules.csr_bc_2006.damage.chain import DamageChain, Details, damage_chain, damage_premises
+from midship.rules.csr_bc_2006.loads.conditions import Condition, condition_premises, load_premises, loading_conditions
 from midship.rules.csr_bc_2006.loads.model import RelativeDisplacements
 from midship.rules.csr_bc_2006.loads.motions import PAIRS
 from midship.rules.csr_bc_2006.longitudinals.details import (
     KIND,
     StiffenerDetails,
     of_longitudinals,
-    stiffener_basis,
     write_details,
 )
 from midship.rules.csr_bc_2006.longitudinals.end_connections import (
@@ -86,6 +86,12 @@ class LongitudinalsResult(SimplifiedResult):
         at_webs = details and ((details.ends.hold == hold) & (details.ends.support == AT_WEB)).any()
         return of_bulk_carrier(self.design.ship, details, hold) if details and at_webs else None
 
+    def spectral_premises(self, hold: int) -> Iterator[Premise]:
+        if details := self.details:
+            for row in np.flatnonzero((details.ends.hold == hold) & (details.ends.support == AT_WEB)).tolist():
+                yield from (*details.stress_premises(row), *damage_premises(details.chain, row))
+            yield from condition_premises(self.design)
+
     def write_files(self, folder: Path) -> None:
         if self.details:
             write_details(self.details, folder / FILE)
@@ -118,8 +124,9 @@ def assess_longitudinals(
     displacements: Mapping[int, Sequence[RelativeDisplacements]],
     conditions: Sequence[Condition] = (),
 ) -> LongitudinalsResult:
-    """`displacements` has those of the port and starboard side by hold. Without them a hold's bulkheads are not run.
+    """Assess the end connections of the longitudinals in way of these holds.
 
+    `displacements` has those of the port and starboard side by hold. Without them a hold's bulkheads are not run.
     `conditions` are the ship's own `loading_conditions`, if they are at hand.
     """
     ship = design.ship
@@ -146,13 +153,22 @@ def assess_longitudinals(
     bent = np.zeros((len(ends.x), *readings.shape[2:]))
     bent[moved.rows] = readings[severer, np.arange(len(severer))]
     chain = chain_at(slice(None), bent)
-    unconfirmed = (*unconfirmed_loads(design), *constants.unconfirmed())
-    details = StiffenerDetails(longitudinals, ends, unit, girder, tuple(conditions), moved, severer, chain, unconfirmed)
+    details = StiffenerDetails(
+        longitudinals,
+        ends,
+        unit,
+        girder,
+        tuple(conditions),
+        moved,
+        severer,
+        chain,
+        load_premises(design),
+        constants.unconfirmed(),
+    )
     return LongitudinalsResult(
         design=design,
         checks=details.checks(),
         not_run=not_run,
-        basis=stiffener_basis(design),
         holds=tuple(holds),
         details=details,
     )
@@ -167,7 +183,7 @@ def _chain(
     rows: Ints | slice,
     bent: Floats,
 ) -> DamageChain:
-    """Of some hot spots, whose stress from relative displacement is (rows, conditions, cases)."""
+    """The damage of some hot spots, whose stress from relative displacement is (rows, conditions, cases)."""
     ship = design.ship
     ranges, means = ({load: stress[rows] for load, stress in by_load.items()} for by_load in stresses)
     ranges[DISPLACEMENT], means[DISPLACEMENT] = bent[..., 1::2] - bent[..., 2::2], bent[..., :1]
@@ -213,7 +229,7 @@ def _not_run(longitudinals: Sequence[NamedLongitudinal], unsolved: Sequence[int]
 
 
 def _transverse_stiffeners(design: Design) -> Iterator[NotRun]:
-    """Sec 1 Table 1 asks for them too. A ship file cannot describe them, so only bare plating gives them away."""
+    """The double side's transverse stiffeners, which Sec 1 Table 1 asks for and a ship file cannot describe."""
     strakes = design.ship.strakes
     if any(strake.role == "inner side" for strake in strakes):
         bare = [strake.name for strake in strakes if strake.role in ("side", "inner side") and not strake.longitudinals]

@@ -79,7 +79,7 @@ def _bulk_factors(every: StiffenerDetails, condition: Condition) -> StressFactor
 
 
 def _levers(source: Liquid | Bulk, points: Floats, normals: Floats) -> Floats:
-    """(points, 3): the pressure in kN/m² for 1 m/s² forward, to port and upward."""
+    """The pressure (points, 3) in kN/m² for 1 m/s² forward, to port and upward."""
     if isinstance(source, Liquid):
         top = source.outline[source.outline[:, 1] > source.level - _TOP, 0]
         arms = (source.centre[0], (top.min() + top.max()) / 2, source.level) - points

@@ -33,7 +33,7 @@ WEBS = ("in the hold", "beyond the stool")
 
 @dataclass(frozen=True, eq=False)
 class UnitStresses:
-    """For each hot spot, its net section and its nominal stress in MPa under unit loads."""
+    """Each hot spot's net section, and its nominal stress in MPa under unit loads."""
 
     foot: Floats  # (hot spots, 3) in m, where the pressure is taken
     face: Floats  # where the hot spot is
@@ -48,7 +48,7 @@ class UnitStresses:
 
 
 class Stresses(NamedTuple):
-    """By load, (hot spots, conditions, pairs) in MPa. A range is case 1 less case 2."""
+    """Ranges and means by load, (hot spots, conditions, pairs) in MPa. A range is case 1 less case 2."""
 
     ranges: dict[str, Floats]
     means: dict[str, Floats]
@@ -101,7 +101,7 @@ def hot_spot_stresses(
     conditions: Sequence[Condition],
     constants: ConnectionConstants,
 ) -> Stresses:
-    """From all but relative displacement."""
+    """Hot spot stresses from all loads but relative displacement."""
     shape = len(ends.x), len(conditions), len(PAIRS)
     ranges: dict[str, Floats] = defaultdict(lambda: np.zeros(shape))
     means: dict[str, Floats] = defaultdict(lambda: np.zeros(shape))
@@ -161,14 +161,14 @@ def _lateral(
 
 
 class Displaced(NamedTuple):
-    """For the hot spots at bulkheads."""
+    """The relative displacements at the bulkheads' hot spots, and the stress that each mm gives."""
 
     rows: Ints
     moved: Floats  # δ in mm: (rows, WEBS, conditions, still water and then WAVE_CASES)
     per_mm: Floats  # hot spot stress in MPa: (READINGS, rows, WEBS)
 
     def stresses(self) -> Floats:
-        """(READINGS, rows, conditions, cases) in MPa."""
+        """Hot spot stresses (READINGS, rows, conditions, cases) in MPa."""
         return np.asarray(np.einsum("inw,nwck->inck", self.per_mm, self.moved))
 
 
@@ -199,7 +199,7 @@ def displaced(
                 moved[at, web] = sides[ship_side].values[support[at], index[at], :, :, which]
 
     def per_mm(near: Floats, far: Floats) -> Floats:
-        """For the next web on the hot spot's side, and on the other."""
+        """Stress per mm of displacement of the next web on the hot spot's side, and on the other."""
         own, other = (sections_for(longitudinals, number, distance, constants)[1] for distance in (near, far))
         return np.array(stress_per_displacement((near, far), (own, other), modulus, offset))
 

@@ -137,6 +137,6 @@ def _described(given: KnuckleAlternative) -> str:
         f"bent to {given.bend_radius:g} mm" if given.bend_radius else "welded and ground" if given.ground else "welded"
     ]
     words += [f"{insert.plate} {insert.thickness:g} mm" for insert in given.inserts]
-    words += ["scarfing bracket"] * bool(given.scarfing_bracket)
+    words += ["scarfing bracket"] if given.scarfing_bracket else []
     words += [f"bracket {given.bracket:g} mm"] if given.bracket else []
     return ", ".join(words)

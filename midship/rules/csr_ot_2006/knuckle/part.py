@@ -12,9 +12,11 @@ import numpy as np
 
 from midship.arrays import Floats
 from midship.errors import InputError
+from midship.premises import Premise
 from midship.report.chapter import Chapter
+from midship.results import detail_table
 from midship.results.check import Check, Step
-from midship.results.detail_table import DAMAGE, ChainStep, DetailTable
+from midship.results.detail_table import ChainStep, DetailTable
 from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_ot_2006 import damage
@@ -31,8 +33,7 @@ from midship.rules.csr_ot_2006.knuckle.formulae import LOAD_CASES
 from midship.rules.csr_ot_2006.knuckle.mesh import Knuckle, find_knuckle
 from midship.rules.csr_ot_2006.loads.motions import CONDITIONS, LONGEST_ROLL, SHORTEST_SHIP, motions_in_conditions
 from midship.sensitivity.constraints import Constraint
-from midship.sensitivity.fatigue import COMPARED_DAMAGE, hot_spot_constraints
-from midship.sensitivity.fatigue import DAMAGE as DAMAGE_SYMBOL
+from midship.sensitivity.fatigue import COMPARED_DAMAGE, DAMAGE, hot_spot_constraints
 from midship.sensitivity.state import SizingState
 from midship.ship.fatigue.knuckle import STANDARD, KnuckleAlternative, ScarfingBracket
 from midship.ship.holds import existing_hold
@@ -41,108 +42,55 @@ from midship.solvers.stress import membrane_stress
 from midship.structure.tanker.layout import TankLayout
 
 KIND = "fatigue-hot-spot"
-_LOADS, _FORMULAE, _COMPARISON = "knuckle load formulae", "knuckle stress formulae", "knuckle comparison"
-_COARSE, _WASH, _ENDS = "knuckle mesh extent", "wash bulkhead left out", "knuckle outside the midship region"
-_SCARFING = "scarfing bracket assumed"
+_LOADS = Premise(
+    "knuckle load formulae",
+    "recalled",
+    "The equations of the accelerations and dynamic pressures on the knuckle's models (CSR-OT Sec 7/3) are "
+    "recalled. Their numbers can be set under fatigue.tanker.constants.",
+)
+_FORMULAE = Premise(
+    "knuckle stress formulae",
+    "recalled",
+    "The equations of S_i, of the range in ballast, of the mean stress effect and of the Weibull shape (CSR-OT App. "
+    "B 4.5.2, App. C 2.4) are recalled. S_e2 is taken with or without its sign, whichever gives the greater range. "
+    "Their numbers can be set under fatigue.knuckle.constants.",
+)
+_COMPARISON = Premise(
+    "knuckle comparison",
+    "assumed",
+    "An alternative knuckle is compared with the ship's own standard detail by hot spot stress, on the same loads "
+    "and the class D curve (IACS KC 158). That says nothing of cold forming, tolerances or the free edges of "
+    "brackets, and a bend is modelled without the longitudinal brackets of Fig. C.2.4. Class decides whether the "
+    "two are equivalent.",
+)
+_COARSE = Premise(
+    "knuckle mesh extent",
+    "assumed",
+    f"The t × t mesh reaches fewer than the {rule.FINE_ELEMENTS} elements from the knuckle that CSR-OT App. B "
+    "4.2.2.5 asks for, as the plate is thick for the stiffener spacing.",
+)
+_WASH = Premise(
+    "wash bulkhead left out",
+    "assumed",
+    "The cargo tank model has an ordinary web frame in place of the wash bulkhead, so the double hull gets no "
+    "support from it. Describe the bulkhead under fatigue.knuckle.wash_bulkhead.",
+)
+_SCARFING = Premise(
+    "scarfing bracket assumed",
+    "assumed",
+    "The default scarfing bracket is taken. A smaller or thinner one gives a shorter life. Give the ship's own "
+    "under fatigue.knuckle.scarfing_bracket.",
+)
+_ENDS = Premise(
+    "knuckle outside the midship region",
+    "assumed",
+    "The knuckle's procedure is for the midship region. Elsewhere the midship section is taken, with the pressures "
+    "and accelerations of that tank.",
+)
 _LOAD_CONSTANTS = "roll_angle", "pitch_angle", "first_pressure", "second_pressure", "bow_pressure"
 
 
 _TANKS_TIME = 0.8  # of the whole
-
-
-def knuckle_basis(ship: Ship) -> dict[str, str]:
-    constants = ship.fatigue.tanker.constants.basis() | ship.fatigue.knuckle.constants.basis()
-    return constants | {
-        _LOADS: "The equations of the accelerations and dynamic pressures on the knuckle's models (CSR-OT Sec 7/3) are "
-        "recalled.",
-        _FORMULAE: "The knuckle's combination in full load is that of IACS KC 396. The equations of S_i, of the range "
-        "in ballast, of the mean stress effect, of the thickness effect and of the Weibull shape (CSR-OT App. B 4.5.2, "
-        "App. C 2.4) are recalled. S_e2 is taken with or without its sign, whichever gives the greater range.",
-        _COMPARISON: "An alternative knuckle is compared with the ship's own standard detail by hot spot stress, on "
-        "the same loads and the class D curve (IACS KC 158). That says nothing of cold forming, tolerances or the free "
-        "edges of brackets, and a bend is modelled without the longitudinal brackets of Fig. C.2.4. Class decides "
-        "whether the two are equivalent.",
-        _COARSE: f"The t × t mesh reaches fewer than the {rule.FINE_ELEMENTS} elements from the knuckle that CSR-OT "
-        "App. B 4.2.2.5 asks for, as the plate is thick for the stiffener spacing.",
-        _WASH: "fatigue.knuckle.wash_bulkhead is not given, so the cargo tank model has an ordinary web "
-        "frame in its place, and the double hull gets no support from it.",
-        _SCARFING: "fatigue.knuckle.scarfing_bracket is as by default. A smaller or thinner one gives a shorter life.",
-        _ENDS: "The knuckle's procedure is for the midship region. Elsewhere the midship section is taken, with the "
-        "pressures and accelerations of that tank.",
-    }
-
-
-def is_amidships(ship: Ship, hold: int) -> bool:
-    """Whether a tank's centre lies from 0.3 L to 0.7 L (App. B Fig. B.1.1)."""
-    return 0.3 <= ship.mid_hold(hold) / ship.particulars.length <= 0.7
-
-
-def knuckle_checks(ship: Ship, hold: int, details: Sequence[KnuckleDetail], moments: Floats) -> Iterator[Check]:
-    """The standard detail's damage against 1, and each alternative's against the standard's, or 1 if that is less."""
-    standard = details[0]
-    for detail in details:
-        compared, spot = detail is not standard, detail.worst
-        flags = {
-            _COMPARISON: compared,
-            _COARSE: detail.fine_extent < rule.FINE_ELEMENTS,
-            _WASH: ship.hold(hold).wash_bulkhead and not ship.fatigue.knuckle.wash_bulkhead,
-            _SCARFING: ship.fatigue.knuckle.scarfing_bracket == ScarfingBracket(),
-            _ENDS: not is_amidships(ship, hold),
-        }
-        benchmark = [Step("DM of the standard detail", standard.worst.damage, "", "IACS KC 158")] * compared
-        yield Check(
-            kind=KIND,
-            member=f"hopper knuckle, {detail.given.name}",
-            group="hopper knuckle",
-            symbol=COMPARED_DAMAGE if compared else DAMAGE_SYMBOL,
-            detail=f"hopper knuckle, {detail.given.name}",
-            model=detail.record.name,
-            case=CONDITIONS[int(spot.damages.argmax())],
-            arrangement=spot.name,
-            clause="CSR-OT App. C " + ("2.1.1.2" if compared else "2.4"),
-            quantity="fatigue damage" + " against the standard detail's" * compared,
-            value=spot.damage,
-            limit=min(standard.worst.damage, 1.0) if compared else 1.0,
-            unit="",
-            location_m=spot.point,
-            element=-1,
-            inputs=(*_steps(ship, detail, spot, moments), *benchmark),
-            unconfirmed=(
-                _LOADS,
-                _FORMULAE,
-                *ship.fatigue.tanker.constants.unconfirmed(*_LOAD_CONSTANTS),
-                *ship.fatigue.knuckle.constants.unconfirmed(),
-                *(name for name, applies in flags.items() if applies),
-            ),
-        )
-
-
-def _steps(ship: Ship, detail: KnuckleDetail, spot: KnuckleSpot, moments: Floats) -> Iterator[Step]:
-    keys, length, life = ship.fatigue.knuckle, ship.particulars.length, ship.fatigue.tanker.design_life
-    yield Step("t_net50", spot.thickness, "mm", "App. B 4.2.1.2")
-    yield Step("0.5 t + x_wt", spot.distance, "mm", "App. B 4.5.2.1")
-    yield Step("Gain that restores the parent's load", detail.record.specifics.stiffness_correction)
-    for name, stress in zip(("s_VBM", "s_HBM"), spot.unit_stresses.tolist(), strict=True):
-        yield Step(name, 1e6 * stress, "MPa per GN·m", "App. B 4.5.2.2")
-    solved = spot.components + moments @ spot.unit_stresses
-    for (case, symbol, _), before, after in zip(
-        rule.LOAD_CASES, solved.tolist(), spot.components.tolist(), strict=True
-    ):
-        yield from (Step(f"s_{symbol}, {case}", before, "MPa"), Step(f"S_{symbol}, without bending", after, "MPa"))
-    yield Step("S_i", rule.tank_range(spot.components, keys.constants), "MPa", "App. B 4.5.2.4")
-    yield Step("f_model", rule.MODEL_FACTOR[keys.scantlings], "", "App. C 2.4.2.7")
-    yield Step("Thickness factor", float(damage.thickness_factor(spot.thickness)), "", "1.4.5.12")
-    yield from (
-        Step("K_2, class D", float(rule.CURVE[0]), "", "2.4.3.1"),
-        Step("ξ", damage.basic_shape(length), "", "2.4.1.2"),
-    )
-    yield Step("N_L", damage.cycles(length, life), "", "1.4.1.4")
-    for index, condition in enumerate(CONDITIONS):
-        yield Step(f"S, {condition}", float(spot.ranges[index]), "MPa", "2.4.2.7")
-        yield Step("S_R", float(spot.corrected[index]), "MPa", "2.4.2.8")
-        yield Step("DM", float(spot.damages[index]), "", "1.4.1.4")
-    yield Step("Life as welded", life / spot.as_welded, "years", "1.4.1.7")
-    yield Step("Grinding factor", spot.grinding, "", "1.4.5.14")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -154,7 +102,7 @@ class KnuckleResult(PartResult):
     point: tuple[float, ...] = ()  # the knuckle in the ship, m
 
     def life(self, damage: float) -> float:
-        """In years (App. C 1.4.1.7)."""
+        """Fatigue life in years (App. C 1.4.1.7)."""
         return self.design.ship.fatigue.tanker.design_life / damage
 
     def summary(self) -> dict[str, Any]:
@@ -188,7 +136,7 @@ class KnuckleResult(PartResult):
         ]
 
     def detail_tables(self) -> Iterable[DetailTable]:
-        return [of_knuckle(self)] if self.details else []
+        return [_detail_table(self)] if self.details else []
 
     def model_records(self) -> Iterable[ModelRecord[Any]]:
         return [*([self.tanks] if self.tanks else []), *(detail.record for detail in self.details)]
@@ -220,7 +168,6 @@ def assess_tanker_knuckle(run: Run) -> KnuckleResult:
         design=design,
         checks=tuple(knuckle_checks(ship, hold, details, tanks.moments(knuckle.x))),
         not_run=tuple(NotRun(KIND, reason) for reason in _left_out(ship, knuckle, details)),
-        basis=knuckle_basis(ship),
         tanks=cargo_tank_record(tanks, knuckle.x),
         details=tuple(details),
         point=tuple(np.add(knuckle.point, (knuckle.layout.offset, 0, 0)).tolist()),
@@ -234,7 +181,7 @@ def knuckle_hold(ship: Ship, only: int | None) -> int:
 
     def preference(number: int) -> tuple[bool, float, float]:
         length, amidships = ship.hold(number).length, is_amidships(ship, number)
-        return not amidships, -length * amidships, ship.from_midship(number)
+        return not amidships, -length if amidships else 0.0, ship.from_midship(number)
 
     return min((hold.number for hold in ship.holds), key=preference)
 
@@ -261,7 +208,7 @@ def knuckle_designs(ship: Ship) -> list[KnuckleAlternative]:
 
 
 def most_stressed(tanks: CargoTanks, knuckle: Knuckle) -> Knuckle:
-    """At the frame beside which the inner bottom has the greatest transverse stress range (App. B 4.2.2.3)."""
+    """The knuckle at the frame where the inner bottom has the greatest transverse stress range (App. B 4.2.2.3)."""
     mesh, ship = tanks.mesh, knuckle.layout.ship
     on_knuckle = (np.linalg.norm(mesh.corners[..., 1:] - knuckle.point[1:], axis=-1) < 1e-4).any(axis=1)
     row = np.flatnonzero(on_knuckle & knuckle.plate(mesh, "inner bottom"))
@@ -315,6 +262,89 @@ def _left_out(ship: Ship, knuckle: Knuckle, details: list[KnuckleDetail]) -> Ite
     yield f"The knuckle's welding, scallops and tolerances are not checked against CSR-OT App. C 2.5.1.{grinding}"
 
 
+def is_amidships(ship: Ship, hold: int) -> bool:
+    """Whether a tank's centre lies from 0.3 L to 0.7 L (App. B Fig. B.1.1)."""
+    return 0.3 <= ship.mid_hold(hold) / ship.particulars.length <= 0.7
+
+
+def knuckle_checks(ship: Ship, hold: int, details: Sequence[KnuckleDetail], moments: Floats) -> Iterator[Check]:
+    """The standard detail's damage against 1, and each alternative's against the standard's, or 1 if that is less."""
+    standard = details[0]
+    for detail in details:
+        compared, spot = detail is not standard, detail.worst
+        flags = {
+            _COMPARISON: compared,
+            _COARSE: detail.fine_extent < rule.FINE_ELEMENTS,
+            _WASH: ship.hold(hold).wash_bulkhead and not ship.fatigue.knuckle.wash_bulkhead,
+            _SCARFING: ship.fatigue.knuckle.scarfing_bracket == ScarfingBracket(),
+            _ENDS: not is_amidships(ship, hold),
+        }
+        steps = list(_steps(ship, detail, spot, moments))
+        if compared:
+            steps.append(
+                Step("DM_standard", standard.worst.damage, "", "IACS KC 158", label="DM of the standard detail")
+            )
+        yield Check(
+            kind=KIND,
+            member=f"hopper knuckle, {detail.given.name}",
+            group="hopper knuckle",
+            symbol=COMPARED_DAMAGE if compared else DAMAGE,
+            detail=f"hopper knuckle, {detail.given.name}",
+            model=detail.record.name,
+            case=CONDITIONS[int(spot.damages.argmax())],
+            arrangement=spot.name,
+            clause="CSR-OT App. C " + ("2.1.1.2" if compared else "2.4"),
+            quantity="fatigue damage against the standard detail's" if compared else "fatigue damage",
+            value=spot.damage,
+            limit=min(standard.worst.damage, 1.0) if compared else 1.0,
+            unit="",
+            location_m=spot.point,
+            element=-1,
+            inputs=tuple(steps),
+            unconfirmed=(
+                _LOADS,
+                _FORMULAE,
+                damage.DAMAGE_FORMULAE,
+                *ship.fatigue.tanker.constants.unconfirmed(*_LOAD_CONSTANTS),
+                *ship.fatigue.knuckle.constants.unconfirmed(),
+                *(premise for premise, applies in flags.items() if applies),
+            ),
+        )
+
+
+def _steps(ship: Ship, detail: KnuckleDetail, spot: KnuckleSpot, moments: Floats) -> Iterator[Step]:
+    keys, length, life = ship.fatigue.knuckle, ship.particulars.length, ship.fatigue.tanker.design_life
+    yield Step("t_net50", spot.thickness, "mm", "App. B 4.2.1.2")
+    yield Step("x_read", spot.distance, "mm", "App. B 4.5.2.1", label="0.5 t + x_wt")
+    yield Step(
+        "f_stiffness", detail.record.specifics.stiffness_correction, label="Gain that restores the parent's load"
+    )
+    for name, stress in zip(("s_VBM", "s_HBM"), spot.unit_stresses.tolist(), strict=True):
+        yield Step(name, 1e6 * stress, "MPa per GN·m", "App. B 4.5.2.2")
+    solved = spot.components + moments @ spot.unit_stresses
+    for (case, symbol, _), before, after in zip(
+        rule.LOAD_CASES, solved.tolist(), spot.components.tolist(), strict=True
+    ):
+        which = f", {case}" if symbol in ("e1", "e2") else ""  # the sea's load cases come in both conditions
+        yield Step(f"s_{case}", before, "MPa", label=f"s_{symbol}, {case}")
+        yield Step(f"S_{case}", after, "MPa", label=f"S_{symbol}{which}, without bending")
+    yield Step("S_i", rule.tank_range(spot.components, keys.constants), "MPa", "App. B 4.5.2.4")
+    yield Step("f_model", rule.MODEL_FACTOR[keys.scantlings], "", "App. C 2.4.2.7")
+    yield Step("f_thick", float(damage.thickness_factor(spot.thickness)), "", "1.4.5.12", label="Thickness factor")
+    yield from (
+        Step("K_2", float(rule.CURVE[0]), "", "2.4.3.1", label="K_2, class D"),
+        Step("xi", damage.basic_shape(length), "", "2.4.1.2", label="ξ"),
+    )
+    yield Step("N_L", damage.cycles(length, life), "", "1.4.1.4")
+    for index, condition in enumerate(CONDITIONS):
+        suffix = condition.replace(" ", "_")
+        yield Step(f"S_{suffix}", float(spot.ranges[index]), "MPa", "2.4.2.7", label=f"S, {condition}")
+        yield Step(f"S_R_{suffix}", float(spot.corrected[index]), "MPa", "2.4.2.8", label=f"S_R, {condition}")
+        yield Step(f"DM_{suffix}", float(spot.damages[index]), "", "1.4.1.4", label=f"DM, {condition}")
+    yield Step("life_as_welded", life / spot.as_welded, "years", "1.4.1.7", label="Life as welded")
+    yield Step("f_grinding", spot.grinding, "", "1.4.5.14", label="Grinding factor")
+
+
 def _spot_summary(spot: KnuckleSpot) -> dict[str, Any]:
     return {
         "name": spot.name,
@@ -329,13 +359,8 @@ def _spot_summary(spot: KnuckleSpot) -> dict[str, Any]:
     }
 
 
-def _signed(parts: Floats) -> Floats:
-    """The rule takes the magnitude of their sum."""
-    return np.asarray(parts * np.where(parts.sum(axis=-1, keepdims=True) < 0, -1, 1))
-
-
-def of_knuckle(part: KnuckleResult) -> DetailTable:
-    """The rule's range is no sum of the loads' stresses, so they have no shares."""
+def _detail_table(part: KnuckleResult) -> DetailTable:
+    """The knuckle's hot spots as a table. The rule's range is no sum of the loads' stresses, so they have no shares."""
     owners = zip(part.details, part.checks, strict=True)
     spots, checks = zip(*((spot, check) for detail, check in owners for spot in detail.spots), strict=True)
     steps = []
@@ -345,9 +370,9 @@ def of_knuckle(part: KnuckleResult) -> DetailTable:
         stresses = np.outer([spot.components[index] for spot in spots], own)
         steps.append(ChainStep("Hot spot stress of each load, MPa", f"{case}: {name}", stresses))
     steps += [
-        ChainStep(DAMAGE, "Combined range S, MPa", [spot.ranges for spot in spots]),
-        ChainStep(DAMAGE, "Corrected range S_R, MPa", [spot.corrected for spot in spots]),
-        ChainStep(DAMAGE, "Grinding factor", [[spot.grinding] for spot in spots]),
+        ChainStep(detail_table.DAMAGE, "Combined range S, MPa", [spot.ranges for spot in spots]),
+        ChainStep(detail_table.DAMAGE, "Corrected range S_R, MPa", [spot.corrected for spot in spots]),
+        ChainStep(detail_table.DAMAGE, "Grinding factor", [[spot.grinding] for spot in spots]),
     ]
     return DetailTable(
         title="Hopper knuckle",

@@ -28,7 +28,7 @@ _FULL_IN = {"cargo": (FULL_LOAD,), "ballast": (BALLAST,), "fuel": (FULL_LOAD, BA
 
 
 def fatigue_density(homogeneous: float, owners_extra: float | None = None) -> float:
-    """In t/m³, for longitudinals. A heavier part cargo counts only if it is specified (Sec 2/3.1.8.2; IACS KC 153)."""
+    """Density in t/m³ for longitudinals. A heavier part cargo counts only if specified (Sec 2/3.1.8.2; IACS KC 153)."""
     return max(LEAST_DENSITY, homogeneous, owners_extra or 0.0)
 
 

@@ -88,7 +88,7 @@ class TankerDetails:
         return np.column_stack([self.x, np.reshape([spot.longitudinal.flange for spot in self.spots], (-1, 2))])
 
     def figures(self) -> Floats:
-        """For each condition in turn: the four ranges and factors, S, the mean, S_Ri, ξ and the damage."""
+        """The four ranges and factors, S, the mean, S_Ri, ξ and the damage, for each condition in turn."""
         single = (self.stress_range, self.means.sum(axis=-1), self.corrected_range, self.shape, self.damages)
         return np.dstack([self.ranges, self.combination, *single]).reshape(len(self), -1)
 
@@ -176,7 +176,7 @@ def _span_ends(design: Design, hold: Hold, longitudinal: TankerLongitudinal) -> 
     stations = design.ship.web_stations(hold.number, longitudinal.web_spacing)
     spans = len(stations) - 1
     # A wash bulkhead in any of the tanks counts for the whole section (IACS KC 605).
-    bulkheads = (0, spans, *(spans // 2, (spans + 1) // 2) * hold.wash_bulkhead)
+    bulkheads = [0, spans, spans // 2, (spans + 1) // 2] if hold.wash_bulkhead else [0, spans]
     spots = {support: list(end_spots(design, longitudinal, support)) for support in (WEB_FRAME, BULKHEAD)}
     for span in range(spans):
         for end in (span, span + 1):

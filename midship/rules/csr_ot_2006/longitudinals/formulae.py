@@ -29,7 +29,7 @@ AT_BULKHEADS = 1.15  # K_d
 
 
 def section_modulus(profile: Profile, plate_thickness: float, plate_breadth: float) -> float:
-    """At the top of the flange, with attached plating, in cm³."""
+    """Section modulus at the top of the flange, with attached plating, in cm³."""
     area, first, second = profile.moments(plate_thickness / 2)
     axis = first / (area + plate_thickness * plate_breadth)
     inertia = second + plate_breadth * plate_thickness**3 / 12 - first * axis

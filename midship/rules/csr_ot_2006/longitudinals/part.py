@@ -6,20 +6,19 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from midship.arrays import Floats
 from midship.errors import InputError
 from midship.prepared import Design
 from midship.report.chapter import Chapter
-from midship.results.check import Check
 from midship.results.detail_table import DAMAGE, MEAN, RANGE, ChainStep, DetailTable
 from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun
 from midship.rules.csr_ot_2006.damage import ENVIRONMENT_FACTOR
-from midship.rules.csr_ot_2006.knuckle.part import _signed
 from midship.rules.csr_ot_2006.loads.motions import (
     CONDITIONS,
     LONGEST_ROLL,
@@ -28,17 +27,16 @@ from midship.rules.csr_ot_2006.loads.motions import (
     motions_in_conditions,
 )
 from midship.rules.csr_ot_2006.loads.tanks import filling_limit, tank_spaces
-from midship.rules.csr_ot_2006.longitudinals import details as tanker_chain
 from midship.rules.csr_ot_2006.longitudinals.checks import (
     KIND,
     damage_checks,
-    estimated_means,
+    mean_stress_premises,
+    range_shares,
     rows_under_note_6,
     slot_checks,
-    tanker_basis,
+    stress_premises,
 )
-from midship.rules.csr_ot_2006.longitudinals.checks import KIND as STIFFENER_KIND
-from midship.rules.csr_ot_2006.longitudinals.details import TankerDetails, hold_details, joined
+from midship.rules.csr_ot_2006.longitudinals.details import COMPONENTS, MEAN_PARTS, TankerDetails, hold_details, joined
 from midship.rules.csr_ot_2006.longitudinals.end_connections import tanker_longitudinals
 from midship.rules.csr_ot_2006.longitudinals.spectral import of_tanker
 from midship.rules.iacs_ur.spectral.analysis import Basis
@@ -79,7 +77,7 @@ class TankerFatigueResult(SimplifiedResult):
     filling_limits: tuple[FillingLimit, ...]
 
     def life(self, damage: float) -> float:
-        """In years (App. C 1.4.1.7)."""
+        """Fatigue life in years (App. C 1.4.1.7)."""
         return self.design.ship.fatigue.tanker.design_life / damage if damage else math.inf
 
     def summary(self) -> dict[str, Any]:
@@ -108,6 +106,12 @@ class TankerFatigueResult(SimplifiedResult):
         details = self.details
         return of_tanker(self.design.ship, details, hold) if details and hold in details.hold else None
 
+    def spectral_premises(self, hold: int) -> Iterator[str]:
+        if details := self.details:
+            for x in dict.fromkeys(details.x[details.hold == hold].tolist()):
+                yield from stress_premises(self.design.ship, x)
+            yield from mean_stress_premises(self.design)
+
     def write_files(self, folder: Path) -> None:
         if not (details := self.details):
             return
@@ -135,37 +139,37 @@ class TankerFatigueResult(SimplifiedResult):
         ]
 
     def detail_tables(self) -> Iterable[DetailTable]:
-        return [tanker_table(self, self.details)] if self.details else []
+        return [_detail_table(self, self.details)] if self.details else []
 
     def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
 
     def sensitivities(self, state: SizingState) -> Iterable[Constraint]:
-        return longitudinal_constraints(self.checks, state, _range_shares)
+        return longitudinal_constraints(self.checks, state, range_shares)
 
 
 def assess_tanker_longitudinals(design: Design, hold: int | None = None) -> TankerFatigueResult:
-    """Every web frame and bulkhead of all the cargo tanks, or of those in one hold."""
+    """Assess every web frame and bulkhead of all the cargo tanks, or of those in one hold."""
     ship = design.ship
     holds = list(ship.holds) if hold is None else [ship.hold(existing_hold(ship, hold))]
     details, reasons = _details(design, holds)
     checks, limits = [], tuple(dict.fromkeys(_filling_limits(design, holds)))
-    estimated = estimated_means(design) if details else {}
     if details:
         reasons += doubts(design, holds, details)
         slots = rows_under_note_6(ship, details)
-        checks = [*damage_checks(ship, details, tuple(estimated)), *slot_checks(ship, details, slots)]
+        checks = [*damage_checks(ship, details, mean_stress_premises(design)), *slot_checks(ship, details, slots)]
         connections = (details.spots[row].connection for row in slots)
         claimed = dict.fromkeys(
             f'"{connection.name}"' for connection in connections if connection.cut_out == "equivalent"
         )
-        reasons.append(_CUT_OUTS + f" One is needed for {', '.join(claimed)}." * bool(claimed))
+        reasons.append(f"{_CUT_OUTS} One is needed for {', '.join(claimed)}." if claimed else _CUT_OUTS)
     not_run = [NotRun(KIND, reason) for reason in reasons + _other_holds(ship, hold)]
+    if limits:
+        not_run.append(NotRun("stress", _PART_FILLED))
     return TankerFatigueResult(
         design=design,
         checks=tuple(checks),
-        not_run=(*not_run, *[NotRun("stress", _PART_FILLED)] * bool(limits)),
-        basis=tanker_basis(ship) | estimated,
+        not_run=tuple(not_run),
         conditions=motions_in_conditions(ship),
         details=details,
         filling_limits=limits,
@@ -195,13 +199,13 @@ def _details(design: Design, holds: list[Hold]) -> tuple[TankerDetails | None, l
         sniped |= {f'"{longitudinal.strake}"': None for longitudinal in found if longitudinal.sniped}
         if continuous := [longitudinal for longitudinal in found if not longitudinal.sniped]:
             parts.append(hold_details(design, hold, continuous))
-    reasons = [f"Table C.1.7 has no sniped ends, so those of {', '.join(sniped)} are not assessed."] * bool(sniped)
+    reasons = [f"Table C.1.7 has no sniped ends, so those of {', '.join(sniped)} are not assessed."] if sniped else []
     return (joined(parts), reasons) if parts else (None, reasons or ["The section has no longitudinals."])
 
 
 def _other_holds(ship: Ship, hold: int | None) -> list[str]:
     others = ", ".join(other.name for other in ship.holds if hold not in (None, other.number))
-    return [f"The longitudinals in way of holds {others} were not asked for."] * bool(others)
+    return [f"The longitudinals in way of holds {others} were not asked for."] if others else []
 
 
 def _filling_limits(design: Design, holds: list[Hold]) -> Iterator[FillingLimit]:
@@ -241,25 +245,25 @@ def _short_spans(details: TankerDetails) -> Iterator[str]:
         )
 
 
-def tanker_table(part: TankerFatigueResult, found: tanker_chain.TankerDetails) -> DetailTable:
-    def each_of(heading: str, names: Sequence[str], values: Floats, whole: str = "") -> Iterator[ChainStep]:
+def _detail_table(part: TankerFatigueResult, found: TankerDetails) -> DetailTable:
+    def by_load(heading: str, names: Sequence[str], values: Floats, whole: str = "") -> Iterator[ChainStep]:
         return (ChainStep(heading, name.capitalize(), values[..., at], whole) for at, name in enumerate(names))
 
-    loads, whole = tanker_chain.COMPONENTS, "Combined range S"
+    loads, whole = COMPONENTS, "Combined range S"
     steps = (
-        *each_of("Load amplitude, kN·m or kN/m²", loads, found.loads),
-        *each_of("Stress range of each load alone, MPa", loads, found.ranges),
-        *each_of("Combination factor", loads, found.combination),
-        *each_of(RANGE, loads, _signed(ENVIRONMENT_FACTOR * found.combination * found.ranges), whole),
+        *by_load("Load amplitude, kN·m or kN/m²", loads, found.loads),
+        *by_load("Stress range of each load alone, MPa", loads, found.ranges),
+        *by_load("Combination factor", loads, found.combination),
+        *by_load(RANGE, loads, _signed(ENVIRONMENT_FACTOR * found.combination * found.ranges), whole),
         ChainStep(RANGE, whole, found.stress_range),
-        *each_of(MEAN, tanker_chain.MEAN_PARTS, found.means),
+        *by_load(MEAN, MEAN_PARTS, found.means),
         ChainStep(DAMAGE, "Thickness factor", found.thickness_factor[:, None]),
         ChainStep(DAMAGE, "Corrected range S_R, MPa", found.corrected_range),
         ChainStep(DAMAGE, "Weibull shape ξ", found.shape),
     )
     return DetailTable(
         title="Longitudinals",
-        kind=STIFFENER_KIND,
+        kind=KIND,
         members=[spot.longitudinal.name for spot in found.spots],
         places=[
             f"hold {hold}, {spot.support}, class {spot.sn_class}"
@@ -273,9 +277,6 @@ def tanker_table(part: TankerFatigueResult, found: tanker_chain.TankerDetails) -
     )
 
 
-def _range_shares(check: Check) -> tuple[float, float]:
-    ranges = [
-        (a.name, abs(a.value * b.value)) for a, b in pairwise(check.inputs) if a.name in ("S_v", "S_h", "S_e", "S_i")
-    ]
-    total = sum(value for _, value in ranges)
-    return (sum(value for name, value in ranges if name in ("S_v", "S_h")) / total if total else 0.5), 0.0
+def _signed(parts: Floats) -> Floats:
+    """The parts of a range, with the sign that makes their sum positive, as the rule takes its magnitude."""
+    return np.asarray(parts * np.where(parts.sum(axis=-1, keepdims=True) < 0, -1, 1))

@@ -7,7 +7,7 @@ import numpy as np
 from midship.arrays import Floats
 from midship.fatigue.spectral.damage import AT_SEA, YEAR
 from midship.fatigue.spectral.stresses import StressFactors
-from midship.rules.csr_ot_2006 import damage as tanker_rule
+from midship.rules.csr_ot_2006 import damage as rule
 from midship.rules.csr_ot_2006.loads.motions import motions_in_conditions
 from midship.rules.csr_ot_2006.longitudinals.details import TankerDetails
 from midship.rules.iacs_ur.spectral.analysis import Basis, Details, Loading
@@ -36,10 +36,10 @@ def of_tanker(ship: Ship, every: TankerDetails, hold: int) -> Basis:
         return StressFactors(vertical, -to_port, sea * loaded, feet[:, 1:], centres, levers)
 
     def corrected(ranges: Floats) -> Floats:
-        with_mean = tanker_rule.range_with_mean(tanker_rule.ENVIRONMENT_FACTOR * ranges, found.means.sum(axis=-1))
+        with_mean = rule.range_with_mean(rule.ENVIRONMENT_FACTOR * ranges, found.means.sum(axis=-1))
         return with_mean * found.thickness_factor[:, None]
 
-    seconds = life * YEAR * AT_SEA * tanker_rule.TIME_SHARE
+    seconds = life * YEAR * AT_SEA * rule.TIME_SHARE
     loadings = [
         Loading(
             ship_motions.name, ship_motions.draught, ship_motions.metacentric_height, ship_motions.roll_radius, seconds

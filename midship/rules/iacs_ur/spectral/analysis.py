@@ -109,7 +109,7 @@ def is_computed(keys: Spectral, loading: Loading) -> bool:
 
 
 def seagoing(run: Run, keys: Spectral, loadings: Sequence[Loading], section: float) -> Iterator[Seagoing]:
-    """At x = `section`. Files are read first, so that a fault in one is not kept waiting."""
+    """The ship in each loading, with its loads at x = `section`. Files are read first, to show faults early."""
     ship = run.design.ship
     revision = keys.rec34_revision
     scatter = read_scatter(keys.locate(keys.scatter), revision) if keys.scatter else north_atlantic(revision)
@@ -148,7 +148,7 @@ def _flow(run: Run, keys: Spectral, draught: float, section: float) -> Flow:
 
 
 def _weights(floating_position: StillWater, panels: Panels, loading: Loading) -> Weights:
-    """Those of the still-water condition of the same kind whose draught is nearest."""
+    """The weights of the still-water condition of the same kind whose draught is nearest."""
     kind = "homogeneous" if loading.name == "full load" else loading.name
     alike = [condition for condition in floating_position.intact if condition.kind == kind] or floating_position.intact
     masses = (
@@ -162,7 +162,7 @@ def _weights(floating_position: StillWater, panels: Panels, loading: Loading) ->
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
-    """Of the worst connection of each longitudinal, on each side and at each kind of support."""
+    """The spectral damage of the worst connection of each longitudinal, on each side and at each kind of support."""
 
     hold: int
     section: float  # x of the loads
@@ -181,7 +181,7 @@ class Analysis:
         return list(np.argsort(-self.damage, kind="stable")[:count].tolist())
 
     def worst_longitudinals(self, count: int | None = None) -> list[int]:
-        """As `worst`, with one detail of each name."""
+        """The details of `worst`, with only one of each name."""
         order = np.array(self.worst())
         return list(order[np.sort(np.unique(self.details.names[order], return_index=True)[1])][:count].tolist())
 

@@ -14,18 +14,18 @@ import numpy as np
 from midship.fatigue.spectral.seakeeping.flow import missing_solver
 from midship.fatigue.spectral.stresses import COMPONENTS
 from midship.hydrostatics import still_water
+from midship.premises import Premise
 from midship.prepared import Design
 from midship.report.chapter import Chapter
+from midship.results import detail_table
 from midship.results.check import Check, Kind, Step
-from midship.results.detail_table import DAMAGE, ChainStep, DetailTable
+from midship.results.detail_table import ChainStep, DetailTable
 from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.iacs_ur.spectral.analysis import Analysis, Basis, analyse, is_computed, seagoing
-from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
 from midship.rules.rule_set import Part
 from midship.sensitivity.constraints import Constraint
-from midship.sensitivity.fatigue import DAMAGE as DAMAGE_SYMBOL
-from midship.sensitivity.fatigue import longitudinal_constraints
+from midship.sensitivity.fatigue import DAMAGE, longitudinal_constraints
 from midship.sensitivity.state import SizingState
 from midship.ship.spectral import Spectral
 from midship.tables import as_text, write_csv
@@ -33,17 +33,22 @@ from midship.tables import as_text, write_csv
 KIND = "fatigue-spectral"
 FILE = "fatigue-spectral.csv"
 
-_METHOD, _COMPUTED = "spectral fatigue", "computed wave loads"
 LIKELY_LOW = (
     "Forward speed would raise the motions and the vertical moment in head seas, so the damage from computed loads is "
     "likely to be low, and one under 1 does not show that a detail is sufficient."
 )
-_BASIS = {
-    _METHOD: "Spectral fatigue is no check of the rules. It takes the rule's stress factors, S-N curves and "
-    "corrections, with linear wave loads at mid-hold and a linearised splash zone.",
-    _COMPUTED: "The wave loads are computed at no forward speed, for a rigid hull in deep water, with an assumed roll "
-    f"damping. {LIKELY_LOW} Give those of a seakeeping program under spectral.conditions.",
-}
+_METHOD = Premise(
+    "spectral fatigue",
+    "supported",
+    "Spectral fatigue is no check of the rules. It follows Korean Register Part 3 Annex 3-3, and takes the rule's "
+    "stress factors, S-N curves and corrections, with linear wave loads at mid-hold and a linearised splash zone.",
+)
+_COMPUTED = Premise(
+    "computed wave loads",
+    "assumed",
+    "The wave loads are computed at no forward speed, for a rigid hull in deep water, with an assumed roll damping. "
+    f"{LIKELY_LOW} Give those of a seakeeping program under spectral.conditions.",
+)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -82,7 +87,7 @@ class SpectralResult(PartResult):
         return [Chapter("spectral", "Spectral fatigue", partial(chapter.write, self), partial(chapter.plots, self))]
 
     def detail_tables(self) -> Iterable[DetailTable]:
-        return [of_analysis(self.analysis, self.in_verdict)] if self.analysis else []
+        return [_detail_table(self.analysis, self.in_verdict)] if self.analysis else []
 
     def model_records(self) -> Iterable[ModelRecord[Any]]:
         return ()
@@ -99,7 +104,11 @@ class SimplifiedResult(PartResult, ABC):
 
     @abstractmethod
     def spectral_basis(self, hold: int) -> Basis | None:
-        """None if it has no detail in way of that hold."""
+        """The details in way of a hold, with their stress factors and curves, or None if it has none there."""
+
+    @abstractmethod
+    def spectral_premises(self, hold: int) -> Iterable[str]:
+        """The premises of those details, but for those of the rule's wave loads, which the analysis replaces."""
 
 
 def spectral_part(simplified_check: Callable[[Design, int], SimplifiedResult]) -> Part:
@@ -116,7 +125,7 @@ def spectral_part(simplified_check: Callable[[Design, int], SimplifiedResult]) -
 
 
 def assess_spectral(run: Run, simplified_check: Callable[[Design, int], SimplifiedResult]) -> SpectralResult:
-    """With the keys under `spectral`, or their defaults."""
+    """Run the spectral analysis with the keys under `spectral`, or their defaults."""
     design, ship = run.design, run.design.ship
     keys = ship.spectral or Spectral()
     hold = (
@@ -148,18 +157,13 @@ def assess_spectral(run: Run, simplified_check: Callable[[Design, int], Simplifi
 
     section = ship.mid_hold(hold)
     found = analyse(basis, tuple(seagoing(run.share(0, 0.9), keys, basis.loadings, section)), hold, section)
-    # The rule's own wave loads are the only part of its basis that is not used.
-    names = (name for check in simplified.checks for name in check.unconfirmed if "load" not in name)
-    explained = {name: simplified.basis[name] for name in names} | {_METHOD: _BASIS[_METHOD]}
+    premises = [*simplified.spectral_premises(hold), _METHOD]
     if computed:
-        explained |= {_COMPUTED: _BASIS[_COMPUTED]} | {
-            name: UNCONFIRMED[name] for name in still_water(design).unconfirmed
-        }
+        premises += (_COMPUTED, *still_water(design).unconfirmed)
     return SpectralResult(
         design=design,
-        checks=tuple(_checks(found, tuple(explained))) if keys.in_verdict else (),
+        checks=tuple(_checks(found, tuple(dict.fromkeys(premises)))) if keys.in_verdict else (),
         not_run=tuple(_left_out(simplified.spectral_extent, keys, found)),
-        basis=explained,
         analysis=found,
         in_verdict=keys.in_verdict,
     )
@@ -187,7 +191,7 @@ def _checks(found: Analysis, unconfirmed: tuple[str, ...]) -> Iterator[Check]:
             arrangement=f"{details.places[row]} of hold {found.hold}",
             clause="spectral analysis",
             quantity="spectral fatigue damage",
-            symbol=DAMAGE_SYMBOL,
+            symbol=DAMAGE,
             owner=str(details.strakes[row]),
             value=float(found.damage[row]),
             limit=1.0,
@@ -204,13 +208,19 @@ def _steps(found: Analysis, row: int) -> Iterator[Step]:
     yield from (Step("K", constant), Step("m", slope), Step("S_q", knee, "MPa"))
     for index, (condition, long) in enumerate(zip(found.conditions, found.long_terms, strict=True)):
         name = condition.loading.name
-        yield Step(f"amplitude at {condition.method.probability:g}, {name}", float(long.total[row]), "MPa")
-        yield Step("the rule's corrections", float(found.scales[row, index]))
-        yield Step(f"damage, {name}", float(found.damages[row, index]))
-    yield Step("simplified damage", float(found.details.simplified[row]))
+        suffix = name.replace(" ", "_")
+        yield Step(
+            f"sigma_a_{suffix}",
+            float(long.total[row]),
+            "MPa",
+            label=f"amplitude at {condition.method.probability:g}, {name}",
+        )
+        yield Step(f"f_rule_{suffix}", float(found.scales[row, index]), label=f"the rule's corrections, {name}")
+        yield Step(f"D_{suffix}", float(found.damages[row, index]), label=f"damage, {name}")
+    yield Step("D_simplified", float(found.details.simplified[row]), label="simplified damage")
 
 
-def of_analysis(found: Analysis, in_verdict: bool) -> DetailTable:
+def _detail_table(found: Analysis, in_verdict: bool) -> DetailTable:
     amplitudes, factors, total = (
         np.stack([getattr(long_term, name) for long_term in found.long_terms], axis=1)
         for name in ("amplitudes", "factors", "total")
@@ -228,8 +238,8 @@ def of_analysis(found: Analysis, in_verdict: bool) -> DetailTable:
             for index, load in enumerate(COMPONENTS)
         ),
         ChainStep(shared, whole, (factors * amplitudes).sum(axis=-1)),
-        ChainStep(DAMAGE, "Long-term amplitude of all loads, MPa", total),
-        ChainStep(DAMAGE, "The rule's corrections, as a factor", found.scales),
+        ChainStep(detail_table.DAMAGE, "Long-term amplitude of all loads, MPa", total),
+        ChainStep(detail_table.DAMAGE, "The rule's corrections, as a factor", found.scales),
     )
     return DetailTable(
         title="Longitudinals, spectral",
