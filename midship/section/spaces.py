@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +17,18 @@ from midship.ship.model import Ship, Tank
 from midship.ship.scantlings import Point
 
 Tanks = tuple[Tank | None, ...]  # of each cell in way of one hold; None where it is void
+
+
+class Exposure(Enum):
+    """What one face of a stool, side frame or hatch member is open to. These are not in the section's plating."""
+
+    VOID = auto()
+    HOLD = auto()
+    UPPER_HOLD = auto()
+    HOLD_AT_LOWER_STOOL = auto()
+    HOLD_AT_UPPER_STOOL = auto()
+    WEATHER = auto()
+    WEATHER_ON_TOP = auto()  # of a horizontal member
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +46,10 @@ class Additions(ABC):
     @abstractmethod
     def within(self, cell: int, point: Point, tanks: Tanks) -> float:
         """Of a stiffener that stands in a cell (or HOLD), with its foot at a point."""
+
+    def exposed(self, first: Exposure, second: Exposure) -> float:
+        """The addition of a member round a dry cargo hold, from the exposures of its two faces."""
+        raise ValueError(f"the corrosion additions of a {self.ship.type} do not cover dry cargo holds")
 
     def plate(self, sides: tuple[int, int], role: str, points: Sequence[Point]) -> float:
         return max(self.between(sides, role, points, tanks) for tanks in self.arrangements)

@@ -10,7 +10,7 @@ import numpy as np
 
 from midship.arrays import Floats
 from midship.section.half import HalfSection
-from midship.section.spaces import Additions, Tanks
+from midship.section.spaces import Additions, Exposure, Tanks
 from midship.ship.model import Ship
 from midship.ship.scantlings import Point
 
@@ -50,6 +50,9 @@ class _NoAdditions(Additions):
         return 0.0
 
     def within(self, cell: int, point: Point, tanks: Tanks) -> float:
+        return 0.0
+
+    def exposed(self, first: Exposure, second: Exposure) -> float:
         return 0.0
 
 

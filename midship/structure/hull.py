@@ -11,7 +11,7 @@ import numpy as np
 from midship.section.half import HOLD, OUTSIDE, HalfSection
 from midship.section.mesh_lines import Longitudinal, Segment
 from midship.section.openings import net_depth
-from midship.section.plating import nearest_set
+from midship.section.panels import set_of
 from midship.section.volumes import AFT, FORE
 from midship.ship.steel import YIELD_STRESS
 from midship.structure.builder import Builder, vector
@@ -74,7 +74,7 @@ def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
     for longitudinal in section.longitudinals:
         chain = layout.along_model(section.nodes[longitudinal.node])
         part = longitudinal_part(section, longitudinal)
-        if is_sniped(section, longitudinal):
+        if set_of(section, longitudinal).sniped:
             # It carries no hull girder load; a rod with next to no area still marks the panels' edge.
             builder.rods(chain, 1.0, replace(part, restraint="none", sniped=True))
             continue
@@ -111,16 +111,6 @@ def longitudinal_part(section: HalfSection, longitudinal: Longitudinal) -> Part:
     name = longitudinal.strake.name
     plate = replace(strake_part(section.segments[longitudinal.segment]), member=name, owner=name)
     return stiffener_part(plate, longitudinal.profile, longitudinal.yield_stress, "longitudinals", Role.LONGITUDINAL)
-
-
-def is_sniped(section: HalfSection, longitudinal: Longitudinal) -> bool:
-    """Whether the set of its strake that it belongs to is sniped."""
-    sets = longitudinal.strake.longitudinals
-    if len({group.sniped for group in sets}) == 1:
-        return sets[0].sniped
-    curve = section.plating.graph.plates[section.plating.strakes.index(longitudinal.strake)]
-    distance = curve.nearest(section.nodes[[longitudinal.node]])
-    return nearest_set(longitudinal.strake, curve.length, distance).sniped
 
 
 def _neighbours(layout: Layout, opposite: Layout, segment: Segment) -> list[tuple[Layout, int]]:

@@ -8,10 +8,10 @@ from midship.arrays import Floats
 from midship.section.half import HalfSection
 from midship.section.mesh_lines import Longitudinal
 from midship.section.openings import net_depth
+from midship.section.panels import set_of
 from midship.ship.profiles import Profile
 from midship.ship.scantlings import Opening, Ring, Web
 from midship.structure.builder import chain_length
-from midship.structure.hull import is_sniped
 
 COLLARS = "collars"
 
@@ -34,7 +34,7 @@ def passing_through(section: HalfSection, cell: int) -> list[Longitudinal]:
         to_the_left = section.direction(longitudinal) @ section.left_normal(plating) > 0
         return section.sides(plating)[0 if to_the_left else 1] == cell
 
-    return [bar for bar in section.longitudinals if stands_in_cell(bar) and not is_sniped(section, bar)]
+    return [bar for bar in section.longitudinals if stands_in_cell(bar) and not set_of(section, bar).sniped]
 
 
 def open_slot(web: Web, longitudinals: list[Longitudinal]) -> Opening | None:

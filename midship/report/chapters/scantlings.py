@@ -8,7 +8,6 @@ from midship.report.figures.section_drawing import section_drawing
 from midship.report.markup import Content, figure, heading, paragraph, table
 from midship.report.wording import counted, short
 from midship.results.assessment import Assessment
-from midship.rules.iacs_ur.stiffeners.listing import beam_span, stay_spacing
 from midship.section.half import HalfSection
 from midship.section.plating import curve_of, longitudinal_positions
 from midship.sentences import holds_named
@@ -16,6 +15,7 @@ from midship.ship.model import Ship
 from midship.ship.scantlings import Bulkhead, Longitudinals, Opening, Plate, Stiffeners, Strake, Web
 from midship.ship.tanker import BulkheadStringer, CrossTie, Transverse
 from midship.structure.bulk_carrier.frames import SOFT_TOES
+from midship.structure.spans import beam_span, stay_spacing
 
 _Row = tuple[str, str, str]
 

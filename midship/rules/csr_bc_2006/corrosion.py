@@ -11,7 +11,7 @@ import numpy as np
 from midship.arrays import Bools, Floats
 from midship.section.graph import JOIN_TOLERANCE
 from midship.section.half import HOLD, OUTSIDE
-from midship.section.spaces import Additions, Tanks
+from midship.section.spaces import Additions, Exposure, Tanks
 from midship.section.thicknesses import CorrosionRule
 from midship.section.volumes import AFT, FORE
 from midship.ship.scantlings import Point
@@ -42,6 +42,15 @@ ONE_SIDE = {
     "fresh water": (0.7, 0.7),
     "void": (0.7, 0.7),
     "dry space": (0.5, 0.5),
+}
+_ROWS = {
+    Exposure.VOID: "void",
+    Exposure.HOLD: "hold",
+    Exposure.UPPER_HOLD: "hold, upper part",
+    Exposure.HOLD_AT_LOWER_STOOL: "hold, lower stool",
+    Exposure.HOLD_AT_UPPER_STOOL: "hold, bulkhead, upper part",
+    Exposure.WEATHER: "atmosphere",
+    Exposure.WEATHER_ON_TOP: "atmosphere, horizontal",
 }
 TOP_OF_TANK = 3.0  # m below a tank top that is the weather deck (note 3)
 HORIZONTAL = 20.0  # degrees (note 5)
@@ -74,7 +83,7 @@ def total_addition(first: float, second: float, stiffener: bool = False) -> floa
 def addition_between(first: str, second: str, heavy: bool, heated_fuel: bool = True) -> float:
     """t_C of plating between two exposures. The extra for heated fuel is added before rounding up."""
     heated = heated_fuel and {first.partition(",")[0], second.partition(",")[0]} == {"ballast", "fuel"}
-    return total_addition(one_side(first, heavy) + HEATED_FUEL * heated, one_side(second, heavy))
+    return total_addition(one_side(first, heavy) + (HEATED_FUEL if heated else 0.0), one_side(second, heavy))
 
 
 class BulkCarrierAdditions(Additions):
@@ -85,6 +94,9 @@ class BulkCarrierAdditions(Additions):
     def within(self, cell: int, point: Point, tanks: Tanks) -> float:
         each_side = one_side(self.exposure(cell, "", [point], tanks), self.heavy)
         return total_addition(each_side, each_side, stiffener=True)
+
+    def exposed(self, first: Exposure, second: Exposure) -> float:
+        return addition_between(_ROWS[first], _ROWS[second], self.heavy)
 
     def exposure(self, cell: int, role: str, points: Sequence[Point], tanks: Tanks) -> str:
         """The severest row of Table 1 on one side of a member that reaches these points."""

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from midship.prepared import Design
 from midship.results.part import NotRun
-from midship.rules.iacs_ur.stiffeners.listing import stay_spacing
 from midship.sentences import listed
+from midship.structure.spans import stay_spacing
 
 _OF_ANY_SHIP = (
     NotRun("local-rules", "Prescriptive local scantlings, and stiffeners' buckling under load, are not checked."),

@@ -6,9 +6,10 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from midship.section.panels import set_of
 from midship.structure.builder import Builder, vector
 from midship.structure.extent import estimated_shells, require_meshable
-from midship.structure.hull import is_sniped, longitudinal_part, strake_part
+from midship.structure.hull import longitudinal_part, strake_part
 from midship.structure.layout import at_stations, in_plane
 from midship.structure.mesh import HoldMesh, mesh_structure
 from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Y
@@ -55,7 +56,7 @@ def _add_plating(builder: Builder, layout: TankLayout) -> None:
             lines[segment.start], lines[segment.end], ShellProperty(part, X, vector((0, *section.left_normal(segment))))
         )
     for longitudinal in section.longitudinals:
-        if is_sniped(section, longitudinal):
+        if set_of(section, longitudinal).sniped:
             continue
         part = longitudinal_part(section, longitudinal)
         share = 0.5 if section.on_centreline(section.segments[longitudinal.segment]) else 1

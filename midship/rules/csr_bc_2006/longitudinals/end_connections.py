@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -21,8 +20,8 @@ from midship.rules.csr_bc_2006.longitudinals.connection_factors import (
 )
 from midship.section.contents import tank_claims, web_claims
 from midship.section.graph import JOIN_TOLERANCE
-from midship.section.half import HOLD, OUTSIDE, SHIP_SIDES, HalfSection, ShipSide
-from midship.section.spaces import facing
+from midship.section.half import HOLD, OUTSIDE, SHIP_SIDES, ShipSide
+from midship.section.panels import PanelList, SectionLongitudinal
 from midship.section.volumes import AFT, FORE
 from midship.section.walls import ThinSection
 from midship.ship.fatigue.stiffeners import EndConnections, SpecialConnection, Support
@@ -82,54 +81,37 @@ def _of_side(design: Design, net: ThinSection, side: int) -> Iterator[NamedLongi
     half, opposite, mirror = design.sections[side], design.sections[1 - side], np.array([1 - 2 * side, 1])
     if not half.longitudinals:
         return
-    feet = half.nodes[[longitudinal.node for longitudinal in half.longitudinals]]
-    in_girder = cKDTree(net.nodes[net.stiffener_nodes]).query(feet * mirror, distance_upper_bound=JOIN_TOLERANCE)[1]
-    strakes = [strake.name for strake in design.ship.strakes]
-    places = [
-        (strakes.index(longitudinal.strake.name), float(np.linalg.norm(foot - longitudinal.strake.start)))
-        for longitudinal, foot in zip(half.longitudinals, feet, strict=True)
-    ]
-    carried, counts = _carried_breadths(half), Counter[str]()
-    for index in sorted(range(len(places)), key=places.__getitem__):
-        placed, bar = half.longitudinals[index], net.stiffeners[in_girder[index]]
-        segment, own = half.segments[placed.segment], facing(half, placed)
-        other = SHIP_SIDES[side], sum(half.sides(segment)) - own
-        if half.on_centreline(segment) and (beyond := opposite.cell_at((0.0, feet[index, 1]))) is not None:
-            other = SHIP_SIDES[1 - side], beyond
-        counts[placed.strake.name] += 1
-        (y, z), (across, up) = (feet[index] * mirror + 0.0).tolist(), (half.direction(placed) * mirror).tolist()
+    listed = PanelList(design.ship, half).longitudinals
+    feet = np.array([bar.foot for bar in listed]) * mirror + 0.0
+    in_girder = cKDTree(net.nodes[net.stiffener_nodes]).query(feet, distance_upper_bound=JOIN_TOLERANCE)[1]
+    order = {strake.name: place for place, strake in enumerate(design.ship.strakes)}
+    for index, bar in sorted(enumerate(listed), key=lambda entry: (order[entry[1].strake.name], entry[1].number)):
+        net_bar, behind = net.stiffeners[in_girder[index]], (SHIP_SIDES[side], bar.space_behind)
+        (y, z), (across, up) = feet[index].tolist(), (bar.direction * mirror).tolist()
+        if half.on_centreline(bar.segment) and (beyond := opposite.cell_at((0.0, z))) is not None:
+            behind = SHIP_SIDES[1 - side], beyond
         yield NamedLongitudinal(
-            name=f"{placed.strake.name}, no. {counts[placed.strake.name]}",
+            name=bar.name,
             ship_side=SHIP_SIDES[side],
             index=index,
-            strake=placed.strake,
+            strake=bar.strake,
             foot=(y, z),
             direction=(across, up),
-            gross_profile=placed.profile,
-            profile=bar.profile,
-            plate_thickness=float(net.thickness[(net.ends == bar.node).any(axis=1)].min()),
-            spacing=max(bar.spacing / 1000, carried[index]),
-            yield_stress=placed.yield_stress,
+            gross_profile=bar.profile,
+            profile=net_bar.profile,
+            plate_thickness=float(net.thickness[(net.ends == net_bar.node).any(axis=1)].min()),
+            spacing=_spacing(bar),
+            yield_stress=bar.yield_stress,
             sniped=bar.sniped,
-            own_cell=own,
-            other_cell=other,
+            own_cell=bar.own_space,
+            other_cell=behind,
         )
 
 
-def _carried_breadths(half: HalfSection) -> list[float]:
-    """For each longitudinal, half the plating to the next longitudinal, junction or knuckle on either side, in m."""
-    stiffened = {longitudinal.node for longitudinal in half.longitudinals}
-    carried, start, width = dict.fromkeys(stiffened, 0.0), half.segments[0].start, 0.0
-    for segment, following in zip(half.segments, (*half.segments[1:], None), strict=True):
-        # A bilge carries its pressure as a shell.
-        width += float(np.linalg.norm(half.nodes[segment.end] - half.nodes[segment.start])) * (
-            segment.strake.role != "bilge"
-        )
-        if segment.end in stiffened or following is None or following.run != segment.run:
-            for node in stiffened & {start, segment.end}:
-                carried[node] += width / 2
-            start, width = following.start if following else start, 0.0
-    return [carried[longitudinal.node] for longitudinal in half.longitudinals]
+def _spacing(bar: SectionLongitudinal) -> float:
+    """The breadth of plating that a longitudinal carries, in m: at least the given spacing. A bilge is a shell."""
+    carried = sum(panel.width_this_side for panel in bar.panels if panel.strake.role != "bilge") / 2
+    return max(bar.given_spacing / 1000, carried)
 
 
 class Compartment(NamedTuple):

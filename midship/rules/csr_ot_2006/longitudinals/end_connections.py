@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -17,8 +16,7 @@ from midship.section.bending import bending
 from midship.section.graph import JOIN_TOLERANCE
 from midship.section.half import OUTSIDE, HalfSection
 from midship.section.hull_girder import girder_section
-from midship.section.mesh_lines import Longitudinal
-from midship.section.spaces import facing
+from midship.section.panels import PanelList, SectionLongitudinal
 from midship.section.transverses import walls
 from midship.ship.fatigue.tanker import TankerConnection
 from midship.ship.model import Ship
@@ -100,24 +98,16 @@ def tanker_longitudinals(design: Design, hold: int) -> Iterator[TankerLongitudin
     halves = dict(zip((1, -1), design.sections, strict=True))
     for side in (1,) if ship.symmetrical else (1, -1):
         half = halves[side]
-        stiffened = {longitudinal.node for longitudinal in half.longitudinals}
-        for stiffener in (
-            longitudinal for longitudinal in half.longitudinals if longitudinal.strake.role in _LOCATIONS
-        ):
-            foot, segment, near = (
-                half.nodes[stiffener.node] * (side, 1),
-                half.segments[stiffener.segment],
-                facing(half, stiffener),
-            )
-            if side < 0 and not foot[0]:
+        for stiffener in PanelList(ship, half).longitudinals:
+            foot, behind = np.multiply(stiffener.foot, (side, 1)), stiffener.space_behind
+            if stiffener.strake.role not in _LOCATIONS or (side < 0 and not foot[0]):
                 continue
             net = local.stiffeners[feet.query(foot)[1]]
             reach = (stiffener.strake.thickness / 2 + stiffener.profile.height) / 1000
-            y, z = (foot + half.direction(stiffener) * (side, 1) * reach).tolist()
-            behind = sum(half.sides(segment)) - near
-            far = across_centreline(halves, side, foot[1]) if half.on_centreline(segment) else (side, behind)
+            y, z = (foot + np.multiply(stiffener.direction, (side, 1)) * reach).tolist()
+            far = across_centreline(halves, side, foot[1]) if half.on_centreline(stiffener.segment) else (side, behind)
             yield TankerLongitudinal(
-                name=net.name + (", port" if side > 0 else ", starboard") * (not ship.symmetrical),
+                name=net.name if ship.symmetrical else f"{net.name}, {half.ship_side}",
                 strake=stiffener.strake.name,
                 location=_location(ship, half, stiffener),
                 foot=(float(foot[0]), float(foot[1])),
@@ -125,11 +115,11 @@ def tanker_longitudinals(design: Design, hold: int) -> Iterator[TankerLongitudin
                 profile=_wasted_all_round(net.profile, net.corrosion / 2),
                 loss=net.corrosion / 2,
                 plate_thickness=float(local.thickness[net.wall]),
-                spacing=max(net.spacing, _supported_breadth(half, stiffener, stiffened)),
-                web_spacing=net.span or ship.particulars.floor_spacing,
-                sniped=net.sniped,
+                spacing=_spacing(stiffener),
+                web_spacing=stiffener.span,
+                sniped=stiffener.sniped,
                 wet=behind == OUTSIDE and stiffener.strake.role != "deck",
-                near=(side, near),
+                near=(side, stiffener.own_space),
                 far=None if behind == OUTSIDE else far,
                 per_vertical_moment=(z - girder.neutral_axis) / girder.iy / 1000,
                 per_horizontal_moment=(y - girder.centroid_y) / girder.iz / 1000,
@@ -165,8 +155,8 @@ def _wasted_all_round(thinned: Profile, loss: float) -> Profile:
     return replace(thinned, web_height=thinned.web_height + loss, flange_width=thinned.flange_width - loss)
 
 
-def _location(ship: Ship, half: HalfSection, longitudinal: Longitudinal) -> str:
-    location, segment = _LOCATIONS[longitudinal.strake.role], half.segments[longitudinal.segment]
+def _location(ship: Ship, half: HalfSection, longitudinal: SectionLongitudinal) -> str:
+    location, segment = _LOCATIONS[longitudinal.strake.role], longitudinal.segment
     if location != "longitudinal bulkhead":
         return location
     for cell in set(half.sides(segment)) - {OUTSIDE, *half.cargo_cells}:
@@ -178,18 +168,10 @@ def _location(ship: Ship, half: HalfSection, longitudinal: Longitudinal) -> str:
     return "centreline bulkhead" if half.on_centreline(segment) else location
 
 
-def _supported_breadth(half: HalfSection, longitudinal: Longitudinal, stiffened: set[int]) -> float:
-    """Half the way to the next longitudinal, junction or knuckle on either side, in mm. A bare bilge is an arch."""
-    segments, total = half.segments, 0.0
-    for first in half.segments_at[longitudinal.node]:
-        forward = segments[first].start == longitudinal.node
-        for segment in segments[first :: 1 if forward else -1]:
-            if segment.run != segments[first].run or (segment.strake.radius and not longitudinal.strake.radius):
-                break
-            total += math.dist(half.nodes[segment.start], half.nodes[segment.end])
-            if (segment.end if forward else segment.start) in stiffened:
-                break
-    return 500 * total
+def _spacing(bar: SectionLongitudinal) -> float:
+    """The breadth of plating that a longitudinal carries, in mm: at least that given. A bare bilge is an arch."""
+    carried = 500 * sum(panel.width_this_side for panel in bar.panels if bar.strake.radius or not panel.radius)
+    return max(bar.given_spacing, carried)
 
 
 def _bulkhead_factors(design: Design, longitudinal: TankerLongitudinal) -> tuple[float, float]:

@@ -23,7 +23,7 @@ from midship.section.plated import plated_section
 from midship.sensitivity.constraints import Constraint
 from midship.sensitivity.state import SizingState
 from midship.ship.profiles import Profile
-from midship.structure.parts import Group
+from midship.structure.parts import Group, Role
 
 MODEL = "stiffeners"
 _SLENDERNESS = "CSR-H Ch 8 Sec 2"
@@ -74,7 +74,7 @@ class Requirement(NamedTuple):
 
 def requirements(stiffener: PlatedStiffener) -> Iterator[Requirement]:
     yield from proportions(stiffener)
-    if stiffener.role != "face plate":
+    if stiffener.role is not Role.FACE_PLATE:
         yield _stiffness(stiffener)
     if stiffener.pressure.value > 0:
         yield from _under_pressure(stiffener)
@@ -125,7 +125,7 @@ def proportions(stiffener: PlatedStiffener) -> Iterator[Requirement]:
         net = rule.least_flange_thickness(outstand, yield_stress)
         return thickness("t_f", clause, Step("b_out", outstand, "mm", label="flange outstand"), net, offered)
 
-    if stiffener.role == "face plate":
+    if stiffener.role is Role.FACE_PLATE:
         yield flange("[4.1.1]", bar.web_height / 2, bar.web_thickness)
         least, steps = (
             rule.least_edge_stiffener(stiffener.span, yield_stress),
@@ -144,7 +144,7 @@ def proportions(stiffener: PlatedStiffener) -> Iterator[Requirement]:
         return
     height = Step("h_w", bar.web_height, "mm", label="web height")
     # The hold models check a frame's web for buckling, under its real stresses.
-    if stiffener.role != "frame":
+    if stiffener.role is not Role.SIDE_FRAME:
         net = rule.least_web_thickness(bar.kind, bar.web_height, yield_stress)
         yield thickness("t_w", "[3.1.1]", height, net, bar.web_thickness)
     if bar.kind in ("T", "L"):
@@ -157,9 +157,9 @@ def proportions(stiffener: PlatedStiffener) -> Iterator[Requirement]:
 def _stiffness(stiffener: PlatedStiffener) -> Requirement:
     plate, span, spacing = stiffener.plate, stiffener.span, stiffener.spacing
     section = _net_section(stiffener, rule.EFFECTIVE_PLATING * spacing)
-    coefficient = rule.LONGITUDINAL if stiffener.role == "longitudinal" else rule.OTHER
+    coefficient = rule.LONGITUDINAL if stiffener.role is Role.LONGITUDINAL else rule.OTHER
     least = {"[3.1.3]": rule.least_inertia(coefficient, span, section.area, plate.yield_stress)}
-    if stiffener.role in ("web stiffener", "buckling stiffener"):
+    if stiffener.on_web or stiffener.role is Role.BUCKLING_STIFFENER:
         least["[4.2.2]"] = rule.least_inertia_across(span, spacing, section.thickness, plate.yield_stress)
     clause = max(least, key=least.__getitem__)
     steps = (
@@ -181,7 +181,7 @@ def _under_pressure(stiffener: PlatedStiffener) -> Iterator[Requirement]:
     plate, span, spacing, pressure = stiffener.plate, stiffener.span, stiffener.spacing, stiffener.pressure.value
     # CSR-H Ch 3 Sec 7 [1.3.1] takes no more plating than a fifth of the span.
     section = _net_section(stiffener, min(spacing, 200 * span))
-    beam = rule.carling_moment if stiffener.role == "buckling stiffener" else rule.simply_supported_moment
+    beam = rule.carling_moment if stiffener.role is Role.BUCKLING_STIFFENER else rule.simply_supported_moment
     moment, permissible = beam(pressure, spacing, span), rule.PERMISSIBLE_BENDING * stiffener.yield_stress
     steps = (*_panel_steps(stiffener, section), Step("P", pressure, "kN/m²", label="pressure"))
     yield Requirement(
@@ -285,7 +285,7 @@ def assess_stiffeners(design: Design, earlier: Sequence[PartResult] = ()) -> Sti
 
 def _beam_supports(design: Design, listed: Sequence[PlatedStiffener]) -> Iterator[NotRun]:
     """The ship file has no carlings, so the verdict says where it relies on them."""
-    for beams in [stiffener for stiffener in listed if stiffener.member == "cross deck: beams"][:1]:
+    for beams in [stiffener for stiffener in listed if stiffener.role is Role.CROSS_DECK_BEAM][:1]:
         unsupported = replace(beams, span=2 * float(design.sections[0].hatch_side[0]))
         if any(found.utilisation > 1 for found in requirements(unsupported) if found.symbol == "I_st"):
             yield NotRun(

@@ -15,6 +15,7 @@ from midship.sensitivity.constraints import FAR, Constraint
 from midship.sensitivity.state import SizingState
 from midship.sensitivity.variables import Choice, DesignVariable, Member
 from midship.ship.steel import YIELD_STRESS
+from midship.structure.parts import Role
 
 
 def stiffener_constraints(result: StiffenerResult, state: SizingState) -> Iterator[Constraint]:
@@ -62,7 +63,7 @@ def _constraint(
     if plate:
         variables += [plate.size, plate.grade]
         # A strake's buckling stiffeners leave the spacing of its longitudinals as it is.
-        variables += [plate.stiffening] if plate.stiffening and given.role != "longitudinal" else []
+        variables += [plate.stiffening] if plate.stiffening and given.role is not Role.LONGITUDINAL else []
     effects = {
         variable: np.log([utilisation(variable, value) / check.utilisation for value in variable.steps])
         for variable in variables
