@@ -19,7 +19,6 @@ from midship.section.volumes import BulkheadShape
 from midship.ship.fatigue.hatch_corners import HatchCorners
 from midship.ship.profiles import Profile
 from midship.ship.steel import YIELD_STRESS
-from midship.viewing.detail_tables import detail_tables
 from tests.rules.retraceable import assert_retraceable
 from tests.ships.fatigue_variants import long_design
 
@@ -207,7 +206,7 @@ def test_the_damage_by_the_fit_stands_beside_the_check_of_an_ellipse(panamax):
     result = assess_hatch_corners(prepare(panamax))
     round_corner = 1 + (2 * 8.63 / (1.23 * 7.65 + 1.6 * 8.63) * 0.22 * 7.65 / 0.75) ** 0.65
     expected = pytest.approx(damage_of_the_panamax(1.14 * round_corner), rel=0.005)
-    check, (shown,) = result.checks[2], detail_tables(result)
+    check, (shown,) = result.checks[2], result.detail_tables()
     assert check.passes and "elliptic hatch corner" in check.unconfirmed
     assert check.inputs[0][:2] == ("damage by the FE fit, not in the verdict", expected)
     assert json.loads(json.dumps(result.summary()))["corners"][2]["damage_with_fitted_concentration"] == expected
