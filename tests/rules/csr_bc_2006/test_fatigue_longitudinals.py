@@ -252,7 +252,9 @@ def test_transverse_stiffeners_in_a_double_side_are_listed_as_not_run():
 def without_solving(run, monkeypatch):
     moved = no_displacements(run.design)[0]
     unsolved = SimpleNamespace(
-        hold=3, relative_displacements=lambda ship_side: moved, record=SimpleNamespace(conditions=())
+        hold=3,
+        relative_displacements=lambda ship_side: moved,
+        record=SimpleNamespace(specifics=SimpleNamespace(conditions=())),
     )
     monkeypatch.setattr(ships, "fatigue_models", lambda run, holds: [unsolved])
     for name in ("assess_hot_spots", "assess_picked_connections"):

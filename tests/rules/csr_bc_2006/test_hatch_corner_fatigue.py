@@ -208,7 +208,7 @@ def test_the_damage_by_the_fit_stands_beside_the_check_of_an_ellipse(panamax):
     expected = pytest.approx(damage_of_the_panamax(1.14 * round_corner), rel=0.005)
     check, (shown,) = result.checks[2], result.detail_tables()
     assert check.passes and "elliptic hatch corner" in check.unconfirmed
-    assert check.inputs[0][:2] == ("damage by the FE fit, not in the verdict", expected)
+    assert (check.inputs[0].name, check["D_fit"]) == ("damage by the FE fit, not in the verdict", expected)
     assert json.loads(json.dumps(result.summary()))["corners"][2]["damage_with_fitted_concentration"] == expected
     assert [step.values[2] for step in shown.steps if "fit" in step.heading and step.name == "Damage"] == [[expected]]
     (row,) = (row for row in render(chapter.write(result)).split("<tr>") if f"<td>{check.member}</td>" in row)

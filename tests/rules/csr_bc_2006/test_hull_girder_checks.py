@@ -17,6 +17,7 @@ from midship.rules.csr_bc_2006.hull_girder.part import assess_hull_girder
 from midship.rules.iacs_ur.loading.part import assess_loading
 from midship.rules.iacs_ur.steel import material_factor
 from midship.rules.iacs_ur.wave_loads import wave_moment_curves, wave_shear_curves
+from midship.rules.lr_sda_2004.hold_mass.part import CurvesResult, assess_hold_mass
 from midship.section.bending import first_moment
 from midship.ship.hull_girder import GirderConstants, HullGirder
 from midship.ship.loading import Filling, Loading, LoadingCondition, Parcel
@@ -66,7 +67,7 @@ def even(panamax):
 
 
 def check(result, quantity, case="at sea", member=None):
-    run = Run(result.design, Path(), asked=("hull-girder",), earlier=(result,))
+    run = Run(result.design, Path(), asked=("hull-girder",))
     checks = assess_loading(run).checks if "still-water" in quantity else result.checks
     found = [c for c in checks if (c.quantity, c.case) == (quantity, case) and member in (None, c.member)]
     return max(found, key=lambda each: each.utilisation)
@@ -431,6 +432,8 @@ def test_a_standard_condition_that_sinks_reaches_the_log_and_page_one(tmp_path, 
 
 def test_a_condition_outside_the_hold_mass_curves_is_warned_of(small_ship):
     within, beyond = cargo("within", dict.fromkeys(range(1, 6), 900)), cargo("beyond", {3: 1800})
-    found = assess_hull_girder(prepare(replace(small_ship, loading=Loading(conditions=(within, beyond)))))
-    (warning,) = found.warnings
+    design = prepare(replace(small_ship, loading=Loading(conditions=(within, beyond))))
+    found = assess_hold_mass(Run(design, Path(), asked=("hull-girder",)))
+    (curves,) = (result for result in found if isinstance(result, CurvesResult))
+    (warning,) = curves.summary()["warnings"]
     assert warning.startswith('"beyond" lies outside the hold mass curves: hold 3, greatest mass, 1800 t')

@@ -49,7 +49,7 @@ _NOMINAL = Premise(
     f"The equations of the nominal stress ({_SECTION} [2.1.1]) are taken from the rule's technical background "
     "document, and an FE model agrees with them.",
 )
-_SECTIONS = Premise(
+_MIDSHIP_SECTION = Premise(
     "hatch corner sections",
     "assumed",
     "Every hatch is given the midship section. The rule's figure of the cross deck's section could not be read, so "
@@ -230,7 +230,7 @@ def _check(design: Design, hull: Hull, corner: Corner, chain: DamageChain, index
         THICK: hull.closing_thickness < design.ship.cross_deck.thickness - 1e-6,
         _FORMULAE: True,
         _NOMINAL: True,
-        _SECTIONS: True,
+        _MIDSHIP_SECTION: True,
         _END: corner.at_end,
         _RADIUS: not given.of(corner.hold).radius,
         _MOMENT_AT: given.moment_at is None,

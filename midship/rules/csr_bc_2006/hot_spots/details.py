@@ -26,7 +26,7 @@ from midship.structure.mesh import SAME_PLACE
 from midship.structure.parts import Part
 
 KIND = "fatigue-hot-spot"
-PAIR_NAMES = tuple(first.wave + " from starboard" * (first.weather < 0) for first, _ in PAIRS)
+PAIR_NAMES = tuple(f"{first.wave} from starboard" if first.weather < 0 else first.wave for first, _ in PAIRS)
 FIRST, SECOND = np.array([[CASES.index(case) for case in pair] for pair in PAIRS]).T
 BACKING = (
     "web",

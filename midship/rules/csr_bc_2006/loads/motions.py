@@ -46,7 +46,8 @@ class WaveCase(NamedTuple):
 
     @property
     def name(self) -> str:
-        return f"{self.wave}{self.number}" + " mirrored" * (self.weather < 0)
+        name = f"{self.wave}{self.number}"
+        return f"{name} mirrored" if self.weather < 0 else name
 
 
 PAIRS = tuple((WaveCase(wave, 1, weather), WaveCase(wave, 2, weather)) for wave, weather in _WAVES)

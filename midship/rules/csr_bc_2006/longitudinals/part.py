@@ -43,7 +43,7 @@ from midship.rules.csr_bc_2006.longitudinals.stresses import (
     hot_spot_stresses,
     unit_stresses,
 )
-from midship.rules.iacs_ur.spectral.analysis import Basis
+from midship.rules.iacs_ur.spectral.analysis import SpectralInput
 from midship.rules.iacs_ur.spectral.part import SimplifiedResult
 from midship.section.bending import bending
 from midship.section.hull_girder import girder_section
@@ -81,7 +81,7 @@ class LongitudinalsResult(SimplifiedResult):
         ]
         return {"holds": list(self.holds), "hot_spots": len(damage), "file": FILE, "longitudinals": listed}
 
-    def spectral_basis(self, hold: int) -> Basis | None:
+    def spectral_input(self, hold: int) -> SpectralInput | None:
         details = self.details
         at_webs = details and ((details.ends.hold == hold) & (details.ends.support == AT_WEB)).any()
         return of_bulk_carrier(self.design.ship, details, hold) if details and at_webs else None

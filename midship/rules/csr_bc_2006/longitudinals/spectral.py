@@ -15,13 +15,13 @@ from midship.rules.csr_bc_2006.loads.sources import Bulk, Liquid
 from midship.rules.csr_bc_2006.longitudinals.details import StiffenerDetails
 from midship.rules.csr_bc_2006.longitudinals.end_connections import AT_WEB
 from midship.rules.csr_bc_2006.longitudinals.stresses import source_in
-from midship.rules.iacs_ur.spectral.analysis import Basis, Details, Loading
+from midship.rules.iacs_ur.spectral.analysis import Details, Loading, SpectralInput
 from midship.ship.model import Ship
 
 _TOP = 1.0  # m below a tank's highest point that count as its top
 
 
-def of_bulk_carrier(ship: Ship, every: StiffenerDetails, hold: int) -> Basis:
+def of_bulk_carrier(ship: Ship, every: StiffenerDetails, hold: int) -> SpectralInput:
     """Hot spot stresses at each web. Those at bulkheads need a displacement that has no transfer function."""
     chain, rows = every.chain, np.flatnonzero((every.ends.hold == hold) & (every.ends.support == AT_WEB))
 
@@ -58,7 +58,7 @@ def of_bulk_carrier(ship: Ship, every: StiffenerDetails, hold: int) -> Basis:
         np.tile(np.array(factors.notch_curve(chain.constants), dtype=float), (len(rows), 1)),
         tuple(_bulk_factors(every, condition).take(rows) for condition in every.conditions),
     )
-    return Basis(details, loadings, life, corrected)
+    return SpectralInput(details, loadings, life, corrected)
 
 
 def _bulk_factors(every: StiffenerDetails, condition: Condition) -> StressFactors:

@@ -61,7 +61,9 @@ def _section(result: TankerFatigueResult, details: TankerDetails) -> Plot:
     lives = np.array([result.life(damage) for damage in details.damage[rows].tolist()])
     shortest = int(lives.argmin())
     label = f"{details.spots[rows[shortest]].longitudinal.strake}: {years(lives[shortest])} years"
-    title = "Shortest life of each longitudinal" + ": at web frames to port, at bulkheads to starboard" * alike
+    title = "Shortest life of each longitudinal"
+    if alike:
+        title += ": at web frames to port, at bulkheads to starboard"
     return section_lives(
         title, result.design.sections, points, lives, {shortest: label}, ship.fatigue.tanker.design_life
     )
@@ -158,7 +160,8 @@ def _chain(result: TankerFatigueResult, details: TankerDetails, row: int) -> Ite
             f"{number(load, int(load < 1000))} {unit} → {number(stress, 1)} × {number(factor, 2)}" if load else NOTHING
             for load, stress, factor in parts
         )
-        lines += [[name.capitalize(), *cells]] * bool(details.loads[row, :, index].any())
+        if details.loads[row, :, index].any():
+            lines.append([name.capitalize(), *cells])
     lines += [
         figures(f"Combined range S, with f_SN {ENVIRONMENT_FACTOR}", details.stress_range[row]),
         ["Mean stress (MPa)"],

@@ -39,7 +39,7 @@ from midship.rules.csr_ot_2006.longitudinals.checks import (
 from midship.rules.csr_ot_2006.longitudinals.details import COMPONENTS, MEAN_PARTS, TankerDetails, hold_details, joined
 from midship.rules.csr_ot_2006.longitudinals.end_connections import tanker_longitudinals
 from midship.rules.csr_ot_2006.longitudinals.spectral import of_tanker
-from midship.rules.iacs_ur.spectral.analysis import Basis
+from midship.rules.iacs_ur.spectral.analysis import SpectralInput
 from midship.rules.iacs_ur.spectral.part import SimplifiedResult
 from midship.section.contents import tank_claims
 from midship.sensitivity.constraints import Constraint
@@ -102,7 +102,7 @@ class TankerFatigueResult(SimplifiedResult):
             ],
         }
 
-    def spectral_basis(self, hold: int) -> Basis | None:
+    def spectral_input(self, hold: int) -> SpectralInput | None:
         details = self.details
         return of_tanker(self.design.ship, details, hold) if details and hold in details.hold else None
 

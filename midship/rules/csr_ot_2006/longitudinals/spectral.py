@@ -10,11 +10,11 @@ from midship.fatigue.spectral.stresses import StressFactors
 from midship.rules.csr_ot_2006 import damage as rule
 from midship.rules.csr_ot_2006.loads.motions import motions_in_conditions
 from midship.rules.csr_ot_2006.longitudinals.details import TankerDetails
-from midship.rules.iacs_ur.spectral.analysis import Basis, Details, Loading
+from midship.rules.iacs_ur.spectral.analysis import Details, Loading, SpectralInput
 from midship.ship.model import Ship
 
 
-def of_tanker(ship: Ship, every: TankerDetails, hold: int) -> Basis:
+def of_tanker(ship: Ship, every: TankerDetails, hold: int) -> SpectralInput:
     """Nominal stresses at each web frame and bulkhead."""
     found, life = every.take(np.flatnonzero(every.hold == hold)), ship.fatigue.tanker.design_life
     members = [spot.longitudinal for spot in found.spots]
@@ -56,4 +56,4 @@ def of_tanker(ship: Ship, every: TankerDetails, hold: int) -> Basis:
         found.curves,
         (stress_factors(0), stress_factors(1)),
     )
-    return Basis(details, tuple(loadings), life, corrected)
+    return SpectralInput(details, tuple(loadings), life, corrected)

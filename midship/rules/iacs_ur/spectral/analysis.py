@@ -74,7 +74,9 @@ class Details:
         )
 
 
-class Basis(NamedTuple):
+class SpectralInput(NamedTuple):
+    """What the analysis takes from a rule's simplified check."""
+
     details: Details
     loadings: tuple[Loading, ...]
     design_life: float
@@ -223,15 +225,15 @@ class Analysis:
         return {"hold": self.hold, "design_life_years": self.design_life, "conditions": conditions, "details": details}
 
 
-def analyse(basis: Basis, conditions: tuple[Seagoing, ...], hold: int, section: float) -> Analysis:
-    details = basis.details
+def analyse(taken: SpectralInput, conditions: tuple[Seagoing, ...], hold: int, section: float) -> Analysis:
+    details = taken.details
     shorts = [_short_term(details, index, condition) for index, condition in enumerate(conditions)]
     # The rule's mean stress effect is that of its own range, which one cycle in 10 000 exceeds.
     at_rule_level = (replace(condition.method, probability=1e-4, weights="response") for condition in conditions)
     ranges = np.transpose(
         [2 * condition.long_term(short).total for condition, short in zip(at_rule_level, shorts, strict=True)]
     )
-    scales, curve = ratio(basis.corrected(ranges), ranges), SnCurve(*details.curves.T)
+    scales, curve = ratio(taken.corrected(ranges), ranges), SnCurve(*details.curves.T)
     damages = np.transpose(
         [
             spectral_damage(
@@ -248,7 +250,7 @@ def analyse(basis: Basis, conditions: tuple[Seagoing, ...], hold: int, section: 
         condition.method.long_term(short.of(rows)) for condition, short in zip(conditions, shorts, strict=True)
     )
     return Analysis(
-        hold, section, basis.design_life, conditions, details.take(rows), long_terms, scales[rows], damages[rows]
+        hold, section, taken.design_life, conditions, details.take(rows), long_terms, scales[rows], damages[rows]
     )
 
 

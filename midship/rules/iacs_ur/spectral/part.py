@@ -22,7 +22,7 @@ from midship.results.check import Check, Kind, Step
 from midship.results.detail_table import ChainStep, DetailTable
 from midship.results.model_record import ModelRecord
 from midship.results.part import NotRun, PartResult, Run
-from midship.rules.iacs_ur.spectral.analysis import Analysis, Basis, analyse, is_computed, seagoing
+from midship.rules.iacs_ur.spectral.analysis import Analysis, SpectralInput, analyse, is_computed, seagoing
 from midship.rules.rule_set import Part
 from midship.sensitivity.constraints import Constraint
 from midship.sensitivity.fatigue import DAMAGE, longitudinal_constraints
@@ -103,7 +103,7 @@ class SimplifiedResult(PartResult, ABC):
     spectral_extent: ClassVar[str] = ""  # the words that say which of its supports that is limited to
 
     @abstractmethod
-    def spectral_basis(self, hold: int) -> Basis | None:
+    def spectral_input(self, hold: int) -> SpectralInput | None:
         """The details in way of a hold, with their stress factors and curves, or None if it has none there."""
 
     @abstractmethod
@@ -145,18 +145,18 @@ def assess_spectral(run: Run, simplified_check: Callable[[Design, int], Simplifi
     if run.hold not in (None, hold):
         return not_run(f"The spectral analysis is set up for hold {hold}, which was not asked for.")
     simplified = run.result(SimplifiedResult)  # type: ignore[type-abstract]
-    if not (simplified and (basis := simplified.spectral_basis(hold))):
+    if not (simplified and (taken := simplified.spectral_input(hold))):
         simplified = simplified_check(design, hold)
-        basis = simplified.spectral_basis(hold)
-    if basis is None:
+        taken = simplified.spectral_input(hold)
+    if taken is None:
         reasons = (omission.reason for omission in simplified.not_run[:1])
         return not_run(" ".join(("The spectral analysis needs the rule's check of the longitudinals.", *reasons)))
-    computed = any(is_computed(keys, loading) for loading in basis.loadings)
+    computed = any(is_computed(keys, loading) for loading in taken.loadings)
     if computed and (reason := missing_solver()):
         return not_run(reason, lacks_solver=True)
 
     section = ship.mid_hold(hold)
-    found = analyse(basis, tuple(seagoing(run.share(0, 0.9), keys, basis.loadings, section)), hold, section)
+    found = analyse(taken, tuple(seagoing(run.share(0, 0.9), keys, taken.loadings, section)), hold, section)
     premises = [*simplified.spectral_premises(hold), _METHOD]
     if computed:
         premises += (_COMPUTED, *still_water(design).unconfirmed)
