@@ -25,7 +25,7 @@ EVEN = dict.fromkeys(range(1, 6), 900)
 
 
 def loading_results(ship, *parts):
-    """What the parts that check the loading find, in a run of the named ones."""
+    """The results of the hold mass and loading parts, in a run of the named ones."""
     design, names = prepare(ship), parts or ("holds",)
     takes_loads = any(part.takes_permissible_loads(design) for part in steps_of(design.ship, names) if part.scope)
     run = Run(design, Path(), asked=names, takes_permissible_loads=takes_loads)
@@ -74,7 +74,7 @@ def test_a_condition_deeper_than_the_scantling_draught_fails(small_ship):
 
 
 def test_a_generated_condition_outside_the_curves_is_named_and_does_not_fail(small_ship):
-    _, found = loading_results(small_ship)
+    found, _ = loading_results(small_ship)
     assert found.examined and not found.checks
     assert ['"alternate, departure"' in entry.reason for entry in found.not_run] == [True]
 
@@ -121,8 +121,8 @@ def test_a_generated_condition_that_sinks_fails_every_part(small_ship, part):
 
 
 def test_the_estimate_for_a_ship_that_sinks_says_so(small_ship):
-    loading, _ = loading_results(with_hold(small_ship, 1, alternate=2600.0))
-    kinds = {kind.name: kind for kind in IACS_UR.kinds}
+    _, loading = loading_results(with_hold(small_ship, 1, alternate=2600.0))
+    kinds = {kind.name: kind for part in IACS_UR.parts for kind in part.kinds}
     assert [estimate.proposal for estimate in loading.estimates(kinds)] == ["it sinks: other loading"]
 
 
@@ -137,7 +137,7 @@ def test_what_floats_is_a_wedge_with_its_centre_under_the_weight(small_ship):
     ship = barge(small_ship)
     for number, mass in ((1, 3500.0), (3, 3500.0), (5, 1000.0)):
         ship = with_hold(ship, number, alternate=mass)
-    (sunk, *_) = loading_results(ship)[0].water.sunk
+    (sunk, *_) = loading_results(ship)[-1].water.sunk
     # A trapezium of 10 m at the bow and `aft` at the stern has its centre at L (aft + 20) / (3 aft + 30).
     share = sunk.lcg / 95
     aft = (20 - 30 * share) / (3 * share - 1)

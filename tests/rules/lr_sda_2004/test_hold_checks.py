@@ -186,7 +186,7 @@ def test_the_basis_of_a_check_is_that_of_its_weakest_premise(small_assessment):
 
     assert bases("floor", "buckling") == {"recalled"}  # it has a manhole, which SDA has no rule for
     assert bases("side frames", "stress") == {"recalled"}  # SDA has no limit for them
-    assert bases("bottom", "stress", "Homo.1", "Homo.2", "Alt.1H", "Alt.1S") == {"supported"}  # by UR S18's f
+    assert bases("bulkhead: corrugation", "stress", "Alt.1H", "Alt.1S", "Alt.3") == {"supported"}  # f of UR S18
     assert bases("bulkhead: corrugation", "stress", "Bal.2", "Bal.3") == {"read"}
 
 

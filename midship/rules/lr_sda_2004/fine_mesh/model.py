@@ -38,7 +38,7 @@ def element_size(thickness: float) -> float:
 
 
 def averaging(mesh: HoldMesh, shells: Ints) -> csr_matrix:
-    """(shells, all shells): the mean by area of each shell and those round it (Table 2.5.1(b), note 4).
+    """The matrix that takes the mean by area of each shell and those round it (Table 2.5.1(b), note 4).
 
     Only shells of the same plate count: one that meets it at an angle may carry much less.
     """

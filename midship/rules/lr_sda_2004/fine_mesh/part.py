@@ -128,7 +128,7 @@ def _places(result: ModelResult) -> Iterator[_Place]:
 
 
 def _severity(result: ModelResult) -> np.ndarray:
-    """At each node, the greatest von Mises stress over the yield stress in the plating round it."""
+    """The greatest von Mises stress over the yield stress in the plating round each node."""
     mesh, stresses = result.model.mesh, result.stresses
     cases = [index for index, case in enumerate(result.model.cases) if case.name in CASES]
     worst = np.max([von_mises(read(case)) for case in cases for read in (stresses.local, stresses.combined)], axis=0)

@@ -42,7 +42,7 @@ def write(curves: HoldMassCurves) -> Iterator[Content]:
 
 
 def _table_draughts(curves: HoldMassCurves) -> list[float]:
-    """Those of the load cases, and whole metres from a quarter of the deepest, as many as fit."""
+    """The draughts of the load cases, and as many whole metres from a quarter of the deepest as fit."""
     deepest = float(curves.draughts[-1])
     shaping = {
         round(anchor.draught, 6) for curve in curves.curves for anchor in curve.anchors if anchor.draught < deepest

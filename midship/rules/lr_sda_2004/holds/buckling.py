@@ -63,7 +63,7 @@ PANEL_WITH_OPENINGS = Premise(
 
 @dataclass(frozen=True, eq=False)
 class Panels:
-    """One entry for each stretch of a panel over which stress is averaged; sizes are the whole panel's, in m."""
+    """The stretches of the plate panels over which stress is averaged. Sizes are the whole panel's, in m."""
 
     mesh: HoldMesh
     elements: Ints  # all that belong to a panel
@@ -83,7 +83,7 @@ class Panels:
         return found
 
     def stresses(self, membrane: Floats, gradient: Floats) -> Floats:
-        """(cases, panels, 5): mean σx along the length, σy and τ, then the in-plane bending in σx and in σy."""
+        """The stresses (cases, panels, 5) in MPa: mean σx, σy and τ, then the in-plane bending in σx and in σy."""
         mesh, elements, panel = self.mesh, self.elements, self.panel
         axes = mesh.axes[self.centre_element][panel]
         signs = np.sign((mesh.axes[elements] * axes).sum(axis=-1))

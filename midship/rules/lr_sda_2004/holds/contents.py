@@ -34,7 +34,7 @@ def heap_height(y: Floats, breadth: float) -> Floats:
 
 
 def surface_factor(upward: Floats, lateral: float) -> Floats:
-    """f of SDA 7.3 and 7.6, from the upward part of the unit normal that points into the cargo."""
+    """The factor f of SDA 7.3 and 7.6, from the upward part of the unit normal that points into the cargo."""
     return np.select([upward > 0.01, upward < -0.01], [1.0, 0.0], lateral)
 
 

@@ -23,7 +23,7 @@ GREATEST_GAIN = 2.0  # beyond this more steel is the wrong cure, and the estimat
 
 def estimate(failing: tuple[Check, ...], meshes: Mapping[str, HoldMesh]) -> Estimate:
     """What one member needs, from its failing checks and the meshes of their models by name."""
-    by_criterion = worst_by(failing, lambda check: (check.model, check.quantity, check.clause))
+    by_criterion = worst_by(failing, lambda check: (check.model, check.symbol, check.combined, check.clause))
     deciding = max(by_criterion.values(), key=needed_gain)
     mesh, gain = meshes[deciding.model], needed_gain(deciding)
     piece = mesh.parts[mesh.part[deciding.element]]

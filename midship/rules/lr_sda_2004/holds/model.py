@@ -61,7 +61,7 @@ class HoldModel:
 
     @property
     def steel_per_metre(self) -> float:
-        """t/m for the whole breadth."""
+        """The steel of the whole breadth, in t/m."""
         model = self.mesh.model
         thickness = model.thickness + self.mesh.of_property(lambda shell_property: shell_property.unmeshed)
         volume = self.mesh.areas @ thickness / MM + rod_lengths(model) @ model.rod_area / MM**3

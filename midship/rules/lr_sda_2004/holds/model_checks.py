@@ -29,7 +29,7 @@ class ModelChecks:
 
     @cached_property
     def utilisation(self) -> dict[str, Floats]:
-        """For each kind, the greatest utilisation (cases, elements); 0 where no criterion applies."""
+        """The greatest utilisation (cases, elements) of each kind; 0 where no criterion applies."""
         fields = {kind: np.zeros((len(self.cases), len(self.mesh.part))) for kind in KINDS}
         for table in self.tables:
             where = np.ix_(table.cases, table.covered)
@@ -45,7 +45,7 @@ class ModelChecks:
 
     @cached_property
     def assessed(self) -> tuple[Check, ...]:
-        """For each criterion, the governing check of each member and the worst case at every place that fails."""
+        """The governing check of each member by each criterion, and the worst case at every place that fails."""
         return self._select(set_apart=False)
 
     @cached_property

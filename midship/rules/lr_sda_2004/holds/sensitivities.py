@@ -142,7 +142,7 @@ def _of_hold(result: ModelResult, inventory: Inventory, choice: Choice) -> Itera
 
 
 def _gap_numbers(result: ModelResult, inventory: Inventory) -> Ints:
-    """For each element, 1 + the number of the gap that it lies in, or 0."""
+    """The number of the gap that each element lies in, counted from 1; 0 is none."""
     mesh = result.model.mesh
     numbers = np.zeros(len(mesh.part), dtype=np.int64)
     on_strakes = mesh.of_part(lambda part: part.role in STRAKE_PLATING)
@@ -152,7 +152,7 @@ def _gap_numbers(result: ModelResult, inventory: Inventory) -> Ints:
 
 
 def _worst(table: CheckTable, labels: Ints, least: Floats) -> Ints:
-    """For each label, the column with the greatest utilisation and the one with the greatest value."""
+    """The column with the greatest utilisation of each label, and the one with its greatest value."""
     worst = table.utilisation.max(axis=0)
     columns = np.flatnonzero(worst > least)
     orders = (columns[np.argsort(-ranking[columns], kind="stable")] for ranking in (worst, table.value.max(axis=0)))

@@ -86,7 +86,7 @@ def _round_up(terms: Floats) -> Ints:
 
 
 def _couplings(terms: int) -> tuple[Singles, Singles]:
-    """2∫ (2ξ − 1) sin iπξ sin jπξ dξ, for bending, and 2∫ j sin iπξ cos jπξ dξ, for shear, over 0 < ξ < 1."""
+    """The couplings over 0 < ξ < 1: 2∫ (2ξ − 1) sin iπξ sin jπξ dξ of bending, 2∫ j sin iπξ cos jπξ dξ of shear."""
     i, j = np.ogrid[1 : terms + 1, 1 : terms + 1]
     gap = np.where((i + j) % 2 == 1, i**2 - j**2, np.inf)
     return (-16 * i * j / (np.pi * gap) ** 2).astype(np.float32), (4 * i * j / (np.pi * gap)).astype(np.float32)
@@ -163,7 +163,7 @@ def _dot(first: Singles, second: Singles) -> Singles:
 
 
 def _largest_eigenvalue(diagonal: Singles, off_diagonal: Singles) -> Singles:
-    """Of symmetric tridiagonal matrices, one to a column, by bisection; from above, and not below zero."""
+    """The largest eigenvalue of each column's symmetric tridiagonal matrix, bisected from above; at least zero."""
     low = np.maximum(diagonal.max(axis=0), 0)
     high = low + 2 * off_diagonal.max(axis=0)
     squares = off_diagonal**2

@@ -55,7 +55,7 @@ class WithoutCollars(NamedTuple):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class SlotsResult(PartResult):
-    """It has no checks: those of the hold models already have the slots that the ship file gives."""
+    """The slots of each web. It has no checks, as those of the hold models already allow for the given slots."""
 
     key = "slots"
 

@@ -163,7 +163,7 @@ class _Corrected:
 
 
 def mean_shear(mesh: HoldMesh, shear: Floats) -> Floats:
-    """τ (cases, shells) averaged over the depth of each web (SDA 5.6). Other elements keep their own."""
+    """The shear stress (cases, shells) averaged over the depth of each web (SDA 5.6). Other elements keep their own."""
     count = len(mesh.shell_property)
     cut = mesh.of_property(lambda shell_property: shell_property.cut if shell_property.part.form is Form.WEB else 0)
     station = np.where(
@@ -190,7 +190,7 @@ def width_gain(mesh: HoldMesh) -> Floats:
 
 
 def _inward_neighbours(mesh: HoldMesh) -> Ints:
-    """For the lowest and highest quadrilateral of each corrugation flange and web, the next one along it; else -1."""
+    """The next quadrilateral along a corrugation's flange or web, for its lowest and highest; -1 for the rest."""
     strip = mesh.of_property(
         lambda shell_property: shell_property.cut if shell_property.part.form is Form.CORRUGATION else 0
     )

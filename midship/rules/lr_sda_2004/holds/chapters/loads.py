@@ -34,7 +34,7 @@ _KEY = (
 
 
 def buoyancy(model: HoldModel, case: LoadCase) -> float:
-    """In kN on the model, less any green water on the deck and cross decks."""
+    """The buoyancy of the model in kN, less any green water on the deck and cross decks."""
     total = 0.0
     for layout in model.layouts:
         section, rule_length = layout.section, layout.ship.particulars.length

@@ -45,7 +45,7 @@ def write(holds: HoldsResult) -> Iterator[Content]:
 
 
 def stress_envelopes(result: ModelResult) -> Floats:
-    """(elements, 4): σ1, σ2, τ and σe, each of the greatest size in the element's cases; NaN if it has none."""
+    """The σ1, σ2, τ and σe of greatest size in each element's cases, in MPa; NaN if it has no case."""
     stresses = result.stresses
     applies = np.zeros(stresses.membrane[:-1].shape[:2], dtype=bool)
     bent = np.zeros(applies.shape[1], dtype=bool)
@@ -98,7 +98,7 @@ class _Fields:
             yield self._utilisation(plot, "buckling")
 
     def _counted(self, plot: FlatPlot, values: Floats) -> Floats:
-        """For each element of the plot its value, or -1 if it has none or is set apart."""
+        """The value of each element of the plot, or -1 if it has none or is set apart."""
         return np.nan_to_num(np.where(self.result.checks.beside_supports, np.nan, values), nan=-1)[plot.elements]
 
     def _stress(self, plot: FlatPlot, name: str, values: Floats) -> Markup:
