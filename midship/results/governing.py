@@ -29,7 +29,3 @@ def failures_by(checks: Iterable[Check], key: Callable[[Check], Hashable]) -> li
 def governing_checks(checks: Iterable[Check]) -> list[Check]:
     """Each member's worst check of each kind, worst first."""
     return list(worst_by(checks, lambda check: (check.member, check.kind)).values())
-
-
-def inputs(check: Check) -> dict[str, float]:
-    return {step.name: step.value for step in check.inputs}

@@ -14,7 +14,7 @@ from midship.report.markup import render
 from midship.results.part import Run
 from midship.rules.lr_sda_2004.fine_mesh import chapter
 from midship.rules.lr_sda_2004.fine_mesh.model import element_size, fine_mesh_checks, solve_hold_cases
-from midship.rules.lr_sda_2004.fine_mesh.part import assess_fine_mesh
+from midship.rules.lr_sda_2004.fine_mesh.part import fine_meshes
 from midship.ship.fine_mesh import FineMesh, PickedPlace
 from midship.solvers.ccx_output import read_node_tables
 from midship.solvers.model import Loads
@@ -31,7 +31,7 @@ def assessed(result, folder, cross_check=False, **keys):
     ship = replace(result.model.layouts[0].ship, fine_mesh=FineMesh(most_places=1, **keys))
     model = replace(result.model, layouts=tuple(replace(each, ship=ship) for each in result.model.layouts))
     run = Run(replace(prepare(ship), ship=ship), folder, cross_check=cross_check)
-    return assess_fine_mesh(run, [replace(result, model=model)])
+    return fine_meshes(run, [replace(result, model=model)])
 
 
 @pytest.fixture(scope="module")

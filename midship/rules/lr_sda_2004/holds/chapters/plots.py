@@ -48,7 +48,7 @@ class Sheet:
 
 
 def sheets(model: HoldModel) -> list[Sheet]:
-    """Those of the port side, and then of the starboard side if that is modelled."""
+    """The sheets of the port side, and then of the starboard side if that is modelled."""
     mesh = model.mesh
     to_port = mesh.centres[:, 1] > -1e-6
     sides = {"": to_port} if mesh.half_breadth else {", port": to_port, ", starboard": ~to_port}
@@ -155,7 +155,7 @@ class FlatPlot:
         self.surround = list(self._surround())
 
     def draw(self, title: str, values: Floats, scale: Scale, badness: Floats, marks: Mapping[int, str]) -> Markup:
-        """`values` and `badness` are for all the model's elements; `marks` labels some by their place in `elements`."""
+        """Draw `values` and `badness`, which cover all the model's elements. `marks` are by place in `elements`."""
         order = np.argsort(np.nan_to_num(badness[self.elements], nan=-np.inf), kind="stable")
         on_top = order[np.sort(len(order) - 1 - np.unique(self.outline_number[order][::-1], return_index=True)[1])]
         bands = scale.bands(values[self.elements[on_top]])
