@@ -11,12 +11,35 @@ from midship.hydrostatics.hull_form import hull_of, hull_warnings
 from midship.hydrostatics.results import Condition, StillWater, Sunk
 from midship.hydrostatics.standard import standard_conditions
 from midship.hydrostatics.vessel import Vessel
+from midship.premises import Premise
 from midship.prepared import Design
 from midship.ship.loading import Loading
 from midship.ship.model import Ship
 
 DRAUGHT_SLACK = 1.005
 _USUAL_TRIM = 0.025  # of L; CSR-BC Ch 4 Sec 7 [2.2] allows 0.015 in ballast
+
+ESTIMATED_HULL = Premise(
+    "estimated hull",
+    "assumed",
+    "The still-water loads rest on a hull that is estimated from the particulars. Give its offsets under loading.",
+)
+ESTIMATED_LIGHTSHIP = Premise(
+    "estimated lightship",
+    "assumed",
+    "The still-water loads rest on a lightship whose mass or centre is estimated. "
+    "Give loading.weights, or loading.lightship and lightship_lcg.",
+)
+LIGHTSHIP_DISTRIBUTION = Premise(
+    "lightship distribution",
+    "assumed",
+    "The lightship has the given mass and centre, but its spread along the ship is estimated. Give loading.weights.",
+)
+ESTIMATED_COMPARTMENTS = Premise(
+    "estimated compartments",
+    "assumed",
+    "The peak tanks, engine room fuel and stores are estimated. Give loading.compartments.",
+)
 
 
 @lru_cache(maxsize=8)
@@ -30,24 +53,26 @@ def still_water(design: Design) -> StillWater:
     vessel = Vessel(design, hull)
     standard = list(standard_conditions(vessel)) if loading.standard_conditions else []
     for given in loading.conditions:
-        if any(given.name == standard_loading.name for standard_loading in standard):
+        if any(given.name == generated.name for generated, _, _ in standard):
             raise InputError(given.problem("a standard condition has that name. Give it its own.", "name"))
 
     found: list[Condition | Sunk] = []
-    for index, given in enumerate((*standard, *loading.conditions)):
-        loaded = vessel.load(given, standard=index < len(standard))
+    own = [(given, given.name, None) for given in loading.conditions]
+    for given, pattern, stage in (*standard, *own):
+        loaded = vessel.load(given, pattern, stage)
         found.append(intact := vessel.intact(loaded))
         if isinstance(intact, Sunk) and not intact.standard:
             raise InputError(given.problem(f"the ship sinks, as {intact.reason}. Check the masses and the lightship."))
         if isinstance(intact, Condition) and intact.at_sea:
             found += [vessel.flooded(loaded, number) for number in vessel.holds]
 
-    floating_position = [outcome for outcome in found if isinstance(outcome, Condition)]
-    compartments = "Estimated as usual shares of the displacement: " * (not loading.compartments)
-    compartments += (
+    floating = [outcome for outcome in found if isinstance(outcome, Condition)]
+    compartments = (
         ", ".join(f"{compartment.name} {compartment.mass:.0f} t" for compartment in vessel.compartments) + "."
     )
-    warnings = (*hull_warnings(hull, design.ship), *_warnings(design.ship, floating_position), *_sinkings(found))
+    if not loading.compartments:
+        compartments = f"Estimated as usual shares of the displacement: {compartments}"
+    warnings = (*hull_warnings(hull, design.ship), *_warnings(design.ship, floating), *_sinkings(found))
     for warning in warnings:
         logging.getLogger(__name__).warning("%s", warning)
     return StillWater(
@@ -55,8 +80,8 @@ def still_water(design: Design) -> StillWater:
         hull=hull,
         lightship=vessel.lightship,
         hold_ends=vessel.hold_ends,
-        intact=tuple(condition for condition in floating_position if not condition.flooded_hold),
-        flooded=tuple(condition for condition in floating_position if condition.flooded_hold),
+        intact=tuple(condition for condition in floating if not condition.flooded_hold),
+        flooded=tuple(condition for condition in floating if condition.flooded_hold),
         sunk=tuple(outcome for outcome in found if isinstance(outcome, Sunk)),
         sources={"hull": hull_source, "lightship": vessel.lightship_source, "compartments": compartments},
         unconfirmed=_estimates(loading),
@@ -64,28 +89,28 @@ def still_water(design: Design) -> StillWater:
     )
 
 
-def _estimates(loading: Loading) -> tuple[str, ...]:
+def _estimates(loading: Loading) -> tuple[Premise, ...]:
     known = bool(loading.lightship and loading.lightship_lcg)
     estimated = {
-        "estimated hull": not (loading.hull or loading.offsets),
-        "estimated lightship": not (loading.weights or known),
-        "lightship distribution": known,
-        "estimated compartments": not loading.compartments,
+        ESTIMATED_HULL: not (loading.hull or loading.offsets),
+        ESTIMATED_LIGHTSHIP: not (loading.weights or known),
+        LIGHTSHIP_DISTRIBUTION: known,
+        ESTIMATED_COMPARTMENTS: not loading.compartments,
     }
-    return tuple(name for name, so in estimated.items() if so)
+    return tuple(premise for premise, applies in estimated.items() if applies)
 
 
-def _warnings(ship: Ship, floating_position: Sequence[Condition]) -> Iterator[str]:
+def _warnings(ship: Ship, floating: Sequence[Condition]) -> Iterator[str]:
     main, scantling = ship.particulars, ship.draughts.scantling
     deepest, shallowest = ship.draughts.deepest_ballast, ship.draughts.shallowest_ballast
-    intact = [condition for condition in floating_position if not condition.flooded_hold]
+    intact = [condition for condition in floating if not condition.flooded_hold]
     deep = {condition.name: condition.draught for condition in intact if condition.draught > DRAUGHT_SLACK * scantling}
     trimmed = {
         condition.name: abs(condition.trim) for condition in intact if abs(condition.trim) > _USUAL_TRIM * main.length
     }
     awash = {
         condition.name: over
-        for condition in floating_position
+        for condition in floating
         if (over := condition.draught + abs(condition.trim) / 2 - main.depth) > 0
     }
     # The hold models' ballast cases are at the two stated draughts, and do not cover a ship that floats beyond them.
@@ -112,7 +137,8 @@ def _warnings(ship: Ship, floating_position: Sequence[Condition]) -> Iterator[st
     ):
         if amounts:
             worst, others = max(amounts, key=amounts.__getitem__), len(amounts) - 1
-            yield f'{what}: {amounts[worst]:.2f} m in "{worst}"' + f", the worst of {others + 1}" * bool(others) + "."
+            among = f", the worst of {others + 1}" if others else ""
+            yield f'{what}: {amounts[worst]:.2f} m in "{worst}"{among}.'
 
 
 def _sinkings(found: Sequence[Condition | Sunk]) -> Iterator[str]:
@@ -121,5 +147,5 @@ def _sinkings(found: Sequence[Condition | Sunk]) -> Iterator[str]:
         if sunk := [
             outcome for outcome in found if isinstance(outcome, Sunk) and bool(outcome.flooded_hold) == flooded
         ]:
-            others = f" So it does in {len(sunk) - 1} more." * (len(sunk) > 1)
+            others = f" So it does in {len(sunk) - 1} more." if len(sunk) > 1 else ""
             yield f'In "{sunk[0].name}" the ship sinks, as {sunk[0].reason}.{others}'

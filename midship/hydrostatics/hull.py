@@ -14,7 +14,7 @@ from midship.arrays import Floats
 
 @dataclass(frozen=True, eq=False)
 class Hull:
-    """In m, with x from the aft end of the rule length. It is closed by a flat deck at its top waterline."""
+    """A hull form in m, with x from the aft end of the rule length. A flat deck closes it at its top waterline."""
 
     stations: Floats
     waterlines: Floats

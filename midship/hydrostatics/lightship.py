@@ -21,24 +21,30 @@ _ADMIRALTY = 600.0  # Δ^⅔ V³ / P, in t, knots and kW
 
 
 def steel_mass(length: float, breadth: float, depth: float, draught: float, block: float) -> float:
-    """In t, for dimensions in m (Watson and Gilfillan, Some Ship Design Methods, 1976)."""
+    """The steel mass in t, for dimensions in m (Watson and Gilfillan, Some Ship Design Methods, 1976)."""
     numeral = length * (breadth + draught) + 0.85 * length * (depth - draught) + _ERECTIONS
     block_at_08_depth = block + (1 - block) * (0.8 * depth - draught) / (3 * draught)
     return float(_STEEL_FACTOR * numeral**1.36 * (1 + 0.5 * (block_at_08_depth - 0.7)))
 
 
 def outfit_mass(length: float, breadth: float) -> float:
-    """In t: 0.25 t/m² of L B at 140 m, and 0.17 at 250 m (Schneekluth and Bertram, for bulk carriers)."""
+    """The outfit mass in t (Schneekluth and Bertram, for bulk carriers).
+
+    It is 0.25 t/m² of L B at 140 m, and 0.17 at 250 m.
+    """
     return float(np.interp(length, (140, 250), (0.25, 0.17))) * length * breadth
 
 
 def machinery_mass(displacement: float, speed: float) -> float:
-    """In t, for t and knots: 0.72 P^0.78 (Watson), with the power P in kW from an Admiralty coefficient."""
+    """The machinery mass in t, for a displacement in t and a speed in knots.
+
+    It is 0.72 P^0.78 (Watson), with the power P in kW from an Admiralty coefficient.
+    """
     return float(0.72 * (displacement ** (2 / 3) * speed**3 / _ADMIRALTY) ** 0.78)
 
 
 def spread(parts: Iterable[Weight | Compartment], x: Floats, depth: float) -> Masses:
-    """Each part evenly between its ends."""
+    """Spread each mass evenly between its ends."""
     total = Masses(np.zeros(len(x) - 1), np.zeros(len(x) - 1))
     for part in parts:
         strips = part.mass * np.diff(np.clip(x, part.aft, part.fore)) / (part.fore - part.aft)

@@ -230,7 +230,7 @@ class Matrix:
         return Hull(hull.stations, hull.waterlines, np.nan_to_num(y))
 
     def _with_deck(self, hull: Hull, decks: Sequence[_Headings], particulars: Particulars | None) -> Hull:
-        """With the deck edge as a further waterline at the depth, where the others end below it."""
+        """The offsets with the deck edge as a further waterline at the depth, where the others end below it."""
         heights = [deck for deck in decks if _NAMES_Z.search(deck.name)]
         edges = [deck for deck in decks if not _NAMES_Z.search(deck.name)]
         top, below = hull.waterlines[-1], hull.half_breadths[:, -1]

@@ -84,7 +84,7 @@ def _headed(sheet: Sheet, lines: Sequence[Line]) -> Table:
 
 
 def _points(table: Table, names: Sequence[str] = "xyz") -> Floats:
-    """(rows, 3): x, y and z in m, from the columns of these names. y is positive."""
+    """The x, y and z of each row in m, from the columns of these names. y is positive."""
     columns = []
     for name, (axis, (low, high)) in zip(names, _LIMITS.items(), strict=True):
         values = np.array([row[name] for row in table.rows])

@@ -11,8 +11,10 @@ from numpy.typing import ArrayLike
 
 from midship.arrays import Floats
 from midship.hydrostatics.hull import Hull
+from midship.premises import Premise
 from midship.ship.loading import ConditionKind
 
+Stage = Literal["departure", "arrival"]
 HOMOGENEOUS_RATIO = 1.2  # of the fullest hold to the emptiest (IACS Knowledge Centre answer 1051)
 
 
@@ -68,9 +70,15 @@ class _Named:
     name: str
     kind: ConditionKind
     at_sea: bool  # else in harbour
-    standard: bool  # generated, else the user's
+    pattern: str  # what is aboard, such as "alternate"; for a condition of the user's, its name
+    stage: Stage | None  # of the voyage; only a standard condition has one
     flooded_hold: int | None = None
     intact_name: str = ""  # of the condition that was flooded
+
+    @property
+    def standard(self) -> bool:
+        """Whether the condition is generated, and not the user's."""
+        return self.stage is not None
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -150,7 +158,7 @@ class StillWater:
     flooded: tuple[Condition, ...]
     sunk: tuple[Sunk, ...]  # intact and flooded
     sources: Mapping[str, str]  # a sentence each on where "hull", "lightship" and "compartments" came from
-    unconfirmed: tuple[str, ...]  # what was estimated, as names in `rules.criteria.UNCONFIRMED`
+    unconfirmed: tuple[Premise, ...]  # what was estimated
     warnings: tuple[str, ...]
 
     def index(self, x: float) -> int:

@@ -36,7 +36,7 @@ class Space:
         return float(np.interp(share * self.areas[-1], self.areas, self.levels))
 
     def filled(self, level: Floats | float, density: float) -> Masses:
-        """Its contents up to a level, which may differ from strip to strip."""
+        """The space's contents up to a level, which may differ from strip to strip."""
         area, moment = np.interp(level, self.levels, self.areas), np.interp(level, self.levels, self._moments)
         return Masses(density * area * self.lengths, density * moment * self.lengths)
 
@@ -75,7 +75,7 @@ def spaces_of(design: Design, hull: Hull, x: Floats) -> tuple[dict[int, Space], 
 
 
 def _hold(design: Design, hold: Hold, lengths: Floats) -> Space:
-    """With its hatchway spread over its length, and scaled to the capacity that allows for the stools."""
+    """A hold with its hatchway spread over its length, scaled to the capacity that allows for the stools."""
 
     def outline(half: HalfSection) -> Floats:
         side, deck = half.hatch_side
@@ -87,7 +87,7 @@ def _hold(design: Design, hold: Hold, lengths: Floats) -> Space:
 
 
 def _space(polygons: Sequence[Floats], lengths: Floats) -> Space:
-    """Of anticlockwise polygons in (y, z)."""
+    """The space within anticlockwise polygons in (y, z)."""
     edges = np.concatenate([np.stack([polygon, np.roll(polygon, -1, axis=0)], axis=1) for polygon in polygons])
     heights = edges[:, 0, 1]
     levels = np.unique(np.append(heights, np.linspace(heights.min(), heights.max(), 40)).round(6))

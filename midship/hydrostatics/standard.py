@@ -10,11 +10,12 @@ import numpy as np
 from scipy.optimize import lsq_linear
 
 from midship.arrays import Floats
+from midship.hydrostatics.results import Stage
 from midship.hydrostatics.vessel import Vessel
 from midship.ship.loading import ConditionKind, Filling, LoadingCondition, Parcel
 from midship.ship.model import Hold, Ship
 
-_CONSUMABLES = {"departure": 1.0, "arrival": 0.1}
+_CONSUMABLES: dict[Stage, float] = {"departure": 1.0, "arrival": 0.1}
 _FULLEST_CARGO_TANK = 0.98
 
 
@@ -26,20 +27,24 @@ class _Pattern(NamedTuple):
     oil: float = 0.0  # the share of each cargo tank that is filled
 
 
-def standard_conditions(vessel: Vessel) -> Iterator[LoadingCondition]:
-    """In ballast every ballast tank is full, the peaks too; with cargo they are all empty."""
+def standard_conditions(vessel: Vessel) -> Iterator[tuple[LoadingCondition, str, Stage]]:
+    """The standard conditions, each with its pattern and stage.
+
+    In ballast every ballast tank is full, the peaks too; with cargo they are all empty.
+    """
     kinds: dict[str, str] = {compartment.name: compartment.kind for compartment in vessel.compartments}
     kinds |= {tank.name: tank.kind for tank in vessel.ship.tanks}
     for pattern in _tanker_patterns(vessel) if not vessel.ship.traits.carries_dry_cargo else _patterns(vessel):
         for stage, left in _CONSUMABLES.items():
             shares = {"ballast": float("ballast" in pattern.kind), "cargo": pattern.oil, "fuel": left, "stores": left}
-            yield LoadingCondition(
+            given = LoadingCondition(
                 name=f"{pattern.name}, {stage}",
                 kind=pattern.kind,
                 cargo=pattern.cargo,
                 ballast_holds=pattern.ballast_holds,
                 tanks=tuple(Filling(tank=name, share=shares[kind]) for name, kind in kinds.items() if shares[kind]),
             )
+            yield given, pattern.name, stage
 
 
 def _tanker_patterns(vessel: Vessel) -> Iterator[_Pattern]:

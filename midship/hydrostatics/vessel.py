@@ -14,7 +14,7 @@ from midship.hydrostatics.floating import DEEPEST, floatable, shear_and_moment, 
 from midship.hydrostatics.flooding import Flood
 from midship.hydrostatics.hull import Hull
 from midship.hydrostatics.lightship import compartments_of, lightship_of, spread
-from midship.hydrostatics.results import Condition, HoldLoad, Masses, Sunk, evenly_loaded
+from midship.hydrostatics.results import Condition, HoldLoad, Masses, Stage, Sunk, evenly_loaded
 from midship.hydrostatics.spaces import hold_ends, spaces_of
 from midship.physics import SEA_DENSITY
 from midship.prepared import Design
@@ -29,14 +29,21 @@ class Loaded:
     """A ship with a condition's contents aboard."""
 
     given: LoadingCondition
-    standard: bool
+    pattern: str
+    stage: Stage | None
     kind: ConditionKind
     masses: Masses
     holds: dict[int, HoldLoad]
 
     @property
     def names(self) -> dict[str, Any]:
-        return {"name": self.given.name, "kind": self.kind, "standard": self.standard, "at_sea": self.given.at == "sea"}
+        return {
+            "name": self.given.name,
+            "kind": self.kind,
+            "pattern": self.pattern,
+            "stage": self.stage,
+            "at_sea": self.given.at == "sea",
+        }
 
 
 class Vessel:
@@ -65,7 +72,7 @@ class Vessel:
     def buoyancy(self, draughts: Floats) -> Floats:
         return SEA_DENSITY * self.sections.areas(draughts) * np.diff(self.x)
 
-    def load(self, given: LoadingCondition, standard: bool) -> Loaded:
+    def load(self, given: LoadingCondition, pattern: str, stage: Stage | None) -> Loaded:
         masses, holds = self._with_tanks(given)
         for number in given.ballast_holds:
             mass = SEA_DENSITY * self.holds[number].volume
@@ -78,7 +85,7 @@ class Vessel:
             )
         for number in self.holds:
             masses += self._contents(number, holds[number])
-        return Loaded(given, standard, given.kind or self._kind(holds), masses, holds)
+        return Loaded(given, pattern, stage, given.kind or self._kind(holds), masses, holds)
 
     def _with_tanks(self, given: LoadingCondition) -> tuple[Masses, dict[int, HoldLoad]]:
         """The lightship with its tanks and compartments filled. A tanker's cargo tanks abreast count as a hold."""
@@ -135,7 +142,7 @@ class Vessel:
         return self._condition(loaded.names, loaded.masses, draughts, loaded.holds)
 
     def flooded(self, loaded: Loaded, number: int) -> Condition | Sunk:
-        """At the final waterline with one hold open to the sea. The deck and the other hatches are taken as tight."""
+        """The final condition with one hold open to the sea. The deck and the other hatches are taken as tight."""
         name, dry, hold = loaded.given.name, loaded.masses, loaded.holds[number]
         names = loaded.names | {"name": f"{name}, hold {number} flooded", "flooded_hold": number, "intact_name": name}
         if hold.contents == "ballast":  # it runs out, down to the sea's level

@@ -22,7 +22,7 @@ def left_of(direction: Floats) -> Floats:
 
 
 def polygon_area(points: Floats) -> float:
-    """Positive for an anticlockwise polygon."""
+    """The area of a polygon, which is positive if it runs anticlockwise."""
     return float(cross(points, _following(points)).sum() / 2)
 
 

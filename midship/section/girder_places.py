@@ -22,7 +22,7 @@ class Places:
 
     @cached_property
     def segments(self) -> list[Segment]:
-        """For each edge, the segment of the half section that its middle lies on."""
+        """The segment of the half section that the middle of each edge lies on."""
         graph, segments = self.half.plating.graph, self.half.segments
         middles = np.array([graph.plates[edge.plate].point((edge.begins + edge.ends) / 2) for edge in graph.edges])
         start, end = self.half.nodes[np.array([(segment.start, segment.end) for segment in segments]).T]

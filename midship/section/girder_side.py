@@ -28,7 +28,7 @@ def girder_side(
     closed: bool,
     openings: bool,
 ) -> ThinSection:
-    """One side, drawn to port, with the plates on the centreline at their whole thickness."""
+    """One side of the section, drawn to port, with the plates on the centreline at their whole thickness."""
     side = _Side(ship, half, Places(half), PanelList(ship, half, thicknesses, hold))
     section = side.strakes(other, openings)
     if not ship.traits.has_hatches:

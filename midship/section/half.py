@@ -131,7 +131,7 @@ class HalfSection:
         return f"the {self.cells[cell].zone} cell round [{y:.1f}, {z:.1f}]"
 
     def widest_spacing(self, nodes: Collection[int]) -> float:
-        """Of the longitudinals at these nodes, in mm; the size of an element if there are none."""
+        """The widest spacing of the longitudinals at these nodes, in mm, or else the size of an element."""
         strakes = {longitudinal.strake for longitudinal in self.longitudinals if longitudinal.node in nodes}
         return max((group.spacing for strake in strakes for group in strake.longitudinals), default=1000 * self.size)
 
@@ -148,7 +148,7 @@ class HalfSection:
 
     @property
     def lines(self) -> Floats:
-        """(segments, 2, 2): the ends of each segment."""
+        """The ends of each segment, shaped (segments, 2, 2)."""
         return self.nodes[[(segment.start, segment.end) for segment in self.segments]]
 
     @property
@@ -208,7 +208,7 @@ def half_section(ship: Ship, ship_side: ShipSide, problems: list[str] | None = N
 
 
 def _tanker_section(ship: Ship, ship_side: ShipSide, plating: Plating, size: float) -> HalfSection:
-    """Its cargo tanks are the cells that reach the deck and the inner bottom or hopper, but not the shell."""
+    """One side of a tanker, whose cargo tanks reach the deck and the inner bottom or hopper, but not the shell."""
     lines = divide(plating, size, ())
     if not any(
         segment.strake.role == "deck" and not lines.nodes[[segment.start, segment.end], 0].all()

@@ -53,9 +53,9 @@ def with_inserts(section: ThinSection, strakes: Iterable[Strake]) -> ThinSection
 
 def _both_sides(port: ThinSection, starboard: ThinSection) -> ThinSection:
     """Mirror the second side onto the first. What both have on the centreline counts once."""
-    gap, twin = cKDTree(port.nodes).query(starboard.nodes * (-1, 1), distance_upper_bound=1e-5)
+    gap, on_port = cKDTree(port.nodes).query(starboard.nodes * (-1, 1), distance_upper_bound=1e-5)
     shared = np.isfinite(gap)
-    node = np.where(shared, twin, len(port.nodes) + np.cumsum(~shared) - 1)
+    node = np.where(shared, on_port, len(port.nodes) + np.cumsum(~shared) - 1)
     ends = node[starboard.ends]
 
     on_centreline = np.flatnonzero(~port.points[:, :, 0].any(axis=1))

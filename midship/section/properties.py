@@ -12,7 +12,7 @@ from midship.ship.model import Ship
 
 @dataclass(frozen=True)
 class SectionProperties:
-    """Of the whole section in way of a hatch, with gross scantlings and no manholes deducted, as in the hold model."""
+    """The properties of the whole gross section in way of a hatch, with no manholes, as in the hold model."""
 
     area: float  # m²
     neutral_axis: float  # m above base

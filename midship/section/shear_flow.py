@@ -15,7 +15,10 @@ from midship.section.walls import ThinSection
 
 @dataclass(frozen=True, eq=False)
 class ShearFlow:
-    """In 1/m for an upward force, positive from each wall's first node to its second. It is a parabola in each wall.
+    """The shear flow of a unit upward force, in 1/m.
+
+    It is positive from each wall's first node to its second, and is a parabola in each wall.
+
 
     The shear stress in MPa is the force in kN times the flow, over the thickness in mm.
     """

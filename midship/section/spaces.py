@@ -41,11 +41,11 @@ class Additions(ABC):
 
     @abstractmethod
     def between(self, sides: tuple[int, int], role: str, points: Sequence[Point], tanks: Tanks) -> float:
-        """Of a plate between two points, with these cells (or HOLD, or OUTSIDE) on its sides: the largest along it."""
+        """The largest addition along a plate between two points, with these spaces on its sides."""
 
     @abstractmethod
     def within(self, cell: int, point: Point, tanks: Tanks) -> float:
-        """Of a stiffener that stands in a cell (or HOLD), with its foot at a point."""
+        """The addition of a stiffener that stands in a cell (or HOLD), with its foot at a point."""
 
     def exposed(self, first: Exposure, second: Exposure) -> float:
         """The addition of a member round a dry cargo hold, from the exposures of its two faces."""
@@ -58,7 +58,7 @@ class Additions(ABC):
         return max(self.within(cell, point, tanks) for tanks in self.arrangements)
 
     def segment(self, segment: Segment) -> float:
-        """Of one element's width of plating alone. The girder section gives a whole piece of strake its largest."""
+        """The addition of one segment alone. The girder section gives a whole piece of strake its largest."""
         points = self.half.nodes[[segment.start, segment.end]].tolist()
         return self.plate(self.half.sides(segment), segment.strake.role, points)
 
@@ -84,7 +84,7 @@ class Additions(ABC):
         return frozenset(cell for segment in self._deck for cell in self.half.sides(segment) if cell >= 0)
 
     def depth_below_deck(self, point: Point) -> float:
-        """In m, following the camber."""
+        """The depth of a point below the deck in m, following the camber."""
         return float(np.interp(point[0], *self._deck_line)) - point[1]
 
     @cached_property

@@ -30,7 +30,7 @@ _log = logging.getLogger(__name__)
 
 @dataclass(frozen=True, eq=False)
 class SectionAnalysis:
-    """Each property is worked out when it is first asked for."""
+    """The properties of a section, each worked out when it is first asked for."""
 
     section: ThinSection
     choices: Ultimate
@@ -58,10 +58,10 @@ class SectionAnalysis:
 
     @cached_property
     def ultimate(self) -> UltimateStrength | None:
-        """None without spans, or if the section has no depth."""
+        """The ultimate strength, or None if the section has no spans or no depth."""
         if missing := without_span(self.section):
             if np.isfinite(self.section.span).any():
-                others = f" and {len(missing) - 1} more" * (len(missing) > 1)
+                others = f" and {len(missing) - 1} more" if len(missing) > 1 else ""
                 _log.warning('There are no ultimate moments, as `span` is empty for "%s"%s.', missing[0], others)
             return None
         try:

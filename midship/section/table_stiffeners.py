@@ -82,7 +82,7 @@ def _panels(graph: Graph, spacings: Sequence[float]) -> Iterator[list[tuple[int,
 
 
 def _directions(graph: Graph) -> Floats:
-    """For each edge: into the smaller cell beside it; else towards the middle of the section; else down or to port."""
+    """The stiffeners' direction on each edge: into the smaller cell, else inwards, else down or to port."""
     links = [(edge.start, edge.end) for edge in graph.edges]
     on_left: dict[tuple[int, int], float] = {}
     for loop in cells(graph.nodes, links):

@@ -54,7 +54,7 @@ def transverse_outlines(ship: Ship, section: HalfSection, web: Transverse) -> It
 
 
 def deck_transverse_depth(ship: Ship, section: HalfSection, cell: int) -> float:
-    """In m; 0 if the cell has none."""
+    """The depth of a cell's deck transverse in m, or 0 if the cell has none."""
     webs = (web for web in ship.transverses if web.along == "deck" and cell in cells_with(section, web))
     return max((web.depth / 1000 for web in webs), default=0.0)
 

@@ -32,7 +32,9 @@ def section_faults(ship: Ship, sections: tuple[HalfSection, HalfSection]) -> lis
         return faults
     faults = [fault for section in with_holds for fault in _stool_heights(ship, section)]
     if not faults and not _halves_meet(ship, *sections):
-        hatches = ", the same hatch side height, and stools' shelves at the same height" * (ship.traits.has_hatches)
+        hatches = ""
+        if ship.traits.has_hatches:
+            hatches = ", the same hatch side height, and stools' shelves at the same height"
         message = (
             "the port and starboard halves do not meet on the centreline. "
             f"Both need the same heights of plating there{hatches}."
@@ -130,7 +132,7 @@ def arrangement_faults(ship: Ship, section: HalfSection) -> Iterator[str]:
 
 
 def _unlike_strakes(main: Particulars, key: str, measured: float, fits: bool) -> str:
-    """`fits` says whether the rest of the ship would allow the strakes' value."""
+    """The fault of a particular that the strakes contradict. `fits` says whether the ship would allow their value."""
     if fits and in_range(main, key, measured):
         remedy = f"Did you mean {measured:g}?"
     else:

@@ -74,7 +74,7 @@ class BulkheadShape:
         return np.asarray(np.interp(z, self.levels, reaches))
 
     def web_reach(self, face: int, y: Floats, z: Floats) -> Floats:
-        """As `reach`, for the webs in line with a face. Under the hold they stand upright below the stool's edge."""
+        """The `reach` of the webs in line with a face. Under the hold they stand upright below the stool's edge."""
         floor = self.outline[: self.section.hold_side[0] + 1]
         return self.reach(face, np.maximum(z, np.interp(y, floor[:, 0], floor[:, 1])))
 

@@ -74,7 +74,7 @@ class ThinSection:
 
     @cached_property
     def yield_stress(self) -> Floats:
-        """Of each wall, in MPa."""
+        """The yield stress of each wall, in MPa."""
         return np.array([plate.yield_stress for plate in self.plates], dtype=float)[self.plate]
 
     @cached_property
@@ -98,12 +98,12 @@ class ThinSection:
 
     @cached_property
     def stiffener_areas(self) -> Floats:
-        """In m²; zero if sniped."""
+        """The area of each stiffener in m², which is zero if it is sniped."""
         return np.where([stiffener.sniped for stiffener in self.stiffeners], 0.0, self._stiffener_moments[0])
 
     @cached_property
     def stiffener_offsets(self) -> Floats:
-        """From each stiffener's foot to its centroid, in m."""
+        """The offset from each stiffener's foot to its centroid, in m."""
         return self._stiffener_moments[1] / self._stiffener_moments[0]
 
     @cached_property

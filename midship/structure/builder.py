@@ -28,7 +28,7 @@ class Builder:
         return next(self._cuts)
 
     def cell(self, corners: ArrayLike, shell_property: ShellProperty) -> None:
-        """One element with three or four corners."""
+        """Add one element with three or four corners."""
         points = np.asarray(corners, dtype=float)
         self.corners.append(points[None, [0, 1, 2, -1]])
         self.divisions.append(1)
@@ -67,7 +67,7 @@ class Builder:
     def stiffener(
         self, chain: Floats, direction: ArrayLike, profile: Profile, plate: float, part: Part, share: float = 1.0
     ) -> None:
-        """`share` stiffeners along a chain on plating `plate` mm thick, as a web strip with a rod on its free edge."""
+        """Add `share` stiffeners along a chain on plating `plate` mm thick, as a web strip and a flange rod."""
         height, thickness, flange = profile.as_web_and_rod(plate)
         outward, along = np.asarray(direction, dtype=float), chain[-1] - chain[0]
         top = chain + outward * height / 1000

@@ -16,7 +16,7 @@ _WITH_STIFFENERS = 2.0  # elements of a web or bulkhead, over those of its bare 
 
 
 def estimated_shells(ship: Ship, section: HalfSection, length: float, pitch: float, bulkheads: int) -> int:
-    """Of one side of a model `length` m long, whose plating has a row of elements every `pitch` m."""
+    """The number of shells in one side of a model `length` m long, with a row of elements every `pitch` m."""
     main = ship.particulars
     cells = (index for index in range(len(section.cells)) if index not in section.cargo_cells)
     webs = length / main.floor_spacing * sum(polygon_area(section.polygon(index)) for index in cells)
@@ -25,7 +25,7 @@ def estimated_shells(ship: Ship, section: HalfSection, length: float, pitch: flo
 
 
 def require_meshable(ship: Ship, sides: Iterable[int]) -> None:
-    """`sides` are the estimated shells of each side of a model."""
+    """Refuse a model that is too large, from the estimated shells of each side."""
     if (shells := sum(sides)) > MAX_SHELLS:
         message = (
             f"its model would have about {round(shells, -4):,} plate elements, and the limit is {MAX_SHELLS:,}. "
@@ -35,7 +35,9 @@ def require_meshable(ship: Ship, sides: Iterable[int]) -> None:
 
 
 def require_refinable(divisions: Ints, size: float) -> None:
-    """`divisions` (shells, 4) are those of each coarse shell's edges, in a local mesh of `size` mm."""
+    """Refuse a local mesh that is too large.
+
+    `divisions` (shells, 4) are those of each coarse shell's edges, in a local mesh of `size` mm."""
     shells = int(((divisions[:, 0] + divisions[:, 2]) * (divisions[:, 1] + divisions[:, 3])).sum()) // 4
     if shells > MAX_SHELLS:
         raise InputError(

@@ -31,7 +31,7 @@ GROUP_OF_ROLE = {
 
 
 def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
-    """`opposite` is the other side of the ship, whose tanks lie against a centre girder."""
+    """Add the strakes and longitudinals. `opposite` is the other side, whose tanks lie against a centre girder."""
     section = layout.section
     lines = [
         {hold_index: layout.along_hold(hold_index, point) for hold_index in layout.hold_indices}
@@ -168,7 +168,7 @@ def _shear_gain(section: HalfSection, segment: Segment) -> float:
 
 
 def _holds_at_corrugation(layout: Layout, bulkhead: int) -> dict[frozenset[int], dict[int, int]]:
-    """For each segment that a corrugation stands on, the face that the corrugation is at, at either node."""
+    """The face that a corrugation is at, at either node of each segment that it stands on."""
     hold, shape = layout.section.hold, layout.shape(bulkhead)
     ends = landings(shape)
     found = {}

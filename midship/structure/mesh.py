@@ -32,7 +32,7 @@ class HoldMesh(Indexed):
     model: ShellModel  # in mm
     half_breadth: bool
     shell_properties: tuple[ShellProperty, ...]
-    shell_property: Ints  # of each shell, whose normal points to its skin's front
+    shell_property: Ints  # of each shell, whose normal points to its shell property's front
     parts: tuple[Part, ...]
     part: Ints  # of each element
 
@@ -50,13 +50,13 @@ class HoldMesh(Indexed):
 
     @property
     def element_corners(self) -> Floats:
-        """`corners`, and then each rod's two ends twice."""
+        """The corners of each shell, and then each rod's two ends twice."""
         return np.vstack([self.corners, self.nodes[self.model.rods[:, [0, 0, 1, 1]]]])
 
     @property
     def is_plating(self) -> Bools:
         """The shells that are no stiffener's."""
-        return self.of_property(lambda shell_property: shell_property.part.form is not Form.STIFFENER)
+        return self.of_property(lambda shell: shell.part.form is not Form.STIFFENER)
 
     @cached_property
     def is_triangle(self) -> Bools:
@@ -72,21 +72,21 @@ class HoldMesh(Indexed):
 
     @cached_property
     def axes(self) -> Floats:
-        """(shells, 2, 3): the directions of σ1 and σ2."""
-        given = self.of_property(lambda shell_property: shell_property.axis)
+        """The directions of σ1 and σ2, shaped (shells, 2, 3)."""
+        given = self.of_property(lambda shell: shell.axis)
         first = unit(given - self.normals * (given * self.normals).sum(axis=1, keepdims=True))
         return np.stack([first, np.cross(self.normals, first)], axis=1)
 
     @cached_property
     def centres(self) -> Floats:
-        """Of each element."""
+        """The centre of each element."""
         _, points, weights = gauss_points(self.corners, 2)
         share = np.linalg.norm(weights, axis=-1, keepdims=True)
         return np.vstack([(points * share).sum(axis=1) / share.sum(axis=1), self.nodes[self.model.rods].mean(axis=1)])
 
     @cached_property
     def extents(self) -> Floats:
-        """(shells, 2): the sides along `axes` of the rectangle that has the element's second moments."""
+        """The sides (shells, 2) along `axes` of the rectangle that has the element's second moments."""
         _, points, weights = gauss_points(self.corners, 2)
         share = np.linalg.norm(weights, axis=-1, keepdims=True)
         offsets = (points - self.centres[: len(points), None]) @ self.axes.transpose(0, 2, 1)
@@ -156,7 +156,7 @@ def mesh_structure(port: Builder, starboard: Builder | None, folder: Path) -> Ho
 
 
 def _planes(points: Floats, length: float, half_breadth: bool) -> Bools:
-    """For each set of points, whether it lies in the aft end, the fore end, and the centre plane of a half model."""
+    """Whether each set of points lies in the aft end, the fore end, and the centre plane of a half model."""
     distances = np.stack([points[..., 0], points[..., 0] - length, points[..., 1] + (not half_breadth) * 1e9], axis=-1)
     return (np.abs(distances) < SAME_PLACE).all(axis=-2)
 

@@ -6,6 +6,7 @@ from dataclasses import KW_ONLY, dataclass, replace
 from enum import Enum
 from typing import Literal, NamedTuple
 
+from midship.premises import Premise
 from midship.ship.profiles import Profile
 
 Vector = tuple[float, float, float]
@@ -104,7 +105,7 @@ class Part:
     yield_stress: float
     restraint: Restraint = "none"  # what it gives to the edge of a panel that it supports (SDA 6.8)
     radius: float | None = None  # m
-    unconfirmed: tuple[str, ...] = ()
+    unconfirmed: tuple[Premise, ...] = ()
     flange_thickness: float = 0.0  # of what its rods stand for, where that is not `thickness`
     sniped: bool = False  # a longitudinal whose rods only mark its line
     _: KW_ONLY

@@ -173,7 +173,7 @@ def _corner_stiffeners(points: Floats, outline: Floats, edge: _Edge) -> tuple[In
 
 
 def _fill(corners: list[_Corner], edge: _Edge, size: float, folder: Path) -> list[tuple[Floats, int]]:
-    """For each corner, its elements and the number of pieces of face plate along it."""
+    """The elements of each corner, and the number of pieces of face plate along it."""
     trials = [
         (index, pieces, scale * size, algorithm)
         for index, corner in enumerate(corners)
@@ -197,7 +197,7 @@ def _fill(corners: list[_Corner], edge: _Edge, size: float, folder: Path) -> lis
 
 
 def _badness(elements: Floats) -> float:
-    """In degrees: mostly how far the worst corner is from square, and something for triangles and for many elements."""
+    """A mesh's fault in degrees: how far its worst corner is from square, and more for triangles and size."""
     if not len(elements):
         return np.inf
     sides = np.roll(elements, -1, axis=1) - elements

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from midship.arrays import Floats
+from midship.premises import Premise
 from midship.section.half import HalfSection
 from midship.section.mesh_lines import Longitudinal
 from midship.section.openings import net_depth
@@ -13,7 +14,12 @@ from midship.ship.profiles import Profile
 from midship.ship.scantlings import Opening, Ring, Web
 from midship.structure.builder import chain_length
 
-COLLARS = "collars"
+COLLARS = Premise(
+    "collars",
+    "assumed",
+    "Where the ship file does not say, a web's slots for longitudinals are assumed to have collars, so that "
+    "they take nothing from its shear area (SDA 2.24). Give each web `collars` or `slots`.",
+)
 
 
 _BULB = 0.15  # of a bulb flat's height: how far its bulb stands out

@@ -47,7 +47,7 @@ def web_areas(mesh: HoldMesh, layouts: Sequence[Layout] | Sequence[TankLayout]) 
     seen = np.abs(area_vectors(mesh.corners)[:, 0])
     owners = mesh.of_property(lambda shell: shell.part.owner if shell.part.form is Form.WEB else "")
     is_tank_end = mesh.of_property(lambda shell: shell.part.role is Role.TANK_END)
-    transverse = mesh.of_property(lambda shell_property: shell_property.facing[0] != 0)
+    transverse = mesh.of_property(lambda shell: shell.facing[0] != 0)
     centres = mesh.centres[: len(seen)]
     grids: dict[tuple[HalfSection, int], CellGrid] = {}
     for index, side in enumerate((1, -1)[: len(layouts)]):

@@ -12,6 +12,7 @@ import numpy as np
 
 from midship.arrays import Floats, unit
 from midship.errors import InputError
+from midship.premises import Premise
 from midship.section.contents import web_claims
 from midship.section.half import HalfSection
 from midship.section.ring_opening import openings
@@ -27,6 +28,20 @@ from midship.structure.rings import RingMesh, ring_mesh
 from midship.structure.slots import COLLARS, CellSlots
 
 Placing = Callable[[Floats], Floats]
+
+
+CURVED_FACE_PLATE = Premise(
+    "curved face plate",
+    "supported",
+    "A curved face plate's effective area is by the IACS formula, in place of SDA Fig. 2.2.7. "
+    "Set ring.curved_efficiency to use your own.",
+)
+SNIPED_STIFFENER = Premise(
+    "sniped stiffener",
+    "recalled",
+    "The effective area of a sniped stiffener other than a flat bar (SDA Table 2.2.1) is taken as "
+    "A/(1 + (Yo/r)²) − Ap, with Yo halved for one sniped end.",
+)
 
 _GROUPS = {  # in a hold, and in line with a stool
     "double bottom": (Group.FLOOR, Group.FLOOR),
@@ -143,7 +158,7 @@ class CellWebs:
             add_stiffener(self.builder, chain, width, stiffening, shell_property.part, toward)
 
     def _pierced(self, shell_property: ShellProperty, collared: float, slotted: float) -> ShellProperty:
-        """The skin of one section of the web, from its intact over net shear area with collars and without."""
+        """The shell property of a section of web, from its intact over net shear area with collars and without."""
         gain = slotted if self.web.has_open_slots else collared
         return replace(shell_property, cut=self.builder.new_cut(), shear_gain=gain, open_gain=slotted)
 
@@ -177,11 +192,11 @@ class CellWebs:
             builder.rods(np.array(piece), bar.area * efficiency, face_plate)
 
 
-def _unconfirmed(webs: CellWebs) -> tuple[str, ...]:
+def _unconfirmed(webs: CellWebs) -> tuple[Premise, ...]:
     web = webs.web
     curved = web.ring is not None and web.ring.curved_efficiency is None
     sniped = web.stiffeners is not None and web.stiffeners.sniped_ends > 0 and web.stiffeners.profile.kind != "FB"
-    marks = {"curved face plate": curved, "sniped stiffener": sniped, COLLARS: webs.slots.collars_assumed}
+    marks = {CURVED_FACE_PLATE: curved, SNIPED_STIFFENER: sniped, COLLARS: webs.slots.collars_assumed}
     return tuple(name for name, applies in marks.items() if applies)
 
 

@@ -46,7 +46,8 @@ def girder_curves(loads: StillWater, curve: str) -> Plot:
     for index, alike in enumerate(grouped(loads.intact)):
         colour = COLOURS[index % len(COLOURS)]
         for place, condition in enumerate(alike):
-            name = "" if place else condition.name.removesuffix(", departure")
+            legend = condition.pattern if condition.stage == "departure" else condition.name
+            name = "" if place else legend
             series.append(
                 Series(name, loads.x, getattr(condition, curve) / 1e3, colour, 1.5 if place else 2.5, bool(place))
             )
@@ -55,7 +56,9 @@ def girder_curves(loads: StillWater, curve: str) -> Plot:
         series += [Series("flooded, envelope", loads.x, flooded.max(axis=0), _GREY, 1.5)]
         series += [Series("", loads.x, flooded.min(axis=0), _GREY, 1.5)]
     what, unit = _CURVES[curve]
-    title = f"Still-water {what}" + ", dashed at arrival" * any(condition.standard for condition in loads.intact)
+    title = f"Still-water {what}"
+    if any(condition.standard for condition in loads.intact):
+        title += ", dashed at arrival"
     return line_chart(title, series, _ALONG, Axis(unit), svg.FULL, uprights=_bulkheads(loads))
 
 
@@ -63,9 +66,7 @@ def grouped(conditions: Sequence[Condition]) -> list[list[Condition]]:
     """A standard condition's departure and arrival together, less one whose weights repeat those before it."""
     groups: dict[tuple[str, bool], list[Condition]] = {}
     for condition in conditions:
-        groups.setdefault(
-            (condition.name.rpartition(",")[0] if condition.standard else condition.name, condition.standard), []
-        ).append(condition)
+        groups.setdefault((condition.pattern, condition.standard), []).append(condition)
     found: list[list[Condition]] = []
     for group in groups.values():
         if not (found and group[0].standard and np.allclose(group[0].masses.strips, found[-1][0].masses.strips)):

@@ -36,28 +36,29 @@ _INNER_BOTTOM, _HEATED = 4.0, 0.5
 
 
 def plate_addition(first: str, second: str, role: str, top: bool, heated: bool = False) -> float:
-    """Between two spaces: ballast, cargo, void or outside. Against the outside, any space counts as ballast."""
+    """A plate's addition between ballast, cargo, void or outside. Against the outside, any space is ballast."""
     low, high = sorted((first, second))
     if "outside" in (low, high):
         return WEATHER_DECK if role == "deck" else _PLATES["ballast", "outside"][not top]
     addition = _PLATES[low, high][not top]
     if role == "inner bottom" and "cargo" in (low, high):
         addition = _INNER_BOTTOM
-    return addition + _HEATED * (heated and (low, high) == ("ballast", "cargo"))
+    return addition + _HEATED if heated and (low, high) == ("ballast", "cargo") else addition
 
 
 def stiffener_addition(space: str, top: bool, on_heated_cargo: bool = False) -> float:
-    """Of a stiffener or web in a space."""
-    return _STIFFENERS[space + ", on heated cargo" * (on_heated_cargo and space == "ballast")][not top]
+    """The addition of a stiffener or web in a space."""
+    row = "ballast, on heated cargo" if on_heated_cargo and space == "ballast" else space
+    return _STIFFENERS[row][not top]
 
 
 def face_plate_addition(space: str, top: bool) -> float:
-    """Of the face plate of a primary support member."""
+    """The addition of the face plate of a primary support member."""
     return _FACE_PLATES[space][not top]
 
 
 def quay_contact_region(ballast_draught: float, scantling_draught: float) -> tuple[float, float]:
-    """Its lowest and highest z in m (Sec 8/2.2.4.3)."""
+    """The lowest and highest z of the quay contact region, in m (Sec 8/2.2.4.3)."""
     return ballast_draught - 0.3, scantling_draught + max(0.25 * scantling_draught, 2.2)
 
 
@@ -70,7 +71,8 @@ class TankerAdditions(Additions):
         addition = plate_addition(first, second, role, top, any(self._heated(cell, tanks) for cell in sides))
         low, high = quay_contact_region(self.ship.draughts.normal_ballast, self.ship.draughts.scantling)
         heights = [z for _, z in points]
-        return addition + QUAY_CONTACT * (role == "side" and max(heights) > low and min(heights) < high)
+        at_quay = role == "side" and max(heights) > low and min(heights) < high
+        return addition + QUAY_CONTACT if at_quay else addition
 
     def within(self, cell: int, point: Point, tanks: Tanks) -> float:
         heated = any(self._heated(index, tanks) for index in range(len(tanks))) and any(

@@ -100,7 +100,10 @@ def _strips(elements: Elements, chosen: Ints, plate_yield: Floats, stiffener_yie
 
 
 def _plate_stresses(elements: Elements, chosen: Ints) -> Floats:
-    """With the whole panel's breadth. In one that is longer than broad, s = ℓ leaves the plating's curve of [2.2.5]."""
+    """The stresses of plate elements, each with its whole panel's breadth.
+
+    In a panel that is longer than broad, s = ℓ leaves the plating's curve of [2.2.5].
+    """
     breadth, length = 1000 * elements.panel_breadth[chosen, None], 1000 * elements.panel_length[chosen, None]
     thickness, yield_stress = elements.thickness[chosen, None], elements.plate_yield[chosen, None]
     spacing = np.fmin(breadth, length)

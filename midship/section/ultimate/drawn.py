@@ -64,7 +64,7 @@ class _Drawing:
                 self.legs.setdefault(node, []).append(_Leg(run, tip, wall, heading))
 
     def stiffeners(self) -> Iterator[tuple[Stiffener, Bools]]:
-        """Each with the walls that it replaces."""
+        """The stiffeners, each with the walls that it replaces."""
         for foot, legs in self.legs.items():
             webs = [leg for leg in legs if self._is_web(leg)]
             plating = [leg for leg in legs if all(leg is not web for web in webs)]

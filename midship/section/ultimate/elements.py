@@ -48,28 +48,28 @@ class Elements:
 
     @cached_property
     def width(self) -> Floats:
-        """Of the plating, in m."""
+        """The width of each element's plating, in m."""
         return self._sum(self.strip_widths)
 
     @cached_property
     def thickness(self) -> Floats:
-        """Of the plating, in mm: the mean that keeps its area (IACS answer 519, A2)."""
+        """The thickness of each element's plating, in mm: the mean that keeps its area (IACS answer 519, A2)."""
         return self._sum(self.strip_widths * self.section.thickness[self.strip_wall]) / self.width
 
     @cached_property
     def plate_yield(self) -> Floats:
-        """In MPa: the mean by area (IACS answer 519, A3)."""
+        """The yield stress of each element's plating, in MPa: the mean by area (IACS answer 519, A3)."""
         strengths = (self.section.thickness * self.section.yield_stress)[self.strip_wall]
         return self._sum(self.strip_widths * strengths) / (self.width * self.thickness)
 
     @cached_property
     def area(self) -> Floats:
-        """In m², without openings and sniped stiffeners."""
+        """The area of each element in m², without openings and sniped stiffeners."""
         return self._sum(self.strip_areas, self.section.stiffener_areas)
 
     @cached_property
     def centroid(self) -> Floats:
-        """(y, z) in m. That of an element without area is the middle of its plating."""
+        """The centroid (y, z) of each element, in m. One without area has it at the middle of its plating."""
         weights = np.where(self.area[self.of_strip] > 0, self.strip_areas, self.strip_widths)
         areas, places = self.section.stiffener_areas, self.section.stiffener_centroids
         middles = self.strip_points.mean(axis=1)
@@ -78,7 +78,7 @@ class Elements:
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        """Those of the plates that each element lies in."""
+        """The names of the plates that each element lies in."""
         found: list[set[str]] = [set() for _ in self.kind]
         for element, plate in zip(self.of_strip.tolist(), self.section.plate[self.strip_wall].tolist(), strict=True):
             found[element].add(self.section.plates[plate].name)

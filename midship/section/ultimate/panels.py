@@ -31,7 +31,9 @@ class Runs:
 
 
 def runs_between(section: ThinSection, stops: Bools) -> Runs:
-    """`stops` must hold every node at which other than two walls meet. A ring without a stop is one run."""
+    """The runs of walls between stops. A ring without a stop is one run.
+
+    `stops` must hold every node at which other than two walls meet."""
     ends, lengths, stop = section.ends.tolist(), section.lengths.tolist(), stops.tolist()
     walls_at: list[list[int]] = [[] for _ in stop]
     for wall, pair in enumerate(ends):
@@ -70,7 +72,7 @@ def turns(section: ThinSection) -> tuple[Floats, Floats]:
 
 
 def hard_corners(section: ThinSection, stiffened: Bools) -> Ints:
-    """For each node, the number of its hard corner, or -1. The nodes of an unstiffened bilge share one."""
+    """The number of each node's hard corner, or -1. The nodes of an unstiffened bilge share one."""
     degree, (turn, inward) = walls_at_nodes(section), turns(section)
     sharp = (degree > 2) | (turn > KNUCKLE + 1e-6)
     bent = (turn > STRAIGHT) & ~sharp & ~stiffened

@@ -11,6 +11,7 @@ from scipy.optimize import brentq
 
 from midship.arrays import Bools, Floats, Ints
 from midship.errors import InputError
+from midship.premises import Premise
 from midship.section.ultimate.curves import MODES, YIELD, Curves, tabulate
 from midship.section.ultimate.elements import KINDS, STIFFENER, Elements, split
 from midship.section.ultimate.fibres import Fibres
@@ -21,13 +22,18 @@ STEP = 0.01  # of the curvature at first yield
 LAST_STEP = 3.0  # χ_F, likewise
 GROWTH, FURTHEST = 1.03, 30.0  # of the steps beyond χ_F, which are taken while the moment still rises
 
-TORSIONAL_STRESS, FREE_EDGES = "torsional buckling stress", "free-edged plating"
-_BASIS = {
-    TORSIONAL_STRESS: "The Euler stress for a stiffener's torsional buckling (CSR-BC Ch 6 Sec 3 [4.3]) is taken from "
+TORSIONAL_STRESS = Premise(
+    "torsional buckling stress",
+    "supported",
+    "The Euler stress for a stiffener's torsional buckling (CSR-BC Ch 6 Sec 3 [4.3]) is taken from "
     "IACS UR S11A Annex 2 [4.4.4].",
-    FREE_EDGES: "CSR-BC Ch 5 App 1 has no curve for plating with a free edge. Beyond 20 thicknesses from its support "
+)
+FREE_EDGES = Premise(
+    "free-edged plating",
+    "supported",
+    "CSR-BC Ch 5 App 1 has no curve for plating with a free edge. Beyond 20 thicknesses from its support "
     "it carries no more than a flat bar's web of its breadth ([2.2.7]).",
-}
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,14 +84,14 @@ class UltimateStrength:
         return {"hogging": self.hogging, "sagging": self.sagging}
 
     @property
-    def unconfirmed(self) -> tuple[str, ...]:
-        """For `Check.unconfirmed`: what both moments rest on that could not be read in the rule text."""
+    def unconfirmed(self) -> tuple[Premise, ...]:
+        """The premises of both moments, which could not be read in the rule text."""
         used = {TORSIONAL_STRESS: self.elements.kind == STIFFENER, FREE_EDGES: self.elements.outstand}
         return tuple(name for name, where in used.items() if (where & (self.elements.area > 0)).any())
 
     @property
     def basis(self) -> dict[str, str]:
-        return {name: _BASIS[name] for name in self.unconfirmed}
+        return {str(premise): premise.text for premise in self.unconfirmed}
 
     def summary(self) -> dict[str, Any]:
         def of(collapse: Collapse) -> dict[str, Any]:

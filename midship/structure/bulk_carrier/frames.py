@@ -29,7 +29,7 @@ _KNUCKLE = np.cos(np.radians(20))
 
 @dataclass(frozen=True)
 class FrameEnd:
-    """Each chain is of the section's nodes, from the corner where the slope meets the side."""
+    """One end of the side frames, as chains of the section's nodes from the corner where the slope meets the side."""
 
     foot: tuple[int, ...]  # to the toe of the frame's bracket
     soft_foot: tuple[int, ...]  # on to the next longitudinal; empty if the slope has none within reach

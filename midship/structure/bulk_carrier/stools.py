@@ -31,7 +31,9 @@ def add_stools(builder: Builder, layout: Layout, bulkhead: int) -> None:
 
 
 class _Stool:
-    """`base` runs outboard along the plating that the stool stands on or hangs from, to the edge of the shelf."""
+    """The builder of one stool.
+
+    `base` runs outboard along the plating that the stool stands on or hangs from, to the edge of the shelf."""
 
     def __init__(
         self, builder: Builder, layout: Layout, bulkhead: int, role: Role, stool: Stool, base: Floats, landing: Landing

@@ -48,7 +48,7 @@ class Attachment:
 
     @property
     def height(self) -> float:
-        """From the plating's mid-plane to the flange's, in m."""
+        """The height from the plating's mid-plane to the flange's, in m."""
         return (self.plate_thickness / 2 + self.profile.web_height + self.profile.flange_thickness / 2) / MM
 
 
@@ -119,7 +119,7 @@ class Draft:
         up = offsets @ given.direction
         in_plane = (np.linalg.norm(offsets - up[:, None] * given.direction, axis=1) < 2e-3) & (up > -SAME_PLACE)
         on_foot = in_plane & (up < SAME_PLACE)
-        is_longitudinal = mesh.of_property(lambda shell_property: shell_property.part.role is Role.LONGITUDINAL)
+        is_longitudinal = mesh.of_property(lambda shell: shell.part.role is Role.LONGITUDINAL)
         self.web = is_longitudinal & in_plane[self.shells].all(axis=1) & (on_foot[self.shells].sum(axis=1) == 2)
         if not self.web.any():
             raise NoAttachment("the longitudinal is not in the hold model")
@@ -183,7 +183,7 @@ class Draft:
         return heel, self.nodes[toe]
 
     def _add_bracket(self, outer: list[int]) -> int:
-        """Its toe. `outer` is the flat bar's free edge, which gets a node at the bracket's top."""
+        """Add the bracket and return its toe. The flat bar's free edge `outer` gets a node at the bracket's top."""
         given, edge, arm = self.given, self._points(outer), self.given.bracket / MM
         heights = np.linalg.norm(edge - edge[0], axis=1)
         if arm > heights[-1] + _SHORTEST:
@@ -289,7 +289,10 @@ class Detailed:
 
 
 def detailed(region: LocalMesh, given: Attachment, reach: float, folder: Path, fineness: float = 1.0) -> Detailed:
-    """With elements of the flange's thickness over `fineness` out to `reach` m from the heel and the toe."""
+    """The local mesh with the connection's details.
+
+    It has elements of the flange's thickness over `fineness` out to `reach` m from the heel and the toe.
+    """
     draft = Draft(with_rung(region, given), given)
     rung = draft.join_to_webs()
     heel, toe = draft.add_attachment(rung)
@@ -306,7 +309,7 @@ def detailed(region: LocalMesh, given: Attachment, reach: float, folder: Path, f
     own = mesh.part[len(mesh.shell_property) :] == len(mesh.parts) - 1
     local = plate_flanges(local, own, profile.flange_thickness, np.tile(lines, (len(mesh.nodes), 1)))
     flange = np.arange(len(local.mesh.shell_property)) >= len(mesh.shell_property)
-    # One skin, so that a toe's stress can be read across several elements.
+    # One shell property, so that a toe's stress can be read across several elements.
     shell_property = np.where(flange, local.mesh.shell_property[-1], local.mesh.shell_property)
     return Detailed(replace(local, mesh=replace(local.mesh, shell_property=shell_property)), heel, toe, flange)
 

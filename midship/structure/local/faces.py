@@ -13,7 +13,7 @@ _EVEN = 1.5  # the greatest ratio of segments on an edge that a grid is laid bet
 
 
 class Faces:
-    """`points` are the coarse nodes, then those on the edges, then those round the blocks."""
+    """The faces to mesh. `points` are the coarse nodes, then those on the edges, then those round the blocks."""
 
     def __init__(self, nodes: Floats, pairs: Ints, shares: Sequence[Floats]) -> None:
         counts = [len(edge_shares) for edge_shares in shares]

@@ -105,5 +105,5 @@ def is_modelled(layout: Layout, pick: PickedPlace) -> bool:
 
 
 def region_reach(layout: Layout) -> float:
-    """In m. It takes in the next floor each way, so that the longitudinals bend over whole spans."""
+    """A local model's reach in m, which takes in the next floor each way so that longitudinals span whole bays."""
     return max(layout.ship.particulars.floor_spacing, 3 * layout.frame_spacing)

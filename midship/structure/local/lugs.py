@@ -25,7 +25,7 @@ def with_lugs(local: LocalMesh, centre: ArrayLike, reach: float) -> LocalMesh:
     """
     mesh, model = local.mesh, local.mesh.model
     is_stiffener = ~mesh.is_plating
-    along = is_stiffener & mesh.of_property(lambda shell_property: shell_property.part.role is Role.LONGITUDINAL)
+    along = is_stiffener & mesh.of_property(lambda shell: shell.part.role is Role.LONGITUDINAL)
     webs = np.flatnonzero(~is_stiffener & (np.abs(mesh.normals[:, 0]) > 0.8))
     feet = np.intersect1d(model.shells[along], model.shells[~is_stiffener])
     nodes = np.setdiff1d(model.shells[along], feet)

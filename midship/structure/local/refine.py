@@ -35,7 +35,7 @@ def refine(local: LocalMesh, sizing: Graded | Uniform, folder: Path) -> LocalMes
 
 
 def longest_edges(mesh: HoldMesh) -> Floats:
-    """Of each shell, in mm."""
+    """The longest edge of each shell, in mm."""
     return MM * np.linalg.norm(mesh.corners - np.roll(mesh.corners, 1, axis=1), axis=-1).max(axis=1)
 
 

@@ -15,7 +15,7 @@ from midship.structure.shapes import edge_keys, edges
 
 @dataclass(frozen=True, eq=False)
 class LocalMesh:
-    """Positions, skins and parts are the parent's, so whatever loads the parent loads `mesh` too."""
+    """Positions, shell properties and parts are the parent's, so whatever loads the parent loads `mesh` too."""
 
     parent: HoldMesh
     mesh: HoldMesh  # its `length` and `on_boundary` mean nothing
@@ -68,7 +68,7 @@ def keeping(local: LocalMesh, shells: Bools, rods: Bools) -> LocalMesh:
 
 
 def _some_elements(mesh: HoldMesh, shells: Bools, rods: Bools) -> tuple[HoldMesh, Ints, Ints]:
-    """Their mesh, the old number of each of its nodes, and the new number of each old node or -1."""
+    """The mesh of some elements, the old number of each of its nodes, and the new number of each old node or -1."""
     model = mesh.model
     nodes = np.union1d(model.shells[shells], model.rods[rods])
     number = np.full(len(model.nodes), -1)
@@ -98,7 +98,7 @@ def with_free_nodes(local: LocalMesh) -> LocalMesh:
 def with_insert(local: LocalMesh, shells: Bools, thickness: float) -> LocalMesh:
     """The region with some shells made at least so thick, as built, in mm. What was deducted from them stays so."""
     mesh = local.mesh
-    added = (thickness - mesh.of_property(lambda shell_property: shell_property.part.thickness)).clip(0) * shells
+    added = (thickness - mesh.of_property(lambda shell: shell.part.thickness)).clip(0) * shells
     old, which = np.unique(mesh.shell_property[added > 0], return_inverse=True)
     new = [
         replace(mesh.shell_properties[index], part=replace(mesh.shell_properties[index].part, thickness=thickness))
@@ -112,7 +112,7 @@ def with_insert(local: LocalMesh, shells: Bools, thickness: float) -> LocalMesh:
         model=replace(mesh.model, thickness=mesh.model.thickness + added / (1 + halved)),
         shell_properties=(*mesh.shell_properties, *new),
         shell_property=shell_property,
-        parts=(*mesh.parts, *(new_skin.part for new_skin in new)),
+        parts=(*mesh.parts, *(added.part for added in new)),
         part=part,
     )
     return replace(local, mesh=changed)

@@ -42,7 +42,7 @@ class Uniform:
 
 
 def divide_edges(mesh: HoldMesh, pairs: Ints, sides: Ints, sizing: Graded | Uniform) -> list[Floats]:
-    """For each edge (edges, 2), the shares of its length at which it gets nodes. `sides` are each shell's edges."""
+    """The shares of its length at which each edge (edges, 2) gets nodes. `sides` are each shell's edges."""
     ends = mesh.nodes[pairs]
     lengths = np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1)
     points = ends[:, :1] + _SAMPLES[:, None] * (ends[:, 1:] - ends[:, :1])

@@ -97,7 +97,7 @@ def add_wash_bulkheads(builder: Builder, layout: TankLayout, number: int) -> Non
 def _add_stringer(
     builder: Builder, layout: TankLayout, given: BulkheadStringer, chain: Floats, way: int, is_open: bool, owner: str
 ) -> None:
-    """Its ends lie on the stations of the plating, short of the next web frame."""
+    """Add a stringer, whose ends lie on the stations of the plating, short of the next web frame."""
     x, depth = chain[0, 0], given.depth / 1000
     room = np.sort(way * (layout.frames() - x))
     reaches = np.sort(way * (layout.stations - x))

@@ -33,7 +33,7 @@ class TankLayout:
 
     @cached_property
     def _in_tank(self) -> Floats:
-        """From a tank's aft bulkhead to each web frame. The two end bays share any remainder."""
+        """The distance from a tank's aft bulkhead to each web frame. The two end bays share any remainder."""
         spacing = self.ship.particulars.floor_spacing
         bays = max(math.ceil(self.tank_length / spacing - 1e-3), 2)
         return self.tank_length / 2 + spacing * (np.arange(bays - 1) - (bays - 2) / 2)
@@ -73,7 +73,7 @@ class TankLayout:
         return np.empty(0)
 
     def bulkhead(self, index: int) -> PlaneBulkhead:
-        """Of `bulkheads`. The aft two are the middle tank's aft one, and the others its fore one."""
+        """The bulkhead at a place in `bulkheads`. The aft two repeat the middle tank's aft one, the rest its fore."""
         numbers = {hold.number for hold in self.ship.holds}
         way = 1 if index < 2 else -1
         beyond = self.middle + (way if self.middle + way in numbers else -way)

@@ -1,6 +1,7 @@
 """Slenderness, and sniped stiffeners under pressure, against sums done by hand."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from midship.design import prepare
 from midship.rules.iacs_ur.stiffeners import formulae as rule
 from midship.rules.iacs_ur.stiffeners.part import assess_stiffeners
 from midship.rules.lr_sda_2004.holds.model import hold_model
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.sizing import size
 from tests.ships.tankers import box
 from tests.ships.variants import edited, with_only
@@ -111,13 +113,13 @@ def test_a_floor_stiffener_spans_between_the_longitudinals_unless_it_is_sniped()
         given = f"{floor}, stiffeners: {{profile: FB 150x12, sniped_ends: {ends}}}, at_bulkhead: {{thickness: 14, "
         design = box((floor, given + "stiffeners: {profile: HP 200x10}}"), ("T 500x12+", "T 480x12+"))
         found = checks_of(design, "floor: stiffeners")["stiffener inertia"]
-        assert dict(step[:2] for step in found.inputs)["span"] == pytest.approx(span)
+        assert found["l"] == pytest.approx(span)
 
 
 def test_a_sniped_longitudinal_is_a_simply_supported_beam_under_the_sea(tmp_path):
     design = small(tmp_path, (BOTTOM, "FB 150x12, spacing: 1000, sniped: true}"))
     beam = checks_of(design, "bottom: longitudinals")["modulus as a simply supported beam"]
-    pressure = dict(step[:2] for step in beam.inputs)["pressure"]
+    pressure = beam["P"]
     # The tank's head is half way from its top at 4.2 m to the overflow, or else the sea's with a crest governs.
     assert 1.025 * 9.81 * (4.2 + 10.76) / 2 <= pressure <= 1.025 * 9.81 * (6.5 + 2.9)
     # At y = 5 m the stool's side meets the hopper 1 m up, 0.4 m short of its foot, so the last bay is 2.4 m.
@@ -126,15 +128,16 @@ def test_a_sniped_longitudinal_is_a_simply_supported_beam_under_the_sea(tmp_path
     assert (beam.kind, beam.passes) == ("stiffener-modulus", False)
 
 
-def test_a_strong_sniped_longitudinal_still_needs_plating_that_hands_on_its_load(tmp_path, ore_hold):
+def test_a_strong_sniped_longitudinal_still_needs_plating_that_hands_on_its_load(tmp_path, small_assessment):
+    holds = small_assessment.part(HoldsResult)
+    ore_hold = replace(holds, models=tuple(result for result in holds.models if result.model.hold == 3))
     sniped = "thickness: 12, longitudinals: {profile: T 400x12+150x20, spacing: 1000, sniped: true}"
     design = small(tmp_path, (INNER_BOTTOM, sniped))
     assert all(check.passes for check in checks_of(design, "inner bottom: longitudinals", [ore_hold]).values())
     plating = checks_of(design, "inner bottom", [ore_hold])["thickness at sniped ends"]
-    steps = dict(step[:2] for step in plating.inputs)
     # 1,600 t on 12 m × 14 m press no less than their mean.
-    assert steps["pressure"] > 1600 * 9.81 / (12 * 14)
-    assert steps["least net thickness"] == pytest.approx(1.2 * math.sqrt(1500 * 1000 * steps["pressure"] / 1e6))
+    assert plating["P"] > 1600 * 9.81 / (12 * 14)
+    assert plating["t_net"] == pytest.approx(1.2 * math.sqrt(1500 * 1000 * plating["P"] / 1e6))
     assert (plating.kind, plating.passes) == ("plate-thickness", False)
 
 
@@ -144,9 +147,7 @@ def test_a_sniped_stiffener_has_pressure_only_on_a_plate_that_can_be_tight(manho
     design = box((girder, f"{girder}, longitudinals: {{profile: FB 250x16, spacing: 1000, sniped: true}}{manhole}"))
     beam = checks_of(design, "centre girder: longitudinals").get("modulus as a simply supported beam")
     head = (20 + 20.76) / 2 - 1
-    assert (beam and dict(step[:2] for step in beam.inputs)["pressure"]) == (
-        pressure and pytest.approx(pressure * head)
-    )
+    assert (beam and beam["P"]) == (pressure and pytest.approx(pressure * head))
 
 
 def test_the_hold_model_hands_a_sniped_longitudinals_load_to_the_floors(tmp_path):
@@ -184,7 +185,7 @@ def test_sizing_cures_a_slender_longitudinal_and_a_slender_web_stiffener(tmp_pat
 
 
 def span_of(design, member):
-    return dict(step[:2] for step in checks_of(design, member)["stiffener inertia"].inputs)["span"]
+    return checks_of(design, member)["stiffener inertia"]["l"]
 
 
 def test_the_span_is_the_longest_bay_that_the_ship_has(tmp_path, small_ship):

@@ -53,18 +53,18 @@ class NamedLongitudinal:
 
     @property
     def reach(self) -> float:
-        """From the plating's mid-plane to the face, in mm."""
+        """The height from the plating's mid-plane to the face, in mm."""
         return self.plate_thickness / 2 + self.profile.height
 
     @property
     def face(self) -> tuple[float, float]:
-        """(y, z) of the hot spot."""
+        """The place (y, z) of the hot spot."""
         (y, z), (across, up) = self.foot, self.direction
         return y + across * self.reach / 1000, z + up * self.reach / 1000
 
 
 def named_longitudinals(design: Design, net: ThinSection) -> tuple[NamedLongitudinal, ...]:
-    """Port, then starboard, in the order of the strakes. One on the centreline counts to port."""
+    """The longitudinals to port and then to starboard, in the strakes' order. One on the centreline counts to port."""
     port, starboard = (list(_of_side(design, net, side)) for side in range(2))
     central = {round(longitudinal.foot[1], 3) for longitudinal in port if not longitudinal.foot[0]}
     return (
@@ -123,7 +123,7 @@ class Compartment(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Ends:
-    """Each array has a row for each hot spot."""
+    """The hot spots at the longitudinals' ends, with a row for each in every array."""
 
     longitudinal: Ints  # place in the list of longitudinals
     hold: Ints
@@ -152,7 +152,7 @@ class Ends:
 
 
 def end_connections(design: Design, longitudinals: Sequence[NamedLongitudinal], holds: Mapping[int, bool]) -> Ends:
-    """`holds` says of each hold whether its bulkheads are wanted besides its webs."""
+    """The hot spots in some holds. `holds` says of each whether its bulkheads are wanted besides its webs."""
     compartments: dict[Compartment, int] = {}
     rows: list[tuple[float, ...]] = []
     for hold, with_bulkheads in holds.items():
@@ -186,7 +186,7 @@ class _HoldSide:
         self.faces: list[list[float]] = (np.transpose(faces) + layout.offset).tolist()
 
     def hot_spots(self, longitudinal: NamedLongitudinal, with_bulkheads: bool) -> Iterator[tuple[float, ...]]:
-        """Rows of `Ends` from `support` on, from aft to fore."""
+        """The rows of `Ends` from `support` on, from aft to fore."""
         (aft_end, *faces, fore_end), layout = self.faces[longitudinal.index], self.layout
         webs = self.webs(longitudinal.own_cell)
         stations = [*faces[:2], *(x for x in webs if faces[1] < x < faces[2]), *faces[2:]]

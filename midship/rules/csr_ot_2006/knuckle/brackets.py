@@ -62,7 +62,7 @@ def with_level_edge(region: LocalMesh, knuckle: Floats, web: Bools) -> LocalMesh
 def with_scarfing_bracket(
     local: LocalMesh, knuckle: Floats, given: ScarfingBracket, size: float, folder: Path
 ) -> LocalMesh:
-    """Each side of the web, a triangle with blunt ends. It stops at the last nodes within the given sizes."""
+    """Add a blunt triangle on each side of the web. It stops at the last nodes within the given sizes."""
     on_web = _chain(local, knuckle, Y, given.length / MM)
     for way in (1.0, -1.0):
         on_girder = _chain(local, knuckle, (way, 0.0, 0.0), given.width / MM)
@@ -88,7 +88,7 @@ def with_scarfing_bracket(
 def with_soft_bracket(
     local: LocalMesh, knuckle: Floats, toes: Sequence[Floats], thickness: float, folder: Path
 ) -> LocalMesh:
-    """In the plane of the web, from a toe on the inner bottom to one on the hopper, with a parabola for its edge."""
+    """Add a bracket with a parabolic edge in the web's plane, from a toe on the inner bottom to one on the hopper."""
     ways = unit(np.array(toes) - knuckle)
     arms = [
         _chain(local, knuckle, tuple(way), float((toe - knuckle) @ way)) for way, toe in zip(ways, toes, strict=True)

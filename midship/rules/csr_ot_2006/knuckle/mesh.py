@@ -52,7 +52,7 @@ class Knuckle:
 
     @property
     def angle(self) -> float:
-        """Between the hopper and the inner bottom's plane, in rad."""
+        """The angle between the hopper and the inner bottom's plane, in rad."""
         return math.acos(-self.along("hopper") @ self.along("inner bottom"))
 
     @cached_property
@@ -76,7 +76,7 @@ class Knuckle:
         return np.asarray(found[(found > layout.bulkheads[1]) & (found < layout.bulkheads[2])])
 
     def thickness(self, role: str, inserts: tuple[KnuckleInsert, ...], deduction: float = 0.0) -> float:
-        """In mm, less a share of t_corr."""
+        """A plate's thickness in mm, less a share of t_corr."""
         layout, segment = self.layout, self.segments[role]
         gross = next((insert.thickness for insert in inserts if insert.plate == role), segment.strake.thickness)
         return gross - deduction * TankerAdditions(layout.ship, layout.section, layout.middle).segment(segment)
@@ -85,9 +85,7 @@ class Knuckle:
         """The shells of one of the five plates that meet here."""
         x, y, _ = mesh.centres[: len(mesh.shell_property)].T
         if name in ("floor", "hopper web"):
-            in_web = mesh.of_property(lambda shell_property: shell_property.part.form is Form.WEB) & (
-                np.abs(x - self.x) < SAME_PLACE
-            )
+            in_web = mesh.of_property(lambda shell: shell.part.form is Form.WEB) & (np.abs(x - self.x) < SAME_PLACE)
             return np.asarray(in_web & ((y < self.point[1]) == (name == "floor")))
         strakes = {strake.name for strake in self.layout.ship.strakes if strake.role == name}
         found = mesh.of_property(lambda shell: shell.part.role is Role.STRAKE and shell.part.owner in strakes)
@@ -95,7 +93,7 @@ class Knuckle:
 
 
 def find_knuckle(layout: TankLayout) -> Knuckle | None:
-    """None unless a hopper rises outboard from a level inner bottom, over a girder."""
+    """The knuckle, or None unless a hopper rises outboard from a level inner bottom, over a girder."""
     section = layout.section
     for node, places in section.segments_at.items():
         segments = {section.segments[index].strake.role: section.segments[index] for index in places}
@@ -108,7 +106,7 @@ def find_knuckle(layout: TankLayout) -> Knuckle | None:
 
 
 def knuckle_mesh(gross: HoldMesh, knuckle: Knuckle, detail: KnuckleAlternative, size: float, folder: Path) -> LocalMesh:
-    """With gross scantlings and squares of `size` mm. A bent knuckle is still sharp: see `bent`."""
+    """The gross local mesh, with squares of `size` mm. A bent knuckle is still sharp: see `bent`."""
     layout, point = knuckle.layout, knuckle.point
     hopper = layout.section.nodes[
         [segment.end for segment in layout.section.segments if segment.strake.role == "hopper"]
@@ -149,7 +147,7 @@ def _merged(local: LocalMesh) -> LocalMesh:
 
 
 def tangent_length(knuckle: Knuckle, detail: KnuckleAlternative) -> float:
-    """From the knuckle to where the bend begins, in m."""
+    """The distance from the knuckle to where the bend begins, in m."""
     return (detail.bend_radius or 0.0) / MM * math.tan(knuckle.angle / 2)
 
 

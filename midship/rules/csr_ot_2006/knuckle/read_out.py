@@ -31,18 +31,18 @@ class ReadOut:
     shells: Ints
     weights: Floats
     component: int  # 0 for the stress along the ship, 1 for that across it
-    face: float  # 1 for the skin's front, −1 for its back
+    face: float  # 1 for the shell's front, −1 for its back
     thickness: float  # t_net50 of the plate, mm
     knuckle_weld: bool  # that between hopper and inner bottom, which alone may be ground
 
     def stress(self, membrane: Floats, bending: Floats) -> Floats:
-        """From the stresses (cases, shells, 3) along the mesh's axes: (cases,)."""
+        """The stress of each case, from the stresses (cases, shells, 3) along the mesh's axes."""
         place = slice(None), self.shells, self.component
         return np.asarray((membrane[place] + self.face * bending[place]) @ self.weights)
 
 
 def read_outs(mesh: HoldMesh, knuckle: Knuckle, detail: KnuckleAlternative, size: float) -> Iterator[ReadOut]:
-    """On a mesh of squares of `size` mm that is not yet bent, aft and forward of the web.
+    """The read-outs aft and forward of the web, on a mesh of squares of `size` mm that is not yet bent.
 
     The rule's are on the upper surface at the knuckle. A bracket adds its toes, and a bend the welds under it.
     """

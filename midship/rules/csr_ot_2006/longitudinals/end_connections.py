@@ -41,7 +41,7 @@ _LOCATIONS = {
 
 @dataclass(frozen=True)
 class TankerLongitudinal:
-    """In way of one hold. Points are (y, z) in m with y to port; scantlings are net50, in mm."""
+    """A longitudinal in way of one hold. Points are (y, z) in m with y to port; scantlings are net50, in mm."""
 
     name: str
     strake: str
@@ -62,7 +62,7 @@ class TankerLongitudinal:
 
     @property
     def crack_thickness(self) -> float:
-        """Of the part that the attachment is welded to, for the thickness effect."""
+        """The thickness of the part that the attachment is welded to, for the thickness effect."""
         if self.profile.kind == "HP":
             return rule.bulb_flange(self.profile.height)[1] - self.loss
         return self.profile.flange_thickness or self.profile.web_thickness
@@ -91,7 +91,7 @@ class EndSpot:
 
 
 def tanker_longitudinals(design: Design, hold: int) -> Iterator[TankerLongitudinal]:
-    """Those of the port side, and of the starboard side too if it differs."""
+    """The longitudinals of the port side, and of the starboard side too if it differs."""
     ship = design.ship
     girder, local = bending(girder_section(ship, design.net(0.25), hold)), girder_section(ship, design.net(0.5), hold)
     feet = cKDTree(local.nodes[local.stiffener_nodes])

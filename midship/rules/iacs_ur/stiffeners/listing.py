@@ -55,13 +55,13 @@ class PlatedStiffener:
 
 
 def stiffeners_of(design: Design, cases: Sequence[HoldLoad] = ()) -> Iterator[PlatedStiffener]:
-    """`cases` are those of the hold models, which give the pressure in a hold."""
+    """The stiffeners of a ship. `cases` are those of the hold models, which give the pressure in a hold."""
     for half in design.sections[: 1 if design.ship.symmetrical else 2]:
         yield from Stiffened(design, half, cases).stiffeners()
 
 
 class Stiffened:
-    """One side of a ship. Corrosion additions are the largest of all holds."""
+    """The stiffeners of one side of a ship. Corrosion additions are the largest of all holds."""
 
     def __init__(self, design: Design, half: HalfSection, cases: Sequence[HoldLoad] = ()) -> None:
         self.listed = PanelList(design.ship, half, design.net())
@@ -82,7 +82,7 @@ class Stiffened:
             yield from (*self._of_stools(), *self._side_frames(), *self._of_hatches())
 
     def buckling_stiffeners(self, strake: Strake, bars: BucklingStiffeners) -> Iterator[PlatedStiffener]:
-        """They reach from one longitudinal, or joining plate, to the next."""
+        """A strake's buckling stiffeners, which reach from one longitudinal, or joining plate, to the next."""
         half = self.half
         for segment in half.segments:
             if segment.strake.name != strake.name:
