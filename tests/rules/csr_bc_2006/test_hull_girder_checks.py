@@ -400,7 +400,7 @@ def test_only_checks_with_a_recalled_value_count_as_recalled(panamax):
     assert {premise for _, premise in recalled}.isdisjoint(
         {"hull_girder.constants.harbour_wave", "hull_girder.constants.flooded_wave"}
     )
-    assert "estimated lightship" in check(found, "required modulus").assumed
+    assert "estimated hull" in check(found, "required modulus").assumed  # the example has no offsets
 
 
 def test_the_file_of_rule_values_confirms_a_constant(panamax, even, tmp_path, monkeypatch):

@@ -62,10 +62,10 @@ _RANGES = "S_v", "S_h", "S_e", "S_i"  # of those loads
 _SUFFIXES = tuple(condition.replace(" ", "_") for condition in CONDITIONS)  # of the symbols of each condition's steps
 
 
-def mean_stress_premises(design: Design) -> tuple[str, ...]:
+def mean_stress_premises(design: Design) -> tuple[Premise, ...]:
     """What is assumed in the still-water moments that give the mean stresses. The rule asks for the actual ones."""
     keys = design.ship.fatigue.tanker
-    conditions, premises = (keys.full_load, keys.ballast), list[str]()
+    conditions, premises = (keys.full_load, keys.ballast), list[Premise]()
     if any(given.loading_condition for given in conditions):
         premises += still_water(design).unconfirmed
     if not all(given.loading_condition or given.still_water_moments for given in conditions):
@@ -80,7 +80,7 @@ def stress_premises(ship: Ship, x: float) -> tuple[Premise, ...]:
     return premises if 0.3 <= x / ship.particulars.length <= 0.7 else (*premises, _ENDS)
 
 
-def damage_checks(ship: Ship, details: TankerDetails, mean_premises: tuple[str, ...] = ()) -> Iterator[Check]:
+def damage_checks(ship: Ship, details: TankerDetails, mean_premises: tuple[Premise, ...] = ()) -> Iterator[Check]:
     """The worst support of each longitudinal, and each failing one that is the worst of its kind in its hold."""
     names = [spot.longitudinal.name for spot in details.spots]
     supports = [spot.support for spot in details.spots]

@@ -13,6 +13,7 @@ import numpy as np
 
 from midship.arrays import Floats
 from midship.errors import InputError
+from midship.premises import Premise
 from midship.prepared import Design
 from midship.report.chapter import Chapter
 from midship.results.detail_table import DAMAGE, MEAN, RANGE, ChainStep, DetailTable
@@ -106,7 +107,7 @@ class TankerFatigueResult(SimplifiedResult):
         details = self.details
         return of_tanker(self.design.ship, details, hold) if details and hold in details.hold else None
 
-    def spectral_premises(self, hold: int) -> Iterator[str]:
+    def spectral_premises(self, hold: int) -> Iterator[Premise]:
         if details := self.details:
             for x in dict.fromkeys(details.x[details.hold == hold].tolist()):
                 yield from stress_premises(self.design.ship, x)

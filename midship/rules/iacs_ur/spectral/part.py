@@ -107,7 +107,7 @@ class SimplifiedResult(PartResult, ABC):
         """The details in way of a hold, with their stress factors and curves, or None if it has none there."""
 
     @abstractmethod
-    def spectral_premises(self, hold: int) -> Iterable[str]:
+    def spectral_premises(self, hold: int) -> Iterable[Premise]:
         """The premises of those details, but for those of the rule's wave loads, which the analysis replaces."""
 
 
@@ -178,7 +178,7 @@ def _left_out(where: str, keys: Spectral, found: Analysis) -> Iterator[NotRun]:
         yield NotRun(KIND, f"The ship file keeps spectral damage out of the verdict. It is over 1 in {over} details.")
 
 
-def _checks(found: Analysis, unconfirmed: tuple[str, ...]) -> Iterator[Check]:
+def _checks(found: Analysis, unconfirmed: tuple[Premise, ...]) -> Iterator[Check]:
     details, governing = found.details, set(found.worst_longitudinals())
     for row in (detail for detail in found.worst() if detail in governing or found.damage[detail] > 1):
         x, y, z = details.points[row].tolist()
