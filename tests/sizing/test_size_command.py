@@ -30,15 +30,17 @@ def test_a_weak_hull_girder_gets_a_new_file_that_passes_and_keeps_the_comments(t
     code, printed, _ = run(capsys, ship, "--out", out, "--only", "hull-girder", "--json")
     found = json.loads(printed)
     assert (code, found["verdict"], ship.read_bytes()) == (0, "pass", given)
-    assert found["changes"] and all(set(each) == {"member", "before", "after", "because"} for each in found["changes"])
-    before, after = (midship.assess(each, tmp_path / "again", only=GIRDER) for each in (ship, out))
+    assert found["changes"] and all(
+        set(change) == {"member", "before", "after", "because"} for change in found["changes"]
+    )
+    before, after = (midship.assess(path, tmp_path / "again", only=GIRDER) for path in (ship, out))
     assert (before.verdict, after.verdict) == ("fail", "pass")
     assert after.checks[0].utilisation > 0.99
     assert [found["steel_before_t_per_m"], found["steel_after_t_per_m"]] == [
         before.steel_per_metre,
         after.steel_per_metre,
     ]
-    old, new = (each.read_text(encoding="utf-8").splitlines() for each in (ship, out))
+    old, new = (path.read_text(encoding="utf-8").splitlines() for path in (ship, out))
     assert len(old) == len(new) and new[-1] == "# the yard's remark"
     assert sum(a != b for a, b in zip(old, new, strict=True)) <= len(found["changes"])
     strakes = zip(before.design.ship.strakes, after.design.ship.strakes, strict=True)
@@ -91,10 +93,10 @@ def test_bad_input_is_told_and_no_file_is_touched(tmp_path, capsys, monkeypatch,
     monkeypatch.chdir(tmp_path)
     files = [edited(tmp_path), tmp_path / "other.yaml"]
     files[1].write_text("mine", encoding="utf-8")
-    given = [each.read_bytes() for each in files]
+    given = [path.read_bytes() for path in files]
     code, printed, told = run(capsys, "ship.yaml", "--out", "new.yaml", "--only", "hull-girder", *flags)
     assert (code, printed) == (2, "") and message in told
-    assert [each.read_bytes() for each in files] == given and not (tmp_path / "new.yaml").exists()
+    assert [path.read_bytes() for path in files] == given and not (tmp_path / "new.yaml").exists()
 
 
 def test_a_buckling_bottom_gets_stiffeners_or_plate_and_no_step_to_spare(tmp_path, monkeypatch):
@@ -104,7 +106,9 @@ def test_a_buckling_bottom_gets_stiffeners_or_plate_and_no_step_to_spare(tmp_pat
     sizing = size(ship, only=["holds"], hold=3, cross_check=False, choices=SizingChoices(thorough=True))
     assert sizing.verdict == "pass" and sizing.amendments.solves == len(solved)
     assert not sizing.amendments.earlier[0].passes
-    assert all(each.member.startswith("bottom") and "buckling of bottom" in each.because for each in sizing.changes)
+    assert all(
+        change.member.startswith("bottom") and "buckling of bottom" in change.because for change in sizing.changes
+    )
 
     # The same steel as plain plating does not do.
     added = sizing.amendments.steel_after - sizing.amendments.steel_before
@@ -123,4 +127,4 @@ def test_only_the_confirmed_ship_is_warned_about(tmp_path, monkeypatch, caplog):
     monkeypatch.setattr("midship.sizing.run.assess_parts", warning)
     size(edited(tmp_path, HEAVY), only=GIRDER)
     assert len(solved) > 2
-    assert [each for each in caplog.messages if each.startswith("Of solve")] == [f"Of solve {len(solved)}"]
+    assert [message for message in caplog.messages if message.startswith("Of solve")] == [f"Of solve {len(solved)}"]

@@ -51,7 +51,9 @@ def test_the_optimiser_finds_what_trying_everything_finds(seed):
     ]
     everything = (dict(zip(variables, steps, strict=True)) for steps in product(range(4), repeat=5))
     feasible = [
-        each for each in everything if all(constraint.excess(each, section_of(each)) <= 0 for constraint in constraints)
+        choice
+        for choice in everything
+        if all(constraint.excess(choice, section_of(choice)) <= 0 for constraint in constraints)
     ]
     choice, blocked = lightest(constraints, dict.fromkeys(variables, 0))
     assert choice in feasible and not blocked
@@ -73,7 +75,7 @@ def test_the_sensitivity_of_girder_stress_is_that_of_the_section(small_ship):
     thicker = SHIP.at("strakes").at(0).at("thickness").write(ship, 15.5)
     girder, after = GirderSensitivity(ship, {variable_of([0]): 0}, GROSS), bending(girder_section(thicker, 0))
     for z in (0, 10):
-        stresses = [abs(z - each.neutral_axis) / each.iy for each in (girder.bending, after)]
+        stresses = [abs(z - section.neutral_axis) / section.iy for section in (girder.bending, after)]
         assert girder.gradient(z) @ (12 * 0.0005, 0, 0) == pytest.approx(np.log(stresses[1] / stresses[0]), rel=0.02)
 
 
@@ -83,9 +85,9 @@ def test_thickness_goes_by_half_millimetres_from_the_given_one():
 
 
 def test_a_larger_profile_is_of_the_same_kind_and_nowhere_smaller():
-    stock = [Profile.parse(each) for each in ("HP 220x9", "HP 220x10", "HP 240x11", "HP 180x11.5", "FB 250x20")]
+    stock = [Profile.parse(text) for text in ("HP 220x9", "HP 220x10", "HP 240x11", "HP 180x11.5", "FB 250x20")]
     given = Profile.parse("HP 200x10")
-    assert [str(each) for each in catalogue.profiles(given, given, stock)] == ["HP 200x10", "HP 220x10", "HP 240x11"]
+    assert [str(bar) for bar in catalogue.profiles(given, given, stock)] == ["HP 200x10", "HP 220x10", "HP 240x11"]
 
 
 def test_a_higher_grade_keeps_its_toughness_and_needs_leave():

@@ -47,7 +47,9 @@ def sized(ship, part):
 )
 def test_weakened_side_longitudinals_get_a_larger_profile(name, part):
     ship = load_ship(example_ships()[name])
-    index, strake = next((n, each) for n, each in enumerate(ship.strakes) if each.role == "side" and each.longitudinals)
+    index, strake = next(
+        (n, strake) for n, strake in enumerate(ship.strakes) if strake.role == "side" and strake.longitudinals
+    )
     place = SHIP.at("strakes").at(index).at("longitudinals").at(0).at("profile")
     weak = replace(place.read(ship), web_height=0.6 * place.read(ship).web_height)
     search, changed, verdict = sized(place.write(ship, weak), part)
@@ -94,7 +96,7 @@ def test_a_failing_hot_spot_gets_an_insert(tmp_path, monkeypatch):
     model = fatigue_model(Run(given, tmp_path, cross_check=False), 3)
 
     def part(design):
-        layouts = tuple(replace(each, ship=design.ship) for each in model.layouts)
+        layouts = tuple(replace(layout, ship=design.ship) for layout in model.layouts)
         return hot_spots.assess_hot_spots(Run(design, tmp_path, cross_check=False), replace(model, layouts=layouts))
 
     search, changed, verdict = sized(given.written, part)

@@ -74,8 +74,8 @@ def test_a_condition_deeper_than_the_scantling_draught_fails(small_ship):
 
 
 def test_a_generated_condition_outside_the_curves_is_named_and_does_not_fail(small_ship):
-    found, _ = loading_results(small_ship)
-    assert found.examined and not found.checks
+    found, limits = loading_results(small_ship)
+    assert limits.examined and not limits.checks and not found.checks
     assert ['"alternate, departure"' in entry.reason for entry in found.not_run] == [True]
 
 

@@ -24,7 +24,7 @@ def with_notation(ship, notation):
 
 
 def case(ship, hold, label):
-    return next(each for each in cases_of(ship, hold) if each.label == label)
+    return next(load_case for load_case in cases_of(ship, hold) if load_case.label == label)
 
 
 def masses(found):
@@ -43,12 +43,12 @@ def masses(found):
     ],
 )
 def test_cases_follow_notation_and_hold(small_ship, notation, hold, expected):
-    assert {each.name for each in cases_of(with_notation(small_ship, notation), hold)} == expected
+    assert {load_case.name for load_case in cases_of(with_notation(small_ship, notation), hold)} == expected
 
 
 def test_block_and_slack_masses_bring_the_optional_cases(small_ship):
     ship = with_hold(with_hold(small_ship, 2, block=1500.0, slack=300.0, slack_draught=6.0), 3, block=1400.0)
-    assert {each.name for hold in (2, 3, 4) for each in cases_of(ship, hold)} == RULE_CASE_NAMES
+    assert {load_case.name for hold in (2, 3, 4) for load_case in cases_of(ship, hold)} == RULE_CASE_NAMES
     assert masses(case(ship, 3, "Blk.1S")) == [0, 1500, 1600]
     assert (masses(case(ship, 2, "Slk.1")), case(ship, 2, "Slk.1").draught) == ([1000, 300, 1000], 6)
 
@@ -155,6 +155,10 @@ def test_homo_2_is_run_again_for_a_lighter_hold_without_a_model(small_ship, nota
         replace(with_hold(small_ship, 5, homogeneous=homogeneous), notation=notation, skipped_cases=skipped)
     )
     assert middle_holds(design.ship, None) == [2, 3, 4]
-    found = {each.label: masses(each) for each in model_cases(design, layouts_of(design, 3)) if each.name == "Homo.2"}
+    found = {
+        load_case.label: masses(load_case)
+        for load_case in model_cases(design, layouts_of(design, 3))
+        if load_case.name == "Homo.2"
+    }
     again = {"Homo.2 (as light as hold 5)": [1000, half, 1000]} if half else {}
     assert found == {"Homo.2": [1000, 500, 1000]} | again

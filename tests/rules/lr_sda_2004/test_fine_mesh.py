@@ -29,7 +29,7 @@ from tests.validation.test_local_models import as_mesh
 
 def assessed(result, folder, cross_check=False, **keys):
     ship = replace(result.model.layouts[0].ship, fine_mesh=FineMesh(most_places=1, **keys))
-    model = replace(result.model, layouts=tuple(replace(each, ship=ship) for each in result.model.layouts))
+    model = replace(result.model, layouts=tuple(replace(layout, ship=ship) for layout in result.model.layouts))
     run = Run(replace(prepare(ship), ship=ship), folder, cross_check=cross_check)
     return fine_meshes(run, [replace(result, model=model)])
 
@@ -42,13 +42,13 @@ def fine(ore_hold, tmp_path_factory):
 
 def test_a_region_with_its_parents_mesh_and_element_reproduces_it(ore_hold, tmp_path, record_property):
     model = ore_hold.model
-    forces = np.array([each.forces for each in ore_hold.cases])
+    forces = np.array([case.forces for case in ore_hold.cases])
     parent = solve_with_rotations(
         model.mesh.model, model.supports.fixed, Loads(forces, 0 * forces), tmp_path
     ).displacements
     spot = np.array([model.layouts[0].spans[1].floors[1], 4, 1.2])
     local = cut_out(model.mesh, spot, 3)
-    cases = tuple(replace(each, displacements=moved) for each, moved in zip(ore_hold.cases, parent, strict=True))
+    cases = tuple(replace(case, displacements=moved) for case, moved in zip(ore_hold.cases, parent, strict=True))
     found = solve_hold_cases(local, replace(ore_hold, cases=cases), list(range(len(cases))), tmp_path)
     errors = np.abs(found.membrane - found.parent_stress).max(axis=(0, 2)) / np.abs(found.parent_stress).max()
     # The hinge disturbs the elements beside the cut. Only those within one frame space of the place are assessed.
@@ -89,15 +89,15 @@ def test_both_details_are_meshed_where_they_are_and_finely_enough(fine, ore_hold
     assert knuckle.record.specifics.place[1:] == pytest.approx((4, 1.2))
     assert np.abs(layout.spans[1].floors + layout.offset - knuckle.record.specifics.place[0]).min() < 1e-6
     assert stool.record.specifics.place[1:] == pytest.approx((0, 1.2))
-    for each in fine.models:
-        mesh, checked = each.record.mesh, ~np.isnan(each.record.specifics.utilisation)
+    for model in fine.models:
+        mesh, checked = model.record.mesh, ~np.isnan(model.record.specifics.utilisation)
         allowed = np.minimum(15 * mesh.of_property(lambda shell_property: shell_property.part.thickness), 200)
         assert (longest_edges(mesh) <= allowed + 1e-3)[checked].all()
-        assert each.record.specifics.stress[checked].max() > each.coarse_stress
-        assert each.checks[0].utilisation == pytest.approx(np.nanmax(each.record.specifics.utilisation))
+        assert model.record.specifics.stress[checked].max() > model.coarse_stress
+        assert model.checks[0].utilisation == pytest.approx(np.nanmax(model.record.specifics.utilisation))
     assert {(check.kind, round(check.limit)) for check in fine.checks} == {("fine-mesh", 235), ("fine-mesh", 282)}
     assert not any("Bal.4" in name for name in knuckle.record.specifics.shell_data)
-    assert ["no hold that was modelled" in each.reason for each in fine.not_run] == [True]
+    assert ["no hold that was modelled" in omission.reason for omission in fine.not_run] == [True]
 
 
 def test_peak_and_average_by_the_table():
@@ -118,15 +118,15 @@ def test_peak_and_average_by_the_table():
 
 
 def test_the_deck_runs_alone_and_agrees_with_the_vtu(fine, tmp_path, record_property):
-    pickle.loads(pickle.dumps(fine)).write_files(tmp_path)
-    record = fine.models[1].record
+    _, record = pickle.loads(pickle.dumps(fine)).model_records()
+    record.write_files(tmp_path, "Small")
     folder = tmp_path / "hold-3-lower-stool-1"
     with Job([str(find_program("ccx")), "-i", "cross-check"], folder, folder / "log") as job:
         job.wait()
     grid = meshio.read(folder / "model.vtu")
-    ordinary = read_node_tables(folder / "cross-check.dat", len(grid.points), folder / "log")[0]
+    static_run = read_node_tables(folder / "cross-check.dat", len(grid.points), folder / "log")[0]
     solved = grid.point_data["displacement, " + record.deck.case.removesuffix(", local loads")]
-    error = np.abs(ordinary - solved).max() / np.abs(solved).max()
+    error = np.abs(static_run - solved).max() / np.abs(solved).max()
     record_property("displacement error", round(error, 4))
     assert error < 0.02
     assert np.linalg.norm(grid.points / 1000 - record.specifics.place, axis=1).min() < 1e-6
@@ -135,7 +135,7 @@ def test_the_deck_runs_alone_and_agrees_with_the_vtu(fine, tmp_path, record_prop
 def test_the_chapter_shows_every_model(fine):
     text = render(chapter.write(fine))
     assert text.count("<svg") == 3
-    assert all(each.record.name in text for each in fine.models)
+    assert all(model.record.name in text for model in fine.models)
 
 
 def test_picks_off_the_structure_are_refused(ore_hold, tmp_path):

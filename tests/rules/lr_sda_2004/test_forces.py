@@ -11,7 +11,7 @@ from tests.ships.variants import member_mask
 
 
 def result(model, label):
-    return next(each for each in model.cases if each.case.label == label)
+    return next(solved for solved in model.cases if solved.case.label == label)
 
 
 def test_still_sea_lifts_by_the_displacement(ore_hold):
@@ -60,10 +60,10 @@ def test_ballast_pushes_the_bulkhead_by_the_hydrostatic_thrust(ore_hold):
 def test_lines_c_take_the_whole_net_load_on_the_side_shell(ore_hold):
     mesh = ore_hold.model.mesh
     side = np.unique(mesh.model.shells[member_mask(mesh, "lower side", "side", "sheer strake")])
-    for each in ore_hold.cases:
-        added = each.forces - each.loads.forces
+    for solved in ore_hold.cases:
+        added = solved.forces - solved.loads.forces
         assert set(np.flatnonzero(added.any(axis=1))) <= set(side)
-        assert abs(each.forces[:, 2].sum()) < 1e-6 * np.abs(each.forces).sum()
+        assert abs(solved.forces[:, 2].sum()) < 1e-6 * np.abs(solved.forces).sum()
     heavier_aft = result(ore_hold, "Mp.3 (holds 3 and 4)").line_forces
     assert heavier_aft[0] > heavier_aft[1]
 

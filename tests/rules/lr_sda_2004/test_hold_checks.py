@@ -48,7 +48,7 @@ def imposed(mesh, local=(0, 0, 0), moment=0.0):
 
 def at(tables, quantity, element):
     """Value and limit of the one table of that quantity that covers the element."""
-    (table,) = (each for each in tables if each.quantity.startswith(quantity) and element in each.covered)
+    (table,) = (table for table in tables if table.quantity.startswith(quantity) and element in table.covered)
     column = table.place_of_covered[list(table.covered).index(element)]
     return float(table.value[0, column]), float(table.pick(table.limit, 0, column))
 
@@ -95,7 +95,7 @@ def test_2_mm_comes_off_only_between_ballast_near_the_deck(small_assessment, pan
         ("hatch girder", 12, 3, 10),
     ]
     assert [ore[panel_at(panels, *place)] for place in places[:3]] == [2, 1, 1]
-    assert [each[panel_at(panels, *places[3])] for each in (ore, ballast)] == [1, 2]
+    assert [deduction[panel_at(panels, *places[3])] for deduction in (ore, ballast)] == [1, 2]
 
 
 def test_shear_is_averaged_over_the_depth_and_raised_to_the_net_area(mesh):
@@ -119,7 +119,7 @@ def test_hull_girder_stress_is_added_to_the_combined_check_alone(mesh):
 def test_corrugation_stress_is_extrapolated_to_the_shelf(mesh):
     tables = list(stress_checks(mesh, imposed(mesh, (0, 120 - 20 * (mesh.centres[:, 2] - 2.7), 0)), ["Homo.1"]))
     lowest_flange = element_at(mesh, "bulkhead: corrugation", 17.6, 1.26, 2.7)
-    direct = [each for each in tables if each.quantity == "local corrugation end stress"]
+    direct = [table for table in tables if table.quantity == "local corrugation end stress"]
     assert at(direct, "local", lowest_flange) == pytest.approx((120, 0.63 * 235))
 
 
@@ -163,7 +163,7 @@ def test_results_beside_the_supports_are_set_apart(ore_hold):
 
 
 def test_every_failing_place_is_listed(ore_hold):
-    table = next(each for each in ore_hold.checks.tables if each.quantity == "local mean shear stress")
+    table = next(table for table in ore_hold.checks.tables if table.quantity == "local mean shear stress")
     worst = table.utilisation.max(axis=0)[~ore_hold.checks.beside_supports[table.elements]]
     tightened = replace(ore_hold.checks, tables=(replace(table, limit=table.limit * worst.max() / 2),))
     assert sum(not check.passes for check in tightened.assessed) == (worst > worst.max() / 2).sum() > 1
@@ -227,7 +227,9 @@ def test_web_panels_are_as_wide_as_the_longitudinals_are_apart(small_ship, tmp_p
     def sparse(strake):
         return replace(strake, longitudinals=(replace(strake.longitudinals[0], spacing=2000.0),))
 
-    strakes = tuple(sparse(each) if each.role in ("bottom", "inner bottom") else each for each in small_ship.strakes)
+    strakes = tuple(
+        sparse(strake) if strake.role in ("bottom", "inner bottom") else strake for strake in small_ship.strakes
+    )
     mesh = hold_model(prepare(replace(small_ship, strakes=strakes)), 3, tmp_path).mesh
     panels = find_panels(mesh, edge_restraints(Constants()))
     panel = panel_at(panels, "floor", 11, 1.5, 0.6)

@@ -126,7 +126,7 @@ def test_a_skipped_case_no_longer_widens_a_curve():
 def test_an_own_case_is_marked_but_widens_nothing():
     found = curves(cases=(OWN,))
     summary = json.loads(json.dumps(found.summary()))
-    marked = [each["holds"] for each in summary["curves"] if any(case["name"] == OWN.name for case in each["cases"])]
+    marked = [curve["holds"] for curve in summary["curves"] if any(case["name"] == OWN.name for case in curve["cases"])]
     assert marked == [[2], [1, 2], [2, 3]]
     assert summary["curves"][1]["cases"][-1] == {"name": OWN.name, "draught_m": 5, "cargo_t": 1500, "inside": False}
     assert summary["curves"][1]["sea"]["greatest_t"][-1] == MFULL
@@ -149,7 +149,7 @@ def test_allows_says_whether_a_mass_is_inside():
     assert ore.allows(MHD, TSC)
     assert ore.allows(0, 5)
     outside = [(MHD + 1, TSC), (0, TSC), (MHD, 4), (1000, TSC + 0.01), (500, -1), (np.nan, 5), (500, np.nan)]
-    assert not any(ore.allows(*each) for each in outside)
+    assert not any(ore.allows(*point) for point in outside)
 
 
 def test_holds_that_are_not_adjacent_have_no_curve():
