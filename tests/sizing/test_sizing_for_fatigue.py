@@ -1,6 +1,7 @@
 """The search on each kind of fatigue check by itself."""
 
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 
@@ -12,6 +13,7 @@ from midship.results.part import Run
 from midship.rules.csr_bc_2006.hatch_corners.part import assess_hatch_corners
 from midship.rules.csr_bc_2006.hot_spots import part as hot_spots
 from midship.rules.csr_bc_2006.loads.model import fatigue_model
+from midship.rules.csr_bc_2006.longitudinals.local_models import ConnectionsResult
 from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
 from midship.rules.csr_ot_2006.longitudinals.part import assess_tanker_longitudinals
 from midship.sensitivity.catalogue import read_catalogue
@@ -62,7 +64,9 @@ def test_a_connection_that_fails_on_its_local_model_asks_for_a_larger_longitudin
     design = long_design(tmp_path)
     simplified = assess_longitudinals(design, [3], {})
     check = next(check for check in simplified.checks if check.member == "bottom, no. 2")
-    modelled = replace(simplified, checks=(replace(check, member="bottom, no. 2, local model", value=1.5),))
+    site = SimpleNamespace(simplified=simplified.details, picked=SimpleNamespace(name=check.member))
+    failing = replace(check, member="bottom, no. 2, local model", value=1.5)
+    modelled = ConnectionsResult(design=design, checks=(failing,), connections=(SimpleNamespace(site=site),))
     assessment = assessment_of(modelled)
     search = Search(lambda _: assessment, design, SizingChoices(), read_catalogue(SizingChoices()))
     assert {variable.member for constraint in search.trials[0].constraints for variable in constraint.terms} == {

@@ -126,6 +126,7 @@ def test_a_sniped_longitudinal_is_a_simply_supported_beam_under_the_sea(tmp_path
     assert beam.value == pytest.approx(1e3 * pressure * 1 * 2.4**2 / 8 / (0.75 * 235))
     assert beam.limit == pytest.approx(flat_bar_on_plate(150, 9, 480, 12)[2])
     assert (beam.kind, beam.passes) == ("stiffener-modulus", False)
+    assert (beam.basis, beam.assumed) == ("supported", ())
 
 
 def test_a_strong_sniped_longitudinal_still_needs_plating_that_hands_on_its_load(tmp_path, small_assessment):

@@ -8,7 +8,6 @@ from typing import Literal
 from midship.premises import Premise
 from midship.rules.lr_sda_2004.holds.load_cases import RULE_CASE_NAMES
 from midship.structure.parts import Form, Group
-from midship.structure.slots import COLLARS
 
 # Direct, shear and von Mises stress: at the centre of an element, and at the end of a corrugation.
 Quantity = Literal["sigma", "tau", "sigma_e", "sigma_end", "tau_end", "sigma_e_end"]
@@ -172,23 +171,3 @@ BUCKLING_LIMITS = (
 
 # The edge restraint factor c of SDA 6.8. That for floor stiffeners is in its text; the rest are from UR S11.
 EDGE_RESTRAINT = {"none": 1.0, "floor stiffener": 1.15, "girder": 1.3, "flanged": 1.21, "bulb": 1.10, "flat": 1.05}
-
-
-# What a check can rest on that could not be read in the rule text.
-UNCONFIRMED = {
-    "still-water moment": "A permissible still-water moment was left out, and is estimated after CSR-BC Ch 4 Sec 3. "
-    "Give it under moments.",
-    "estimated hull": "The still-water loads rest on a hull that is estimated from the particulars. "
-    "Give its offsets under loading.",
-    "estimated lightship": "The still-water loads rest on a lightship whose mass or centre is estimated. "
-    "Give loading.weights, or loading.lightship and lightship_lcg.",
-    "lightship distribution": "The lightship has the given mass and centre, but its spread along the ship is "
-    "estimated. Give loading.weights.",
-    "estimated compartments": "The peak tanks, engine room fuel and stores are estimated. Give loading.compartments.",
-    "curved face plate": "A curved face plate's effective area is by the IACS formula, in place of SDA Fig. 2.2.7. "
-    "Set ring.curved_efficiency to use your own.",
-    "sniped stiffener": "The effective area of a sniped stiffener other than a flat bar (SDA Table 2.2.1) is taken as "
-    "A/(1 + (Yo/r)²) − Ap, with Yo halved for one sniped end.",
-    COLLARS: "Where the ship file does not say, a web's slots for longitudinals are assumed to have collars, so that "
-    "they take nothing from its shear area (SDA 2.24). Give each web `collars` or `slots`.",
-}

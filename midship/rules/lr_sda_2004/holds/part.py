@@ -27,7 +27,6 @@ from midship.results.model_record import ModelRecord
 from midship.results.part import Estimate, HoldLoad, NotRun, PartResult, Run
 from midship.rules.lr_sda_2004.holds.buckling import buckling_checks
 from midship.rules.lr_sda_2004.holds.contents import CargoFill, Fill, surface_factor
-from midship.rules.lr_sda_2004.holds.criteria import UNCONFIRMED
 from midship.rules.lr_sda_2004.holds.estimates import estimate
 from midship.rules.lr_sda_2004.holds.files import hold_record
 from midship.rules.lr_sda_2004.holds.model import (
@@ -127,7 +126,6 @@ def assess_holds(run: Run) -> HoldsResult:
             *beyond_hold_models(ship, holds),
             *_unchecked(models, checks),
         ),
-        basis=UNCONFIRMED,
         models=models,
         solver=run.solver,
     )
