@@ -87,7 +87,7 @@ def _of_side(design: Design, net: ThinSection, side: int) -> Iterator[NamedLongi
     order = {strake.name: place for place, strake in enumerate(design.ship.strakes)}
     for index, bar in sorted(enumerate(listed), key=lambda entry: (order[entry[1].strake.name], entry[1].number)):
         net_bar, behind = net.stiffeners[in_girder[index]], (SHIP_SIDES[side], bar.space_behind)
-        (y, z), (across, up) = feet[index].tolist(), (bar.direction * mirror).tolist()
+        (y, z), (across, up) = feet[index].tolist(), (mirror * bar.direction).tolist()
         if half.on_centreline(bar.segment) and (beyond := opposite.cell_at((0.0, z))) is not None:
             behind = SHIP_SIDES[1 - side], beyond
         yield NamedLongitudinal(
