@@ -228,3 +228,14 @@ def test_results_can_be_kept_and_reported(small_ship):
     assert len(summary["conditions"]) + len(summary["cannot_float"]) == 11 * 6
     page = render(write(loads))
     assert "&lt;b&gt;mine" in page and "<b>mine" not in page and page.count("<svg") == len(plots(loads)) == 8
+
+
+def test_what_is_estimated_is_an_assumed_input(small):
+    assert {premise.standing for premise in small.unconfirmed} == {"assumed"}
+
+
+def test_only_a_standard_condition_has_a_stage_whatever_its_name(small, small_ship):
+    arrival = named(small, "alternate, arrival")
+    assert (arrival.pattern, arrival.stage, arrival.standard) == ("alternate", "arrival", True)
+    (own,) = loads_of(barge(small_ship, cargo({3: 500}, name="ore, departure"))).intact
+    assert (own.pattern, own.stage, own.standard) == ("ore, departure", None, False)

@@ -1,5 +1,6 @@
 """The brackets of hold frames end on longitudinals."""
 
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from random import Random
 
 import numpy as np
@@ -98,7 +99,7 @@ def test_the_brackets_of_random_ships_end_on_longitudinals():
 
 
 def test_the_report_lists_the_brackets_and_soft_toes_to_be_built(small_assessment):
-    text = render(modelling.write(small_assessment))
+    text = render(modelling.write(small_assessment.part(HoldsResult)))
     lower = text.partition('id="frame-brackets"')[2].partition("Upper")[0]
     assert "soft toes (CSR-BC Ch 3 Sec 6" in text
     assert [cell.partition("<")[0] for cell in lower.split('<td class="n">')[1:]] == ["1.06", "2.12", "1.06", "1.07"]
