@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from midship.arrays import Floats
 from midship.ship.profiles import Profile
-from midship.structure.parts import Part, ShellProperty, Vector
+from midship.structure.parts import MemberPiece, ShellProperty, Vector
 
 
 class Builder:
@@ -21,7 +21,7 @@ class Builder:
         self.shell_properties: list[ShellProperty] = []
         self.rod_ends: list[Floats] = []  # (rods, 2, 3) each
         self.rod_areas: list[float] = []
-        self.rod_parts: list[Part] = []
+        self.rod_parts: list[MemberPiece] = []
         self._cuts = count(1)
 
     def new_cut(self) -> int:
@@ -58,14 +58,14 @@ class Builder:
         self.divisions += (high - low).tolist()
         self.shell_properties += [shell_property] * len(low)
 
-    def rods(self, chain: Floats, area: float, part: Part) -> None:
+    def rods(self, chain: Floats, area: float, part: MemberPiece) -> None:
         """A rod of `area` mm² between each two points of a chain."""
         self.rod_ends.append(np.stack([chain[:-1], chain[1:]], axis=1))
         self.rod_areas += [area] * (len(chain) - 1)
         self.rod_parts += [part] * (len(chain) - 1)
 
     def stiffener(
-        self, chain: Floats, direction: ArrayLike, profile: Profile, plate: float, part: Part, share: float = 1.0
+        self, chain: Floats, direction: ArrayLike, profile: Profile, plate: float, part: MemberPiece, share: float = 1.0
     ) -> None:
         """Add `share` stiffeners along a chain on plating `plate` mm thick, as a web strip and a flange rod."""
         height, thickness, flange = profile.as_web_and_rod(plate)

@@ -17,7 +17,7 @@ from midship.ship.steel import YIELD_STRESS
 from midship.structure.builder import Builder, vector
 from midship.structure.bulk_carrier.corrugation import landings
 from midship.structure.layout import Layout, between
-from midship.structure.parts import VOID, Form, Group, Part, Role, ShellProperty, Space, X, stiffener_part
+from midship.structure.parts import VOID, Form, Group, MemberPiece, Role, ShellProperty, Space, X, stiffener_part
 
 GROUP_OF_ROLE = {
     "deck": Group.DECK,
@@ -89,11 +89,11 @@ def add_plating(builder: Builder, layout: Layout, opposite: Layout) -> None:
         )
 
 
-def strake_part(segment: Segment) -> Part:
+def strake_part(segment: Segment) -> MemberPiece:
     """The plating of a segment, away from any insert."""
     strake = segment.strake
     is_web = strake.role in ("girder", "stringer")
-    return Part(
+    return MemberPiece(
         strake.name,
         GROUP_OF_ROLE.get(strake.role, Group.OTHER_LONGITUDINAL),
         Form.WEB if is_web else Form.PLATE,
@@ -106,7 +106,7 @@ def strake_part(segment: Segment) -> Part:
     )
 
 
-def longitudinal_part(section: HalfSection, longitudinal: Longitudinal) -> Part:
+def longitudinal_part(section: HalfSection, longitudinal: Longitudinal) -> MemberPiece:
     """The longitudinals of a strake that have this one's profile and steel."""
     name = longitudinal.strake.name
     plate = replace(strake_part(section.segments[longitudinal.segment]), member=name, owner=name)

@@ -14,7 +14,7 @@ from midship.arrays import Floats
 from midship.ship.scantlings import Stiffeners
 from midship.structure.builder import Builder, chain_length, line, pair_up
 from midship.structure.effective_area import sniped_area
-from midship.structure.parts import Group, Part, ShellProperty, stiffener_part
+from midship.structure.parts import Group, MemberPiece, ShellProperty, stiffener_part
 
 
 def rungs(
@@ -91,7 +91,7 @@ def add_stiffener(
     chain: Floats,
     width: float,
     stiffening: Stiffening,
-    plate: Part,
+    plate: MemberPiece,
     direction: ArrayLike | None = None,
 ) -> None:
     """The stiffeners of `width` m of plating, grouped on one chain (SDA 2.16).

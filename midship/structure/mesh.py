@@ -16,7 +16,7 @@ from midship.ship.steel import POISSON, YOUNG
 from midship.solvers.gmsh import mesh_patches
 from midship.solvers.model import ShellModel
 from midship.structure.builder import Builder
-from midship.structure.parts import Form, Part, ShellProperty
+from midship.structure.parts import Form, MemberPiece, ShellProperty
 from midship.structure.shapes import area_vectors, gauss_points, turned_to
 
 MM = 1000.0  # per m
@@ -33,7 +33,7 @@ class HoldMesh(Indexed):
     half_breadth: bool
     shell_properties: tuple[ShellProperty, ...]
     shell_property: Ints  # of each shell, whose normal points to its shell property's front
-    parts: tuple[Part, ...]
+    parts: tuple[MemberPiece, ...]
     part: Ints  # of each element
 
     @cached_property
@@ -100,7 +100,7 @@ class HoldMesh(Indexed):
         """A value for each shell."""
         return np.array([read(shell_property) for shell_property in self.shell_properties])[self.shell_property]
 
-    def of_part(self, read: Callable[[Part], Any]) -> np.ndarray:
+    def of_part(self, read: Callable[[MemberPiece], Any]) -> np.ndarray:
         """A value for each element."""
         return np.array([read(part) for part in self.parts])[self.part]
 

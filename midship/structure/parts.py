@@ -95,7 +95,7 @@ VOID, SEA = Space("void"), Space("sea")
 
 
 @dataclass(frozen=True)
-class Part:
+class MemberPiece:
     """A member of the ship, or that piece of it which has one thickness and steel."""
 
     member: str  # its name, for people
@@ -118,7 +118,7 @@ class Part:
 class ShellProperty:
     """What the elements of a patch have in common."""
 
-    part: Part
+    part: MemberPiece
     axis: Vector  # direction of σ1; along the member for a web, whose depth and stiffeners run across it
     facing: Vector  # points to the `front` side
     front: Space = VOID
@@ -139,10 +139,10 @@ def restraint_of(profile: Profile) -> Restraint:
 
 
 def stiffener_part(
-    plate: Part, profile: Profile, yield_stress: float, noun: str = "stiffeners", role: Role = Role.STIFFENER
-) -> Part:
+    plate: MemberPiece, profile: Profile, yield_stress: float, noun: str = "stiffeners", role: Role = Role.STIFFENER
+) -> MemberPiece:
     """The stiffeners of one profile that stand on a plate."""
-    return Part(
+    return MemberPiece(
         f"{plate.member}: {noun}",
         Group.STIFFENER,
         Form.STIFFENER,
@@ -156,7 +156,7 @@ def stiffener_part(
     )
 
 
-def face_plate_part(web: Part, thickness: float) -> Part:
+def face_plate_part(web: MemberPiece, thickness: float) -> MemberPiece:
     """The face plate of a web, with its thickness in mm."""
     return replace(
         web,

@@ -23,7 +23,7 @@ from midship.structure.builder import Builder, vector
 from midship.structure.effective_area import curved_flange_efficiency
 from midship.structure.ladder import Stiffening, add_bays, add_stiffener, rungs, stiffened_rungs
 from midship.structure.layout import SIGN, Layout, in_plane
-from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Y, Z, face_plate_part
+from midship.structure.parts import Form, Group, MemberPiece, Role, ShellProperty, X, Y, Z, face_plate_part
 from midship.structure.rings import RingMesh, ring_mesh
 from midship.structure.slots import COLLARS, CellSlots
 
@@ -59,7 +59,7 @@ def add_webs(builder: Builder, layout: Layout, folder: Path) -> None:
 def _add_along_model(webs: CellWebs, layout: Layout, cell: int) -> None:
     web = webs.web
     in_hold, at_stool = _GROUPS[webs.zone]
-    part = Part(
+    part = MemberPiece(
         web.name,
         in_hold,
         Form.WEB,

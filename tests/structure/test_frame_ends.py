@@ -1,6 +1,5 @@
 """The brackets of hold frames end on longitudinals."""
 
-from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from random import Random
 
 import numpy as np
@@ -14,6 +13,7 @@ from midship.rules.lr_sda_2004.holds.buckling import find_panels
 from midship.rules.lr_sda_2004.holds.chapters import modelling
 from midship.rules.lr_sda_2004.holds.criteria import EDGE_RESTRAINT
 from midship.rules.lr_sda_2004.holds.model import hold_model
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 from midship.structure.bulk_carrier.frames import frame_ends
 from midship.structure.local.junctions import Junctions
 from midship.structure.local.region import cut_out

@@ -16,7 +16,7 @@ from midship.structure.local.refine import longest_edges, refine
 from midship.structure.local.region import cut_out
 from midship.structure.local.sizing import Graded, Uniform
 from midship.structure.mesh import HoldMesh
-from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Y, Z
+from midship.structure.parts import Form, Group, MemberPiece, Role, ShellProperty, X, Y, Z
 from midship.structure.shapes import edges, gauss_points
 from tests.solvers.specimens import assemble, grid, sweep
 
@@ -24,7 +24,7 @@ from tests.solvers.specimens import assemble, grid, sweep
 def as_mesh(plates, rods=()):
     """A mesh with one part and one skin for each (corners in mm, thickness)."""
     parts = tuple(
-        Part(f"plate {n}", Group.BOTTOM, Form.PLATE, t, 235, role=Role.STRAKE, owner=f"plate {n}")
+        MemberPiece(f"plate {n}", Group.BOTTOM, Form.PLATE, t, 235, role=Role.STRAKE, owner=f"plate {n}")
         for n, (_, t) in enumerate(plates)
     )
     shell_property = np.repeat(np.arange(len(plates)), [len(corners) for corners, _ in plates])

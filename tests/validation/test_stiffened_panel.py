@@ -10,13 +10,13 @@ from midship.solvers.model import Loads
 from midship.structure.builder import Builder, vector
 from midship.structure.layout import at_stations
 from midship.structure.mesh import mesh_structure
-from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, stiffener_part
+from midship.structure.parts import Form, Group, MemberPiece, Role, ShellProperty, X, stiffener_part
 
 SPAN, BAYS, LOAD = 10_200, 12, 20.0  # mm, elements, N/mm
 # Plate 800 x 18, web 350 x 12 and flange 150 x 18: area, height of the centroid above the plate's middle, own inertia.
 PIECES = np.array([(14_400, 0, 800 * 18**3 / 12), (4200, 184, 12 * 350**3 / 12), (2700, 368, 150 * 18**3 / 12)])
 
-PLATE = Part("plate", Group.BOTTOM, Form.PLATE, 18, 235, role=Role.STRAKE, owner="plate")
+PLATE = MemberPiece("plate", Group.BOTTOM, Form.PLATE, 18, 235, role=Role.STRAKE, owner="plate")
 
 
 @pytest.mark.parametrize("slope", [0, 45])

@@ -17,7 +17,7 @@ from midship.section.volumes import AFT, FORE
 from midship.ship.scantlings import Point
 from midship.structure.layout import SIGN, Layout
 from midship.structure.mesh import HoldMesh
-from midship.structure.parts import Form, Group, Part, Role
+from midship.structure.parts import Form, Group, MemberPiece, Role
 
 # Table 1, for one side: (BC-A and BC-B ships of 150 m or more, other ships).
 ONE_SIDE = {
@@ -205,7 +205,9 @@ class _Side:
         }
         self.cell_at = cache(layout.section.cell_at)
 
-    def exposure(self, part: Part, kind: str, hold_index: int, in_stool: bool, beside: Point, box: list[float]) -> str:
+    def exposure(
+        self, part: MemberPiece, kind: str, hold_index: int, in_stool: bool, beside: Point, box: list[float]
+    ) -> str:
         """The row of Ch 3 Sec 3 Table 1 for one side of an element. Stiffeners and brackets know only their place."""
         additions, points = self.additions[hold_index], [(box[0], box[1]), (box[2], box[3])]
         cell = OUTSIDE if kind == "sea" else HOLD if kind == "hold" else self.cell_at(beside)
@@ -230,7 +232,7 @@ class _Side:
         return float(self.section.nodes[[self.section.hold[place] for place in self.section.hold_side], 1].mean())
 
 
-def _in_hold(part: Part, otherwise: str, upper: bool, high: bool) -> str:
+def _in_hold(part: MemberPiece, otherwise: str, upper: bool, high: bool) -> str:
     if part.group in (Group.DEEP_TANK, Group.WATERTIGHT):
         if part.role in (Role.LOWER_STOOL, Role.LOWER_SHELF):
             return "hold, lower stool"

@@ -12,7 +12,7 @@ from midship.section.volumes import BulkheadShape
 from midship.ship.scantlings import Plate
 from midship.structure.builder import Builder, vector
 from midship.structure.layout import Layout
-from midship.structure.parts import Form, Group, Part, Role, ShellProperty, Space
+from midship.structure.parts import Form, Group, MemberPiece, Role, ShellProperty, Space
 
 ON_SHELF = -1
 LEANING_SHARE = 0.35  # of the span, over which a corner leans to meet a node of the sloping plating
@@ -69,14 +69,14 @@ def _snap(ys: Floats, nodes: Floats) -> list[int]:
     return [int(states[state]) for state in reversed(path)]
 
 
-def bulkhead_part(layout: Layout, bulkhead: int, role: Role, plate: Plate, piece: str = "") -> Part:
+def bulkhead_part(layout: Layout, bulkhead: int, role: Role, plate: Plate, piece: str = "") -> MemberPiece:
     """A plate of a bulkhead or its stools, named for its role unless `piece` is given."""
     deep_tank = any(layout.hold_in(hold_index).kind == "ballast" for hold_index in (bulkhead, bulkhead + 1))
     owner = layout.shape(bulkhead).bulkhead.name
     group = Group.DEEP_TANK if deep_tank else Group.WATERTIGHT
     form = Form.CORRUGATION if role is Role.CORRUGATION else Form.PLATE
     name = f"{owner}: {piece or role.value}"
-    return Part(name, group, form, plate.thickness, plate.yield_stress, role=role, owner=owner)
+    return MemberPiece(name, group, form, plate.thickness, plate.yield_stress, role=role, owner=owner)
 
 
 def add_corrugation(builder: Builder, layout: Layout, bulkhead: int) -> None:

@@ -18,7 +18,7 @@ from midship.ship.scantlings import SideFrames
 from midship.ship.steel import YIELD_STRESS
 from midship.structure.builder import Builder, line
 from midship.structure.layout import Layout, in_plane
-from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Z, face_plate_part, stiffener_part
+from midship.structure.parts import Form, Group, MemberPiece, Role, ShellProperty, X, Z, face_plate_part, stiffener_part
 
 SOFT_TOES = "CSR-BC Ch 3 Sec 6 [8.3.1] and [8.4.1]"
 LONGEST_ARM = 3  # frame or longitudinal spacings, whichever is wider
@@ -120,7 +120,7 @@ def add_side_frames(builder: Builder, layout: Layout) -> None:
     flares = [line(face[row], foot[-1], max(len(foot) - 2, 1)) for foot, row in zip(feet, (1, -2), strict=True)]
     face_plate = np.vstack([flares[0][:0:-1], face[1:-1], flares[1][1:]])
 
-    web = Part(
+    web = MemberPiece(
         "side frames",
         Group.OTHER_TRANSVERSE,
         Form.PLATE,

@@ -19,7 +19,7 @@ from midship.structure.parts import (
     VOID,
     Form,
     Group,
-    Part,
+    MemberPiece,
     Role,
     ShellProperty,
     Space,
@@ -47,7 +47,7 @@ def cross_deck_nodes(layout: Layout, bulkhead: int) -> Floats:
 
 def add_cross_deck(builder: Builder, layout: Layout, bulkhead: int) -> None:
     given, nodes = layout.ship.cross_deck, cross_deck_nodes(layout, bulkhead)
-    part = Part(
+    part = MemberPiece(
         "cross deck",
         Group.CROSS_DECK,
         Form.PLATE,
@@ -80,7 +80,7 @@ def add_cross_deck(builder: Builder, layout: Layout, bulkhead: int) -> None:
 def _add_hatch_end(builder: Builder, layout: Layout, edge: Floats, hold_index: int, toward_hatch: float) -> None:
     deck, coaming, hold = layout.ship.cross_deck, layout.ship.coaming, Space("hold", hold_index)
     plate = deck.hatch_end_beam or deck
-    web = Part(
+    web = MemberPiece(
         "hatch end beam",
         Group.CROSS_DECK,
         Form.WEB,
@@ -96,7 +96,7 @@ def _add_hatch_end(builder: Builder, layout: Layout, edge: Floats, hold_index: i
         builder.strip(first, second, ShellProperty(web, Y, X, hold, hold, cut=builder.new_cut()))
     face_plate = face_plate_part(web, deck.face_plate.web_thickness)
     builder.rods(np.array([column[-1] for column in columns]), deck.face_plate.area, face_plate)
-    part = Part(
+    part = MemberPiece(
         "hatch end coaming",
         Group.CROSS_DECK,
         Form.WEB,
@@ -110,7 +110,7 @@ def _add_hatch_end(builder: Builder, layout: Layout, edge: Floats, hold_index: i
 
 def add_side_coamings(builder: Builder, layout: Layout) -> None:
     section, coaming = layout.section, layout.ship.coaming
-    part = Part(
+    part = MemberPiece(
         "hatch side coaming",
         Group.OTHER_LONGITUDINAL,
         Form.PLATE,
@@ -141,7 +141,7 @@ def _add_coaming(builder: Builder, layout: Layout, edge: Floats, shell_property:
     builder.stiffener(top, shell_property.facing, coaming.top, coaming.thickness, part)
 
 
-def _add_stays(builder: Builder, layout: Layout, part: Part) -> None:
+def _add_stays(builder: Builder, layout: Layout, part: MemberPiece) -> None:
     """A stay over each topside web, from the coaming's top stiffener to the first deck longitudinal."""
     section, coaming = layout.section, layout.ship.coaming
     edge = section.hold[-1]

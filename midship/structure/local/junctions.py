@@ -12,14 +12,14 @@ from midship.ship.fine_mesh import PickedPlace
 from midship.ship.model import Ship
 from midship.structure.layout import Layout
 from midship.structure.mesh import SAME_PLACE, HoldMesh
-from midship.structure.parts import STRAKE_PLATING, Form, Group, Part, Role
+from midship.structure.parts import STRAKE_PLATING, Form, Group, MemberPiece, Role
 from midship.structure.shapes import edge_keys, edges
 
 _WEBS = (Group.FLOOR, Group.HOPPER_WEB, Group.HOPPER_END, Group.OTHER_TRANSVERSE)
 _BULKHEADS = (Group.DEEP_TANK, Group.WATERTIGHT)
 
 
-def piece_of(part: Part, roles: dict[str, str]) -> str:
+def piece_of(part: MemberPiece, roles: dict[str, str]) -> str:
     """A junction calls a part "web" or "frame", or by its strake's role or its own. The rest have no name."""
     if part.role in STRAKE_PLATING:
         return roles[part.owner]

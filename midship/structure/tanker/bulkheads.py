@@ -12,7 +12,7 @@ from midship.ship.tanker import BulkheadStringer
 from midship.structure.builder import Builder, line
 from midship.structure.ladder import Stiffening, add_bays, add_stiffener, stiffened_rungs
 from midship.structure.layout import in_plane
-from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Y, Z, face_plate_part
+from midship.structure.parts import Form, Group, MemberPiece, Role, ShellProperty, X, Y, Z, face_plate_part
 from midship.structure.tanker.cargo_cell import cargo_cell, nearest
 from midship.structure.tanker.layout import TankLayout
 from midship.structure.webs import plate_web_rungs
@@ -47,7 +47,7 @@ def add_bulkhead(builder: Builder, layout: TankLayout, index: int, number: int) 
     for tier, ((low, high), (below, above)) in enumerate(zip(pairwise(stops), pairwise(rails), strict=True)):
         plate = given.lower if given.lower and tier == 0 and stringers else given
         name = f"{given.name} bulkhead"
-        part = Part(
+        part = MemberPiece(
             name,
             Group.DEEP_TANK,
             Form.PLATE,
@@ -78,7 +78,7 @@ def add_wash_bulkheads(builder: Builder, layout: TankLayout, number: int) -> Non
     if cell.is_open:
         inboard = line(inboard[0], inboard[-1], round((inboard[-1, 1] - inboard[0, 1]) / layout.section.size))
     rungs = plate_web_rungs(np.vstack([cell.floor, outboard[1:-1], cell.deck[::-1], inboard[-2:0:-1]]), "cargo")
-    part = Part(
+    part = MemberPiece(
         "wash bulkhead",
         Group.OTHER_TRANSVERSE,
         Form.PLATE,
@@ -106,7 +106,7 @@ def _add_stringer(
     offsets = np.repeat(np.linspace(0, depth, len(reaches))[:, None], len(chain), axis=1)
     offsets[:, [-1] if is_open else [0, -1]] = reaches[:, None]
     rows = chain + offsets[..., None] * (way, 0, 0)
-    part = Part(
+    part = MemberPiece(
         f"{owner} bulkhead: stringers",
         Group.DEEP_TANK,
         Form.WEB,

@@ -14,7 +14,7 @@ from midship.ship.tanker import CrossTie, Transverse
 from midship.structure.builder import Builder, line
 from midship.structure.ladder import Stiffening, add_stiffener, stiffened_rungs
 from midship.structure.layout import in_plane
-from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Y, Z, face_plate_part
+from midship.structure.parts import Form, Group, MemberPiece, Role, ShellProperty, X, Y, Z, face_plate_part
 from midship.structure.tanker.cargo_cell import cargo_cell, nearest
 from midship.structure.tanker.layout import TankLayout
 
@@ -35,7 +35,7 @@ def add_cargo_webs(builder: Builder, layout: TankLayout, cell: int) -> None:
         item = web.item
         is_tie = isinstance(item, CrossTie)
         role = Role.CROSS_TIE if is_tie else Role.TRANSVERSE
-        part = Part(
+        part = MemberPiece(
             item.name,
             Group.OTHER_TRANSVERSE,
             Form.WEB,

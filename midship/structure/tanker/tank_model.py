@@ -12,7 +12,7 @@ from midship.structure.extent import estimated_shells, require_meshable
 from midship.structure.hull import longitudinal_part, strake_part
 from midship.structure.layout import at_stations, in_plane
 from midship.structure.mesh import HoldMesh, mesh_structure
-from midship.structure.parts import Form, Group, Part, Role, ShellProperty, X, Y
+from midship.structure.parts import Form, Group, MemberPiece, Role, ShellProperty, X, Y
 from midship.structure.tanker.bulkheads import add_bulkhead, add_wash_bulkheads
 from midship.structure.tanker.cargo_webs import add_cargo_webs
 from midship.structure.tanker.layout import TankLayout
@@ -74,7 +74,9 @@ def _add_double_hull_webs(webs: CellWebs, layout: TankLayout) -> None:
     """Floors, rings and side webs are a bulk carrier's, with one tight web at each plane bulkhead."""
     web, end = webs.web, webs.web.at_bulkhead or webs.web
     group = WEB_GROUPS.get(webs.zone, Group.OTHER_TRANSVERSE)
-    part = Part(web.name, group, Form.WEB, web.thickness, web.yield_stress, "girder", role=Role.WEB, owner=web.name)
+    part = MemberPiece(
+        web.name, group, Form.WEB, web.thickness, web.yield_stress, "girder", role=Role.WEB, owner=web.name
+    )
     for x in layout.frames(web.spacing):
         webs.add_open(partial(in_plane, x), ShellProperty(part, Y, X))
     part = replace(

@@ -23,7 +23,7 @@ from midship.ship.fatigue.hot_spots import DetailName
 from midship.solvers.stress import membrane_stress
 from midship.structure.local.junctions import Junctions, in_middle_hold, is_modelled
 from midship.structure.mesh import SAME_PLACE
-from midship.structure.parts import Part
+from midship.structure.parts import MemberPiece
 
 KIND = "fatigue-hot-spot"
 PAIR_NAMES = tuple(f"{first.wave} from starboard" if first.weather < 0 else first.wave for first, _ in PAIRS)
@@ -125,7 +125,7 @@ def chain_of(model: FatigueModel, loads: Mapping[str, Floats], details: Details)
 
 @dataclass(frozen=True, eq=False)
 class SimplifiedKnuckle:
-    part: Part  # of the inner bottom
+    part: MemberPiece  # of the inner bottom
     factors: tuple[float, ...]  # K0 to K4
     chain: DamageChain  # of one detail
     steps: tuple[Step, ...]

@@ -44,7 +44,7 @@ from midship.ship.fatigue.hot_spots import DetailName, HotSpots
 from midship.ship.fine_mesh import PickedPlace
 from midship.structure.bulk_carrier.frames import SOFT_TOES
 from midship.structure.local.junctions import Junctions, is_modelled
-from midship.structure.parts import Part
+from midship.structure.parts import MemberPiece
 
 _FORMULAE = Premise(
     "hot spot formulae",
@@ -231,7 +231,7 @@ def _hot_spot(
         name: int(np.where(method_chain.in_scope, method_chain.damage, -1).argmax())
         for name, method_chain in chains.items()
     }
-    part: Part
+    part: MemberPiece
     if solved:
         reading = solved.readings[rows[method]]
         part, steps = reading.toe.shell_property.part, tuple(_steps(solved, chain, rows[method]))

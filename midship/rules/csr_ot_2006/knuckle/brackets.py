@@ -19,7 +19,7 @@ from midship.solvers.gmsh import mesh_faces
 from midship.structure.builder import line
 from midship.structure.local.region import LocalMesh, with_free_nodes
 from midship.structure.mesh import MM, SAME_PLACE
-from midship.structure.parts import Form, Group, Part, Role, ShellProperty, Vector, X, Y, Z
+from midship.structure.parts import Form, Group, MemberPiece, Role, ShellProperty, Vector, X, Y, Z
 from midship.structure.shapes import edge_keys, edges, lone_edges, turned_to
 
 _OVERHANG, _NOSE = 0.05, 0.015  # m; the width of a scarfing bracket at its ends, and the height of a soft toe
@@ -105,7 +105,7 @@ def with_soft_bracket(
 
 
 def _bracket(role: Role, thickness: float, axis: Vector, facing: Vector) -> ShellProperty:
-    part = Part(role.value, Group.OTHER_TRANSVERSE, Form.BRACKET, thickness, 235.0, role=role, owner="knuckle")
+    part = MemberPiece(role.value, Group.OTHER_TRANSVERSE, Form.BRACKET, thickness, 235.0, role=role, owner="knuckle")
     return ShellProperty(part, axis, facing)
 
 
