@@ -1,4 +1,4 @@
-"""Time and memory of the whole `midship assess` command, in units of one ordinary single-threaded CalculiX step.
+"""Time and memory of the whole `midship assess` command, in units of one single-threaded CalculiX static run.
 
 ./run python benchmarks/assess.py [ROW ...] [--ship bulker-242]
 
@@ -71,7 +71,7 @@ def assess(ship: Ship, flags: str, folder: Path, store: Path) -> Found:
     return Found(run, *(json.loads((folder / name).read_bytes()) for name in ("stages.json", "out/results.json")))
 
 
-def ordinary_step(folder: Path) -> Measured:
+def static_run(folder: Path) -> Measured:
     """On the model that was assessed last. Without the pictures' results file, which would make the unit longer."""
     deck = (folder / "out" / f"hold-{HOLD}" / "cross-check.inp").read_text(encoding="utf-8")
     (folder / "unit.inp").write_text(deck.replace("*NODE FILE\nU\n*EL FILE\nS\n", ""), encoding="utf-8")
@@ -112,10 +112,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         found = {"cold": (cold := assess(ship, ROWS["cold"].flags, folder, folder / "store"))}
-        unit = ordinary_step(folder)
+        unit = static_run(folder)
         line(options.ship, "At most", "Units", "× cold", "Seconds", "CPU s", "GB", "Shells", "Cases", "Worst check")
         line(*["---"] * 10)
-        line("One ordinary step", "", 1, "", *(f"{each:.1f}" for each in unit), "", "", "")
+        line("One static run", "", 1, "", *(f"{each:.1f}" for each in unit), "", "", "")
         print_row("cold", cold, unit, cold.run)
         for name in (name for name in options.rows or USUAL if name != "cold"):
             row, store = ROWS[name], folder / f"store-{name}"

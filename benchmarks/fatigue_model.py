@@ -1,4 +1,4 @@
-"""Time and memory of one three-hold fatigue model, in units of one ordinary CalculiX step of the hold model.
+"""Time and memory of one three-hold fatigue model, in units of one CalculiX static run of the hold model.
 
 ./run python benchmarks/fatigue_model.py [--ship bulker-242] [--hold 3]
 """
@@ -35,10 +35,10 @@ def main() -> None:
         forces = model.supports.roughly_balanced(model.loads[0].forces)
         write_deck(folder / "step.inp", model.mesh.model, model.supports.fixed, forces, 0 * forces, "step", frd=False)
         step = measure([str(find_program("ccx")), "-i", "step"], folder)
-        print(f"one ordinary step: {step.seconds:.0f} s")
+        print(f"one static run: {step.seconds:.0f} s")
         for way in ("alone", "cross-checked"):
             found = measure([sys.executable, __file__, *sys.argv[1:], "--solve", way], Path.cwd())
-            print(f"{way}: {found.seconds:.0f} s, {found.seconds / step.seconds:.2f} steps, {found.gigabytes:.1f} GB")
+            print(f"{way}: {found.seconds:.0f} s, {found.seconds / step.seconds:.2f} units, {found.gigabytes:.1f} GB")
 
 
 if __name__ == "__main__":

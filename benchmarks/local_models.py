@@ -1,4 +1,4 @@
-"""Time of one hold's local models, in units of one ordinary CalculiX step of its hold model, and the knuckle's figures.
+"""Time of one hold's local models, in units of one CalculiX static run of its hold model, and the knuckle's figures.
 
 ./run python benchmarks/local_models.py [--ship bulker-242] [--hold 3]
 """
@@ -16,8 +16,8 @@ from midship.rules.csr_bc_2006.hot_spots.details import KNUCKLE, places
 from midship.rules.csr_bc_2006.hot_spots.model import solve_spot
 from midship.rules.csr_bc_2006.hot_spots.part import assess_hot_spots
 from midship.rules.csr_bc_2006.loads.model import fatigue_model
-from midship.rules.lr_sda_2004.fine_mesh.part import assess_fine_mesh
-from midship.rules.lr_sda_2004.holds.part import assess_holds
+from midship.rules.lr_sda_2004.fine_mesh.part import fine_meshes
+from midship.rules.lr_sda_2004.holds.part import solve_holds
 from midship.section.bending import bending
 from midship.section.girder import girder_section
 from midship.solvers.calculix import solve_steps
@@ -38,16 +38,16 @@ def main() -> None:
     design = prepare(load_ship(example_ships()[options.ship]))
     with tempfile.TemporaryDirectory() as name:
         run = Run(design, Path(name), options.hold, cross_check=False)
-        (held,) = assess_holds(run, [options.hold])
+        (held,) = solve_holds(run, [options.hold])
         forces = held.cases[held.deck_case].forces[None]
         loads = Loads(forces, 0 * forces)
         _, step = timed(solve_steps, held.model.mesh.model, held.model.supports.fixed, loads, run.folder)
-        print(f"one ordinary step: {step:.1f} s")
-        fine, seconds = timed(assess_fine_mesh, replace(run, cross_check=True), [held])
-        print(f"{len(fine.models)} fine mesh models: {seconds:.1f} s, {seconds / step:.2f} steps")
+        print(f"one static run: {step:.1f} s")
+        fine, seconds = timed(fine_meshes, replace(run, cross_check=True), [held])
+        print(f"{len(fine.models)} fine mesh models: {seconds:.1f} s, {seconds / step:.2f} units")
         model = fatigue_model(run, options.hold)
         hot, seconds = timed(assess_hot_spots, run, model)
-        print(f"{len(hot.spots)} hot spot models: {seconds:.1f} s, {seconds / step:.2f} steps")
+        print(f"{len(hot.spots)} hot spot models: {seconds:.1f} s, {seconds / step:.2f} units")
 
         knuckle = hot.spots[0]
         ranges = {method: chain.stress_range.max() for method, chain in knuckle.chains.items()}

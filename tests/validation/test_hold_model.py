@@ -7,15 +7,15 @@ import pytest
 from scipy.spatial import cKDTree
 
 import midship
+from midship.analysis.global_model import GlobalModel, global_run
 from midship.analysis.stresses import Stresses, von_mises
 from midship.design import prepare
 from midship.examples import example_ships
 from midship.results.part import Run
-from midship.rules.lr_sda_2004.holds.part import assess_holds
+from midship.rules.lr_sda_2004.holds.part import solve_holds
 from midship.rules.lr_sda_2004.holds.supports import hold_supports
 from midship.section.properties import section_properties
 from midship.ship.model import Cargo, Case
-from midship.solvers.calculix import solve_once
 from midship.structure.builder import Builder
 from midship.structure.hull import add_plating
 from midship.structure.layout import Layout
@@ -25,7 +25,7 @@ from tests.ships.variants import with_only
 
 
 def assessed(ship, folder, solver="once", full_breadth=False):
-    return assess_holds(Run(prepare(ship), folder, solver=solver, cross_check=False, full_breadth=full_breadth), [3])[0]
+    return solve_holds(Run(prepare(ship), folder, solver=solver, cross_check=False, full_breadth=full_breadth), [3])[0]
 
 
 def error(found, expected):
@@ -67,9 +67,18 @@ def test_hull_girder_stress_against_beam_theory(small_ship, tmp_path, kind, reco
     add_plating(builder, layout, layout)
     add_webs(builder, layout, tmp_path)
     mesh = mesh_structure(builder, None, tmp_path)
-    supports = hold_supports(mesh, (layout,))
-    responses = solve_once(mesh.model, supports.fixed, supports.unit_loads(), tmp_path)
-    moved = np.tensordot(supports.unit_bending(responses), responses.displacements, axes=1)
+    supports, no_loads = hold_supports(mesh, (layout,)).scheme(), np.zeros((0, *mesh.nodes.shape))
+    model = GlobalModel(
+        name=kind,
+        folder=tmp_path,
+        shells=mesh.model,
+        supports=supports,
+        cases=[],
+        forces=no_loads,
+        joints="knots",
+    )
+    with global_run([model], "once", lambda done: None) as run:
+        (moved,) = run.solutions[0].unit_bending
     stress = Stresses.recover(mesh, moved[None], np.zeros(0)).membrane[0, : len(mesh.shell_property), 0]
 
     section, centres = section_properties(design.ship), mesh.centres[: len(mesh.shell_property)]

@@ -203,7 +203,7 @@ def test_relative_displacement_is_positive_with_the_face_plate_in_tension(model)
 
 
 def test_the_record_and_its_files(model, tmp_path, record_property):
-    model.record.write_files(tmp_path)
+    model.record.write_files(tmp_path, "small")
     summary = model.record.summary()
     record_property("cross-check", summary["cross_check"])
     assert summary["cross_check"]["stress_error"] > 0 and len(summary["conditions"][3]["cases"]) == 13
@@ -322,7 +322,8 @@ def test_picked_connections_are_checked_or_listed_as_not_run(connections, tmp_pa
         assert (solved.hull_girder > 1).all() and not check.confirmed
     heel, toe = connections.connections[1].places[[0, -1]]
     assert toe - heel == pytest.approx((0.35, 0, 0)) and heel[1] < 0
-    connections.write_files(tmp_path)
+    for record in connections.model_records():
+        record.write_files(tmp_path, "small")
     assert (tmp_path / "connection-2" / "model.vtu").exists()
     assert "topside, no. 2, starboard" in render(fatigue_connections.write(connections))
 

@@ -129,7 +129,8 @@ def test_a_result_with_the_default_soft_toe_and_the_simplified_knuckle(solved, t
     other_ways, hopper, pick = (each.reason for each in result.not_run)
     assert "frame to hopper (2)" in other_ways and "hopper plating" in hopper and "51, 4, 1.2" in pick
     assert len(json.loads(json.dumps(result.summary()))["details"]) == 2
-    result.write_files(tmp_path)
+    for record in result.model_records():
+        record.write_files(tmp_path, "small")
     assert {path.name for path in tmp_path.glob("hold-3-frame-to-hopper-1/*")} == {"model.vtu", "cross-check.inp"}
     assert "at least 30 mm, soft toes that run on" in render(chapter.write(result))
 

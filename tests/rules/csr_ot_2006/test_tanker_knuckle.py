@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
+from midship.analysis.sub_model import cross_check_sub_model
 from midship.design import load_ship, prepare
 from midship.errors import InputError, SolverError
 from midship.report.markup import render
@@ -147,7 +148,7 @@ def test_a_wash_bulkhead_holds_the_sides_apart_and_moves_the_check_to_another_fr
 
 
 def test_a_model_that_is_not_the_hull_girder_is_refused(run, monkeypatch):
-    monkeypatch.setattr("midship.assessment.fatigue.cargo_tanks.BEAM_TOLERANCE", 1e-6)
+    monkeypatch.setattr("midship.rules.csr_ot_2006.knuckle.cargo_tanks.BEAM_TOLERANCE", 1e-6)
     with pytest.raises(SolverError, match="times the stress of beam theory"):
         solve_cargo_tanks(run, 2)
 
@@ -213,8 +214,8 @@ def test_the_local_model_gives_what_a_fine_zone_in_the_whole_model_does(solve, s
 
 
 def test_an_ordinary_calculix_step_agrees(result, tmp_path, record_property):
-    found = result.details[0].record.deck.cross_check("the knuckle", tmp_path)
-    record_property("ordinary step", found)
+    found = cross_check_sub_model(result.details[0].record.deck, "the knuckle", tmp_path)
+    record_property("CalculiX static run", found)
     assert found.stress_error < 0.05
 
 
@@ -246,7 +247,10 @@ def test_a_weak_knuckle_fails_in_spite_of_grinding_and_is_no_benchmark(run, resu
         for factor in (3.5, 3.2)
     ]
     assert 25 / 17 < details[1].worst.as_welded < details[0].worst.as_welded
-    assert [check.passes for check in knuckle_checks(ship, 2, details, result.tanks.moments)] == [False, False]
+    assert [check.passes for check in knuckle_checks(ship, 2, details, result.tanks.specifics.moments)] == [
+        False,
+        False,
+    ]
 
 
 def test_a_bend_lies_on_its_circle(result):
@@ -266,7 +270,8 @@ def test_a_bend_lies_on_its_circle(result):
 
 def test_results_files_and_chapter(result, tmp_path):
     kept = pickle.loads(pickle.dumps(result))
-    kept.write_files(tmp_path)
+    for record in kept.model_records():
+        record.write_files(tmp_path, "small")
     summary = json.loads(json.dumps(kept.summary(), allow_nan=False))
     for model in (summary["cargo_tank_model"], *(each["model"] for each in summary["details"])):
         assert "*STATIC" in (tmp_path / model["folder"] / "cross-check.inp").read_text(encoding="utf-8")
