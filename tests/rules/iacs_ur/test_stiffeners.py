@@ -220,3 +220,10 @@ def test_sizing_enlarges_a_far_too_small_bar_and_leaves_its_plating(tmp_path):
     )
     sized = size(ship, only=["hull-girder"])
     assert (sized.verdict, [change.member for change in sized.changes]) == ("pass", ["topside: buckling stiffeners"])
+
+
+def test_a_face_plates_limits_are_from_a_sister_rule_and_a_longitudinals_proportions_are_read(small_ship):
+    design = prepare(small_ship)
+    assert {check.basis for check in checks_of(design, "hopper web: face plate").values()} == {"supported"}
+    bases = {check.symbol: check.basis for check in checks_of(design, "inner bottom: longitudinals").values()}
+    assert bases == {"t_w": "read", "t_f": "read", "b_f": "read", "I_st": "supported"}

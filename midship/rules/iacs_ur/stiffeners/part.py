@@ -35,6 +35,11 @@ LEAST_INERTIA = Premise(
     "The least inertia of a stiffener (CSR-H Ch 8 Sec 2 [3.1.3] and [4.2.2]) has the form that Korean Register's "
     "rules Pt 15 Ch 8 print, with the coefficients of CSR-H, January 2019.",
 )
+FACE_PLATE_THICKNESS = Premise(
+    "face plate thickness",
+    "supported",
+    "The least thickness of a face plate (CSR-H Ch 8 Sec 2 [4.1.1]) is as Korean Register's rules Pt 15 Ch 8 print it.",
+)
 FACE_PLATE_BREADTH = Premise(
     "face plate breadth",
     "supported",
@@ -126,11 +131,9 @@ def proportions(stiffener: PlatedStiffener) -> Iterator[Requirement]:
         return thickness("t_f", clause, Step("b_out", outstand, "mm", label="flange outstand"), net, offered)
 
     if stiffener.role is Role.FACE_PLATE:
-        yield flange("[4.1.1]", bar.web_height / 2, bar.web_thickness)
-        least, steps = (
-            rule.least_edge_stiffener(stiffener.span, yield_stress),
-            (Step("l", stiffener.span, "m", label="span"),),
-        )
+        yield flange("[4.1.1]", bar.web_height / 2, bar.web_thickness)._replace(unconfirmed=(FACE_PLATE_THICKNESS,))
+        least = rule.least_edge_stiffener(stiffener.span, yield_stress)
+        steps = (Step("l", stiffener.span, "m", label="span"),)
         yield Requirement(
             "slenderness",
             "b_f",
