@@ -31,6 +31,7 @@ from midship.solvers.stress import membrane_stress, rod_stress
 from midship.structure.bulk_carrier.hold_model import mesh_holds
 from midship.structure.layout import Layout
 from midship.structure.parts import Space
+from tests.rules.retraceable import assert_retraceable
 from tests.ships.variants import edited, member_mask
 
 NAMES = [case.name if case else "still water" for case in CASES]
@@ -320,6 +321,7 @@ def test_picked_connections_are_checked_or_listed_as_not_run(connections, tmp_pa
     for check, solved in zip(connections.checks, connections.connections, strict=True):
         assert check.value == max(chain.damage.max() for chain in solved.chains.values()) > 0
         assert (solved.hull_girder > 1).all() and not check.confirmed
+        assert_retraceable(check)
     heel, toe = connections.connections[1].places[[0, -1]]
     assert toe - heel == pytest.approx((0.35, 0, 0)) and heel[1] < 0
     for record in connections.model_records():

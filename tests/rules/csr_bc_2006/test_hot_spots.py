@@ -23,6 +23,7 @@ from midship.ship.fine_mesh import PickedPlace
 from midship.solvers.stress import membrane_stress
 from midship.structure.local.junctions import Junctions
 from midship.structure.local.refine import longest_edges
+from tests.rules.retraceable import assert_retraceable
 from tests.ships.fatigue_variants import long_design
 
 
@@ -133,6 +134,8 @@ def test_a_result_with_the_default_soft_toe_and_the_simplified_knuckle(solved, t
         record.write_files(tmp_path, "small")
     assert {path.name for path in tmp_path.glob("hold-3-frame-to-hopper-1/*")} == {"model.vtu", "cross-check.inp"}
     assert "at least 30 mm, soft toes that run on" in render(chapter.write(result))
+    for hot_spot_check in result.checks:
+        assert_retraceable(hot_spot_check)
 
 
 def test_a_soft_toe_can_be_switched_off_at_one_end(solved):

@@ -29,6 +29,7 @@ from midship.structure.local.region import cut_out
 from midship.structure.quality import check_mesh
 from midship.structure.tanker.layout import TankLayout
 from midship.structure.tanker.tank_model import mesh_tanks
+from tests.rules.retraceable import assert_retraceable
 
 SHIP = Path(__file__).parents[2] / "ships" / "short_tanks.yaml"
 VLCC = Path(__file__).parents[3] / "resources" / "ships" / "vlcc.yaml"
@@ -236,7 +237,8 @@ def test_kc_158_an_alternative_is_held_against_the_standard_detail(result):
     assert bent.value < 1 and not bent.passes
     assert bracket.passes and thick.passes
     assert sum("free edge" in each.reason for each in result.not_run) == 1
-    assert "knuckle comparison" in set(bent.unconfirmed) - set(standard.unconfirmed)
+    assert "knuckle comparison" in set(bent.assumed) - set(standard.assumed)
+    assert_retraceable(bent)
     assert result.details[3].record.specifics.element_size == 24
 
 

@@ -89,7 +89,7 @@ def soft_toe(model: FatigueModel, detail: Detail, y: float) -> Floats:
 
 
 def _with_sniped_face_plates(local: LocalMesh, ship: Ship, toe: Floats) -> LocalMesh:
-    """As a rod, a frame's face plate would put all its load on one node of the slope. A real one tapers to nothing."""
+    """The mesh with the frames' face plates tapered, as a rod would put all its load on one node of the slope."""
     assert ship.side_frames
     profile, rods = ship.side_frames.profile, Junctions(local.mesh, ship).rods("frame")
     from_toe = MM * np.linalg.norm((local.mesh.nodes - toe)[:, 1:], axis=1)

@@ -45,14 +45,14 @@ class _Wetted:
 
 
 class FatigueForces:
-    """In N. The contents of the stubs beyond the end bulkheads are left out."""
+    """Nodal forces of the fatigue loads, in N. The contents of the stubs beyond the end bulkheads are left out."""
 
     def __init__(self, mesh: HoldMesh, layout: Layout) -> None:
         self._mesh, self._layout = mesh, layout
         self._wetted = list(self._find_wetted())
 
     def of_cases(self, conditions: Sequence[Condition], cases: Sequence[WaveCase | None]) -> Floats:
-        """(conditions, cases, nodes, 3): static and dynamic pressures, and the steel's weight (Ch 7 Sec 1 [1.5.2])."""
+        """Forces (conditions, cases, nodes, 3) of all pressures and the steel's weight (Ch 7 Sec 1 [1.5.2])."""
         forces = np.zeros((len(conditions), len(cases), *self._mesh.nodes.shape))
         forces[..., 2] = -self._steel_weight()
         for of_condition, condition in zip(forces, conditions, strict=True):
@@ -132,7 +132,7 @@ class Weighing(NamedTuple):
 
 
 def weighings(condition: Condition, layouts: tuple[Layout, ...], forces: FatigueForces) -> list[Weighing]:
-    """Of the sea and of everything that the condition has on board, whether or not any plating was found for it."""
+    """The weighings of the sea and of all that is on board, whether or not any plating was found for it."""
     applied, found = forces.resultants(condition), []
     in_slots = [Space("tank", hold_index, tank.name) for hold_index in range(3) for tank in layouts[0].ship.tanks]
     for space in (SEA, *(Space("hold", hold_index) for hold_index in range(3)), *in_slots):
@@ -146,7 +146,7 @@ def weighings(condition: Condition, layouts: tuple[Layout, ...], forces: Fatigue
 
 
 def _lift(layout: Layout, space: Space, source: Source) -> float:
-    """In t, on one side of the ship."""
+    """The upward load in t of the sea or of a space's contents, on one side of the ship."""
     section = layout.section
     level = lambda y: np.full_like(y, source.level)  # noqa: E731
     if isinstance(source, Sea):

@@ -80,7 +80,7 @@ class Loaded:
         return f"fatigue, hold {self.layouts[0].middle}"
 
     def with_mirrored(self, vectors: Floats) -> Floats:
-        """(conditions, cases, nodes, 3) for all of `CASES`, from those that were solved."""
+        """Nodal vectors (conditions, cases, nodes, 3) for all of `CASES`, from those that were solved."""
         return np.hstack([vectors, self.split.mirrored(vectors[:, _ORIGINALS])]) if self.split else vectors
 
     @property
@@ -199,7 +199,7 @@ class ThreeHolds(Specifics):
 
 
 class RelativeDisplacements(NamedTuple):
-    """Of one side's longitudinals, at the aft and the fore bulkhead of the middle hold (Ch 8 Sec 4 [2.3.6])."""
+    """Displacements of one side's longitudinals at both bulkheads of the middle hold (Ch 8 Sec 4 [2.3.6])."""
 
     stations: Floats  # (2, longitudinals, 4): the ship's x of the web aft, the stool's two sides and the web forward
     values: (
@@ -223,15 +223,15 @@ class FatigueModel:
 
     @property
     def unit_bending(self) -> Floats:
-        """(2, nodes, 3) in mm per kN·m: hogging, and horizontal bending with starboard in tension."""
+        """Displacements (2, nodes, 3) in mm per kN·m of hogging, and of bending with starboard in tension."""
         return self.solved.unit_bending
 
     def target_moments(self, x: float | None = None) -> Floats:
-        """(conditions, cases, 2) in kN·m (Ch 7 Sec 2 Table 3)."""
+        """Target hull girder moments (conditions, cases, 2) in kN·m (Ch 7 Sec 2 Table 3)."""
         return target_moments(self.conditions, self._or_mid_hold(x))
 
     def displacements(self, method: Method = "direct", x: float | None = None, nodes: Ints | None = None) -> Floats:
-        """(conditions, cases, nodes, 3) in mm, with the hull girder moments at x at their targets, or else zero."""
+        """Displacements (conditions, cases, nodes, 3) in mm, with the moments at x at their targets, or else zero."""
         chosen = slice(None) if nodes is None else nodes
         local = self.solved.girder_loads.at(self._or_mid_hold(x) - self.layouts[0].offset)[..., :2]
         added = self.target_moments(x) * (method == "direct") - local
@@ -250,12 +250,12 @@ class FatigueModel:
         return solve_sub_model(local, displacements, forces.reshape(-1, *local.mesh.nodes.shape), folder)
 
     def direct_amounts(self, x: float) -> Floats:
-        """(conditions, cases, cases of a sub-model): how much of each makes a case with its target moments at x."""
+        """Factors (conditions, cases, sub-model cases) that make each case with its target moments at x."""
         moments = self.target_moments(x)
         return np.hstack([np.eye(moments[..., 0].size), moments.reshape(-1, 2)]).reshape(*moments.shape[:2], -1)
 
     def relative_displacements(self, ship_side: ShipSide) -> RelativeDisplacements:
-        """From the line through the connections at the stool's sides.
+        """The webs' displacements from the line through the connections at the stool's sides.
 
         Hull girder bending is taken out, as its stress is a term of its own in Ch 8 Sec 4 [2.3.1].
         """
@@ -346,7 +346,7 @@ def _finished(model: Loaded, solved: Solved) -> FatigueModel:
 
 
 def fatigue_holds(ship: Ship, only: int | None) -> list[int]:
-    """Of each kind of hold, the one nearest midship but no end hold; and those with a picked connection."""
+    """The holds to model: of each kind the nearest to midship but no end hold, and any with a picked connection."""
     if only is not None:
         return [existing_hold(ship, only)]
     inner = [hold for hold in ship.holds if 1 < hold.number < len(ship.holds)] or ship.holds

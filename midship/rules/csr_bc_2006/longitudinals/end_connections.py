@@ -58,7 +58,7 @@ class NamedLongitudinal:
 
     @property
     def face(self) -> tuple[float, float]:
-        """The place (y, z) of the hot spot."""
+        """The place (y, z) of the hot spot, in m."""
         (y, z), (across, up) = self.foot, self.direction
         return y + across * self.reach / 1000, z + up * self.reach / 1000
 

@@ -173,7 +173,7 @@ def _record(
     size: float,
     cross_check: bool,
 ) -> ModelRecord[SubModel]:
-    """With the most damaging pair of cases."""
+    """The model's record, with the most damaging pair of cases."""
     detail = int(chain.damage.argmax())
     condition = int(chain.damages[detail].argmax())
     cases = [extreme[chain.predominant[detail, condition]] for extreme in (FIRST, SECOND)]
@@ -215,7 +215,7 @@ class ConnectionsResult(PartResult):
 
     @classmethod
     def joined(cls, results: Sequence[ConnectionsResult]) -> ConnectionsResult:
-        """Those of several holds as one."""
+        """The results of several holds as one."""
         return replace(
             results[0],
             checks=sum((result.checks for result in results), ()),
@@ -282,7 +282,7 @@ def check_picked_connections(design: Design) -> None:
 
 
 def assess_picked_connections(run: Run, model: FatigueModel) -> ConnectionsResult:
-    """Those in way of the model's middle hold. Each check has the greater damage of the two methods."""
+    """Assess the picked connections in the model's middle hold. A check has the greater damage of two methods."""
     design, solved, not_run = run.design, [], []
     check_picked_connections(design)
     picks = [
@@ -338,11 +338,20 @@ def _site(model: FatigueModel, picked: PickedConnection, simplified: StiffenerDe
 def _check(design: Design, solved: SolvedConnection) -> Check:
     (method, detail), site = solved.worst, solved.site
     inputs = [
-        Step("element size", solved.record.specifics.element_size, "mm", "CSR-BC Ch 7 Sec 4 [2.1.2]"),
-        Step("gain on the local model's stresses", solved.record.specifics.stiffness_correction),
-        *(Step(f"D, {name} method", float(chain.damage.max())) for name, chain in solved.chains.items()),
-        Step("D, simplified method", float(site.simplified.chain.damage[site.row])),
-        Step("K_gh of the superimposition method", float(site.simplified.ends.hull_girder[site.row])),
+        Step(
+            "element_size",
+            solved.record.specifics.element_size,
+            "mm",
+            "CSR-BC Ch 7 Sec 4 [2.1.2]",
+            label="element size",
+        ),
+        Step("f_stiffness", solved.record.specifics.stiffness_correction, label="gain on the local model's stresses"),
+        *(
+            Step(f"D_{name}", float(chain.damage.max()), label=f"D, {name} method")
+            for name, chain in solved.chains.items()
+        ),
+        Step("D_simplified", float(site.simplified.chain.damage[site.row]), label="D, simplified method"),
+        Step("K_gh", float(site.simplified.ends.hull_girder[site.row]), label="K_gh of the superimposition method"),
     ]
     return damage_check(
         solved.chains[method],

@@ -50,7 +50,7 @@ CASE_NAMES = tuple(f"{case}, {load}" for case, _, load in LOAD_CASES)
 
 
 def component_forces(design: Design, mesh: HoldMesh, layouts: Layouts) -> Floats:
-    """(7, nodes, 3) in N: L1 to L7 of Table B.4.1 at full range, for the port knuckle, on any of the model."""
+    """Forces (7, nodes, 3) in N of L1 to L7 (Table B.4.1) at full range, for the port knuckle, on any mesh."""
     layout, count = layouts[0], len(mesh.shell_property)
     loaded, ballast = motions_in_conditions(design.ship)
     middle = layout.offset + layout.length / 2
@@ -148,7 +148,7 @@ class CargoTanks:
     beam_ratios: tuple[float, float]  # of the plating's stress in C1 and C2 to that of beam theory
 
     def moments(self, x: float) -> Floats:
-        """(cases, 2): M_V and M_H in kN·m."""
+        """The moments M_V and M_H (cases, 2) in kN·m."""
         return self.girder_loads.at(x)[:, :2]
 
     def without_bending(self, x: float) -> Floats:

@@ -130,7 +130,7 @@ def solve_detail(
 
 
 def _edge_range(ship: Ship, solution: SubModelSolution) -> float:
-    """From the stress that a rod along the edge would have (App. B 4.5.1.3)."""
+    """The stress range at a bracket's edge, from the stress that a rod along it would have (App. B 4.5.1.3)."""
     mesh, keys = solution.local.mesh, ship.fatigue.knuckle
     in_bracket = mesh.of_property(lambda shell_property: shell_property.part.role is Role.KNUCKLE_BRACKET)
     lone = lone_edges(mesh.model.shells[in_bracket])

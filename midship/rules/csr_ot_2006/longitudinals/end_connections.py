@@ -85,7 +85,7 @@ class EndSpot:
 
     @property
     def per_pressure(self) -> tuple[float, ...]:
-        """MPa per kN/m² on the stiffener's side of the plate, in full load and in ballast (1.4.4.11)."""
+        """Stress in MPa per kN/m² on the stiffener's side, in full load and in ballast (1.4.4.11)."""
         plain = rule.stress_per_pressure(self.longitudinal.spacing, self.span, self.modulus)
         return tuple(self.unsymmetry * factor * self.moment_factor * plain for factor in self.deflection)
 
