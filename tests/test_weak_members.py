@@ -55,7 +55,7 @@ def outcome(weak, sound, folder, thorough):
         return "fails"
     if names_it(weak, found.not_run):
         return "named"
-    checked = (weak.member, weak.how) in STILL_SOUND and worst > worst_on(weak, sound.hold_checks) / 2 > 0
+    checked = (weak.member, weak.how) in STILL_SOUND and worst > worst_on(weak, sound.checks) / 2 > 0
     return "still sound" if checked else "silent"
 
 

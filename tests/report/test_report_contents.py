@@ -7,8 +7,8 @@ import pytest
 
 import midship
 from midship.report.markup import Markup, render, tag
-from midship.rules.lr_sda_2004.holds.chapters import modelling
-from midship.rules.lr_sda_2004.holds.chapters.set_apart import set_apart
+from midship.rules.lr_sda_2004.holds.chapters import modelling, set_apart
+from midship.rules.lr_sda_2004.holds.part import HoldsResult
 
 # For each item of SDA Ch 1, 3.1, words that a section which holds it must have.
 ITEMS = {
@@ -92,5 +92,5 @@ def test_a_still_water_warning_is_in_the_report_once(only, chapter, small_ship, 
 
 
 def test_the_report_states_one_extent_of_the_verdict(small_assessment):
-    for chapter in (modelling.write, set_apart):
-        assert "The verdict covers each model’s middle hold" in render(chapter(small_assessment))
+    for chapter in (modelling.write, set_apart.set_apart):
+        assert "The verdict covers each model’s middle hold" in render(chapter(small_assessment.part(HoldsResult)))

@@ -18,9 +18,7 @@ def worst_of_members(results):
 
 
 def with_checks(assessment, checks):
-    changed = replace(assessment, parts=())
-    vars(changed)["hold_checks"] = tuple(checks)
-    return changed
+    return replace(assessment, parts=(replace(assessment.part(HoldsResult), checks=tuple(checks)),))
 
 
 def test_a_pass_names_its_limits_beside_the_verdict(passing):
@@ -56,11 +54,19 @@ def test_every_member_has_its_worst_utilisation(passing):
     assert float(passing.page.by_id("worst").text) == pytest.approx(max(expected.values()), abs=0.005)
 
 
-def test_it_counts_the_unconfirmed_governing_checks(report):
+def test_it_counts_the_governing_checks_by_their_basis(report):
     by_utilisation = sorted(report.results["checks"], key=lambda check: -check["utilisation"])
     governing = {(check["member"], check["kind"]): check for check in reversed(by_utilisation)}
-    count = sum(not check["confirmed"] for check in governing.values())
-    assert f"{count} of the {len(governing)} governing checks are unconfirmed" in report.page.by_id("front").text
+    read, supported, recalled = (
+        sum(check["basis"] == basis for check in governing.values()) for basis in ("read", "supported", "recalled")
+    )
+    front = report.page.by_id("front").text
+    assert (
+        f"Of the {len(governing)} governing checks, {read} rest only on rule text that was read, {supported} on"
+        in front
+    )
+    assert f"{recalled} on recalled values" in front
+    assert f"In {sum(bool(check['assumed']) for check in governing.values())}, an input" in front
 
 
 @pytest.mark.parametrize(

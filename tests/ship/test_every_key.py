@@ -10,7 +10,7 @@ from html import escape
 import pytest
 
 import midship
-from midship.assessment import assess_parts
+from midship.assessment import assess_parts, assess_spectral_alone
 from midship.design import prepare
 from midship.editing.starting import starting_item
 from midship.editing.texts import is_list, item_type
@@ -25,7 +25,6 @@ from midship.rules.csr_bc_2006.hull_girder.part import assess_hull_girder
 from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
 from midship.rules.csr_ot_2006.longitudinals import chapter as tanker_fatigue
 from midship.rules.csr_ot_2006.longitudinals.part import TankerFatigueResult
-from midship.rules.iacs_ur.spectral.part import assess_spectral
 from midship.sensitivity.catalogue import read_catalogue
 from midship.ship.fatigue.stiffeners import EndConnections
 from midship.ship.profiles import Profile
@@ -86,7 +85,7 @@ def traced(request, tmp_path_factory):
             assess_longitudinals(prepare(variants[-1]), [3], {})
         if not missing_solver():
             variants.append(with_computed_wave_loads(ship))
-            assess_spectral(Run(prepare(variants[-1]), folder))
+            assess_spectral_alone(Run(prepare(variants[-1]), folder))
     read = {key for variant in (ship, *variants) for key in keys_read(variant)}
 
     # Sizing reads every scantling to change it, which would excuse one that no check uses.

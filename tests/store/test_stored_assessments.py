@@ -45,12 +45,12 @@ def test_each_change_redoes_only_its_own_stages(small_ship, tmp_path, monkeypatc
     assert jobs == {"polygons", "patches", "stiffness", "cross-check"}
     again, jobs = assess(ship, "again")
     assert (jobs, len(calculations), again.checks) == (set(), 1, first.checks)
-    assert (again.models[0].stresses.membrane == hold_models(first)[0].stresses.membrane).all()
+    assert (hold_models(again)[0].stresses.membrane == hold_models(first)[0].stresses.membrane).all()
     assert files_of(tmp_path / "again") == files_of(tmp_path / "first")
 
     stricter, jobs = assess(replace(ship, constants=replace(ship.constants, restraint_girder=1.0)), "criteria")
     assert not jobs and stricter.checks != first.checks
-    assert stricter.models[0].cross_check == hold_models(first)[0].cross_check
+    assert hold_models(stricter)[0].cross_check == hold_models(first)[0].cross_check
 
     heavier = with_hold(ship, 3, alternate=1700.0)
     reused, jobs = assess(heavier, "loads", cross_check=False)

@@ -30,7 +30,7 @@ def every_part():
     )
     run = Run(design, folder, hold=3, cross_check=False)
     found, longitudinals = assess_parts(run, PARTS[:3]), assess_longitudinals(design, [3], {})
-    fatigue = longitudinals, assess_hatch_corners(design), assess_spectral(run, longitudinals)
+    fatigue = longitudinals, assess_hatch_corners(design), assess_spectral(run, lambda *_: longitudinals)
     assessment, text = replace(found, parts=(*found.parts, *fatigue), ran=PARTS), ship_text(design.written)
     (folder / "written.yaml").write_text(text, encoding="utf-8")
     save_assessment(assessment, fingerprint(text), {}, folder / "run.npz")

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 from midship.errors import InputError
+from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.viewing.colouring import SET_APART, UNCHECKED, colouring, deflected
 from midship.viewing.saved import SavedCheck, SavedRun, utilisation_text
 from midship.viewing.saving import save_assessment
@@ -24,7 +25,7 @@ def saved(assessment, folder):
 
 def with_tables(assessment, tables):
     """The ore hold alone, with other checks."""
-    result = assessment.models[1]
+    result = hold_models(assessment)[1]
     return replace(assessment, models=(replace(result, checks=replace(result.checks, tables=tuple(tables))),))
 
 
@@ -39,7 +40,7 @@ def run(small_assessment, tmp_path_factory):
 
 @pytest.fixture
 def ore(run, small_assessment):
-    return run.model("hold 3"), small_assessment.models[1]
+    return run.model("hold 3"), hold_models(small_assessment)[1]
 
 
 def test_verdict_checks_and_files_come_back(run, small_assessment):
@@ -90,9 +91,9 @@ def test_fields_of_each_case_come_back(ore):
     ("utilisation", "fails", "text"), [(1 + 1e-9, True, "1.001"), (1 - 1e-9, False, "1.000"), (900, True, "900.000")]
 )
 def test_colour_and_text_agree_with_the_verdict_at_the_limit(small_assessment, tmp_path, utilisation, fails, text):
-    worst = small_assessment.models[1].checks.assessed[0]
+    worst = hold_models(small_assessment)[1].checks.assessed[0]
     scale = worst.utilisation / utilisation
-    tables = (replace(table, limit=table.limit * scale) for table in small_assessment.models[1].checks.tables)
+    tables = (replace(table, limit=table.limit * scale) for table in hold_models(small_assessment)[1].checks.tables)
     run = saved(with_tables(small_assessment, tables), tmp_path)
     shown = labels(colouring(run.models[0], "utilisation"))
     assert run.verdict == ("fail" if fails else "pass")

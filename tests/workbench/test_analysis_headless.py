@@ -13,6 +13,7 @@ import pytest
 
 import midship
 from midship.errors import InputError, MidshipError, SolverError
+from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.ship.model import Case
 from midship.ship.spectral import Spectral
 from tests.viewing.processes import eventually, solving_in, working_in
@@ -69,7 +70,7 @@ def test_reopened_results_are_those_of_the_command_line(api, assessed, assessed_
     written = json.loads((assessed_file.parent / "out" / "results.json").read_text())
     assert run.verdict == written["verdict"]
     assert [check.utilisation for check in run.checks] == [check["utilisation"] for check in written["checks"]]
-    worst = max(check.utilisation for check in small_assessment.models[1].checks.assessed if check.case != "Mp.2")
+    worst = max(check.utilisation for check in hold_models(small_assessment)[1].checks.assessed if check.case != "Mp.2")
     of_the_model = (check for check in run.checks if check.kind in ("stress", "buckling"))
     assert next(of_the_model).utilisation == pytest.approx(worst, rel=1e-4)
     api.save_report(assessed, tmp_path / "report.html")
@@ -214,7 +215,7 @@ def test_without_ccx_assess_says_what_to_install_and_mesh_works(api, assessed, s
     assert api.results(assessed).checks
     mesh = api.mesh(assessed, 3)
     assert mesh.verdict is None
-    assert (mesh.models[0].shells == small_assessment.models[1].model.mesh.model.shells).all()
+    assert (mesh.models[0].shells == hold_models(small_assessment)[1].model.mesh.model.shells).all()
 
 
 def test_programs_are_found_in_order(freecad, api, monkeypatch, tmp_path):
