@@ -10,6 +10,7 @@ from collections import defaultdict
 
 from midship.design import prepare
 from midship.results.governing import worst_by
+from midship.rules.csr_bc_2006.hull_girder.bending import ULTIMATE_MOMENTS
 from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.sensitivity.catalogue import PLATE_STEP, modulus
 from midship.sensitivity.constraints import subject
@@ -49,7 +50,7 @@ def _cures(check, inventory, choice, groups):
     own = [member.size for member in inventory.members.get(check.member, ())]
     exponent = _EXPONENTS.get(check.kind, 1)
     if not own or check.kind in ("section-modulus", "inertia", "ultimate"):
-        is_low = "hogging" in check.quantity if check.kind == "ultimate" else "bottom" in check.member
+        is_low = check.symbol == ULTIMATE_MOMENTS[0] if check.kind == "ultimate" else check.location_m[2] < 1
         yield from ((variable, 1) for variable in groups[Group.BOTTOM if is_low else Group.DECK])
     for variable in own:
         if variable.what == "profile":

@@ -31,9 +31,11 @@ def add(commands: Commands) -> None:
         "--solver",
         choices=("once", "steps"),
         default="once",
-        help="factorise once, or an ordinary CalculiX step for each case",
+        help="factorise once, or a CalculiX static run for each case",
     )
-    assess.add_argument("--no-cross-check", action="store_true", help="do not solve one case again by an ordinary step")
+    assess.add_argument(
+        "--no-cross-check", action="store_true", help="do not solve one case again by a CalculiX static run"
+    )
     assess.add_argument("--no-cache", action="store_true", help="neither reuse stored work nor store any")
     assess.add_argument("--full-breadth", action="store_true", help="model both sides of a symmetrical ship")
     assess.add_argument("--json", action="store_true", help="print results.json in place of the summary")

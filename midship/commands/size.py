@@ -33,7 +33,7 @@ def add(commands: Commands) -> None:
     size.add_argument("--force", action="store_true", help="replace FILE if it exists")
     size.add_argument("--only", metavar="PART,...", help="hull-girder, holds, fine-mesh, fatigue (default: all)")
     size.add_argument("--hold", metavar="N", type=int, help="only the model with hold N in the middle")
-    size.add_argument("--no-cross-check", action="store_true", help="confirm without an ordinary CalculiX step")
+    size.add_argument("--no-cross-check", action="store_true", help="confirm without a CalculiX static run")
     size.add_argument("--json", action="store_true", help="print the result as JSON")
     choices = size.add_argument_group("choices")
     choices.add_argument("--lock", metavar="MEMBER", action="append", default=[], help="leave it as it is; repeatable")

@@ -31,7 +31,9 @@ def add(commands: Commands) -> None:
     sweep.add_argument("--jobs", metavar="N", type=int, help="variants at a time (default: as cores and memory allow)")
     sweep.add_argument("--only", metavar="PART,...", help="hull-girder, holds, fine-mesh, fatigue (default: all)")
     sweep.add_argument("--hold", metavar="N", type=int, help="only the model with hold N in the middle")
-    sweep.add_argument("--no-cross-check", action="store_true", help="do not solve one case again by an ordinary step")
+    sweep.add_argument(
+        "--no-cross-check", action="store_true", help="do not solve one case again by a CalculiX static run"
+    )
     sweep.add_argument("--no-cache", action="store_true", help="assess every variant afresh")
     sweep.set_defaults(run=_sweep)
 

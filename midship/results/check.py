@@ -55,7 +55,7 @@ class Check:
     location_m: tuple[float, float, float]
     element: int  # its cell in model.vtu; −1 if the check is not of a hold model
     inputs: tuple[Step, ...]
-    unconfirmed: tuple[str, ...]  # its premises
+    unconfirmed: tuple[Premise, ...]  # all that was neither read in the rule nor given
     symbol: str = ""  # tells the criteria of one kind apart; `quantity` is only for people
     owner: str = ""  # the member of the ship description that it is of, where `member` says more than that
     detail: str = ""  # the kind of structural detail that it lies in, such as the hopper knuckle
@@ -71,18 +71,14 @@ class Check:
         return any(step.symbol == symbol for step in self.inputs)
 
     @property
-    def premises(self) -> list[Premise]:
-        return [name if isinstance(name, Premise) else Premise(name, "recalled", "") for name in self.unconfirmed]
-
-    @property
     def basis(self) -> Basis:
         """The weakest standing of the rule values that it rests on."""
-        return weakest_basis(self.premises)
+        return weakest_basis(self.unconfirmed)
 
     @property
     def assumed(self) -> tuple[str, ...]:
         """The inputs that it rests on and that the ship file does not give."""
-        return tuple(premise for premise in self.premises if premise.standing == "assumed")
+        return tuple(premise for premise in self.unconfirmed if premise.standing == "assumed")
 
     @property
     def utilisation(self) -> float:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
 
@@ -89,13 +89,13 @@ class PartResult(ABC):
     checks: tuple[Check, ...]  # the governing one of each member and kind, and every failing one
     not_run: tuple[NotRun, ...] = ()
     warnings: tuple[str, ...] = ()  # on the loading, where no chapter of its own shows them
-    basis: Mapping[str, str] = field(default_factory=dict)  # explains each name in a check's `unconfirmed`
 
     def __post_init__(self) -> None:
         for check in self.checks:
             # Every comparison with NaN is false, so sorting and `max` would pass it by.
             if not (check.limit > 0 and 0 <= check.utilisation < float("inf")):
                 raise SolverError(f"A {check.kind} check of {check.member} gave no number, so there is no verdict.")
+            assert all(isinstance(name, Premise) for name in check.unconfirmed), f"{check.kind} has a bare name"
 
     @abstractmethod
     def summary(self) -> Any:
@@ -125,7 +125,7 @@ class PartResult(ABC):
 
     def premises(self) -> Iterable[Premise]:
         """All that its checks rest on, those that it does not list included."""
-        return (premise for check in self.checks for premise in check.premises)
+        return (premise for check in self.checks for premise in check.unconfirmed)
 
     def remarks(self) -> Iterable[Content]:
         """Sentences for page one on how far its checks reach, and how sure they are."""

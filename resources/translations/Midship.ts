@@ -232,7 +232,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A * marks an unconfirmed input.</source>
+      <source>A * marks a recalled rule value.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -469,6 +469,10 @@
     </message>
     <message>
       <source>Assess</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumed: {name}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2857,6 +2861,10 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Recalled: {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Remarks for the report, such as sources and assumptions</source>
       <translation type="unfinished" />
     </message>
@@ -2890,6 +2898,10 @@ years</source>
     </message>
     <message>
       <source>Restraint girder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rests on</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2957,7 +2969,15 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rule sets to assess the ship by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rule wave moment to add</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rules</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3466,6 +3486,10 @@ years</source>
     </message>
     <message>
       <source>Struts across the cargo tanks, at every floor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supported: {name}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4025,10 +4049,6 @@ years</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Unconfirmed</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Unconfirmed constants</source>
       <translation type="unfinished" />
     </message>
@@ -4042,10 +4062,6 @@ years</source>
     </message>
     <message>
       <source>Unconfirmed constants of the wave loads</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Unconfirmed: {name}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4442,6 +4458,10 @@ years</source>
     </message>
     <message>
       <source>every kind of hold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>every rule set that covers the ship's type</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -122,7 +122,7 @@ def test_details_with_chains_of_their_own_each_keep_their_steps(assessment, run,
         for row, chain in ((5, plain), (40, found.details.chain))
     )
     checks = tuple(each.check for each in spots)
-    (details,) = saved_alone(HotSpotResult(design=found.design, checks=checks, basis=found.basis, spots=spots)).fatigue
+    (details,) = saved_alone(HotSpotResult(design=found.design, checks=checks, spots=spots)).fatigue
     assert [(step.name, step.values.tolist()) for step in details.chain(1)] == [
         (step.name, step.values.tolist()) for step in run.fatigue[0].chain(40)
     ]

@@ -136,7 +136,7 @@ def test_a_check_can_be_retraced_and_says_what_it_rests_on():
     assert "fatigue.constants.residual_stress" in check.unconfirmed
     assert (check.symbol, check["sigma_m_normal_ballast"]) == ("D", pytest.approx(183))
     assert set(check.unconfirmed) == {"damage formulae", "mean stress formulae", *RULE.unconfirmed()}
-    supported = {premise for premise in check.premises if premise.standing == "supported"}
+    supported = {premise for premise in check.unconfirmed if premise.standing == "supported"}
     assert supported == {"damage formulae", "fatigue.constants.knee_stress"}
     assert (check.basis, check.assumed) == ("recalled", ())
 

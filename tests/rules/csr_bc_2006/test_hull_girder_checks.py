@@ -392,7 +392,7 @@ def test_only_checks_with_a_recalled_value_count_as_recalled(panamax):
     recalled = {
         (check.symbol, premise)
         for check in found.checks
-        for premise in check.premises
+        for premise in check.unconfirmed
         if premise.standing == "recalled"
     }
     assert {symbol for symbol, _ in recalled}.isdisjoint({"Z_R_MIN", "I_YR"})

@@ -282,7 +282,7 @@ def _steps(solved: SolvedSpot, chain: DamageChain, row: int) -> Iterator[Step]:
     yield Step(
         "f_stiffness",
         solved.record.specifics.stiffness_correction,
-        label="factor on all stresses for the finer mesh's softness",
+        label="sub-model stiffness correction",
     )
     components = {"sigma_across": "σ across the weld", "sigma_along": "σ along it", "tau": "τ"}
     for (suffix, distance), stresses in zip((("near", "0.5 t"), ("far", "1.5 t")), swing.tolist(), strict=True):

@@ -115,7 +115,7 @@ def write(records: Sequence[ModelRecord[ThreeHolds]]) -> Iterator[Content]:
     )
     yield note(
         "Weights compares the force of the sea and of each hold and tank with its volume. The last two columns are the "
-        "largest differences from an ordinary CalculiX step, as shares of the peak."
+        "largest differences from a CalculiX static run, as shares of the peak."
     )
 
 

@@ -345,7 +345,7 @@ def _check(design: Design, solved: SolvedConnection) -> Check:
             "CSR-BC Ch 7 Sec 4 [2.1.2]",
             label="element size",
         ),
-        Step("f_stiffness", solved.record.specifics.stiffness_correction, label="gain on the local model's stresses"),
+        Step("f_stiffness", solved.record.specifics.stiffness_correction, label="sub-model stiffness correction"),
         *(
             Step(f"D_{name}", float(chain.damage.max()), label=f"D, {name} method")
             for name, chain in solved.chains.items()

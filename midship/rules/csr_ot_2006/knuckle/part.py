@@ -316,9 +316,7 @@ def _steps(ship: Ship, detail: KnuckleDetail, spot: KnuckleSpot, moments: Floats
     keys, length, life = ship.fatigue.knuckle, ship.particulars.length, ship.fatigue.tanker.design_life
     yield Step("t_net50", spot.thickness, "mm", "App. B 4.2.1.2")
     yield Step("x_read", spot.distance, "mm", "App. B 4.5.2.1", label="0.5 t + x_wt")
-    yield Step(
-        "f_stiffness", detail.record.specifics.stiffness_correction, label="Gain that restores the parent's load"
-    )
+    yield Step("f_stiffness", detail.record.specifics.stiffness_correction, label="sub-model stiffness correction")
     for name, stress in zip(("s_VBM", "s_HBM"), spot.unit_stresses.tolist(), strict=True):
         yield Step(name, 1e6 * stress, "MPa per GN·m", "App. B 4.5.2.2")
     solved = spot.components + moments @ spot.unit_stresses

@@ -133,7 +133,7 @@ class DesignCondition:
     least_moments: Floats  # the design moments, where no condition asks for more
     moment_limits: tuple[float, float] | None  # what no condition may pass anywhere, as the hold models rest on it
     shear_limits: Floats | None  # from the ship file
-    unconfirmed: tuple[str, ...]
+    unconfirmed: tuple[Premise, ...]
 
     @property
     def moment_envelope(self) -> Floats:

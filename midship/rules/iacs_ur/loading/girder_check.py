@@ -7,6 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from midship.arrays import Floats
+from midship.premises import Premise
 from midship.results.check import Check, Step
 from midship.rules.iacs_ur.loading.design_conditions import SHEAR_CORRECTION, DesignCondition
 from midship.ship.model import Ship
@@ -28,7 +29,7 @@ def girder_check(
     case: str = "rule minimum",
     arrangement: str = "",
     steps: Iterable[Step] = (),
-    unconfirmed: Iterable[str] = (),
+    unconfirmed: Iterable[Premise] = (),
     symbol: str = "",
     owner: str = "",
     remedy: str = "",

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from midship.hydrostatics import StillWater, Sunk, still_water
+from midship.premises import Premise
 from midship.report.chapter import Chapter
 from midship.results.check import Check, Kind, Step
 from midship.results.detail_table import DetailTable
@@ -108,7 +109,7 @@ def given_moment_checks(ship: Ship) -> Iterator[Check]:
             )
 
 
-def sinking_check(ship: Ship, sunk: Sunk, unconfirmed: tuple[str, ...]) -> Check:
+def sinking_check(ship: Ship, sunk: Sunk, unconfirmed: tuple[Premise, ...]) -> Check:
     """The check that a condition fails by not floating, as it has no moment to check."""
     return girder_check(
         STILL_WATER,

@@ -160,9 +160,7 @@ def fine_model(result: ModelResult, detail: str, number: int, node: int, work: P
     size = float(longest_edges(mesh)[assessed].max())
     notes = (
         StepTable("size", size, "mm", "SDA 2.23", label="largest element"),
-        StepTable(
-            "f_stiffness", solution.stiffness_correction, label="factor on all stresses for the finer mesh's softness"
-        ),
+        StepTable("f_stiffness", solution.stiffness_correction, label="sub-model stiffness correction"),
     )
     tables = tuple(fine_mesh_checks(mesh, assessed, stress, bending, np.array(cases), notes))
     found = ModelChecks(

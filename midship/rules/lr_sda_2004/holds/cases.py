@@ -69,8 +69,8 @@ class LoadCase:
     still_water_moment: float | None  # kN·m, hogging positive; None for a case of local loads alone
     wave_moment: float
     moment_basis: str
-    unconfirmed: tuple[str, ...]  # the premises of its pressures
-    moment_unconfirmed: tuple[str, ...] = ()  # those of its still-water moment
+    unconfirmed: tuple[Premise, ...]  # the premises of its pressures
+    moment_unconfirmed: tuple[Premise, ...] = ()  # those of its still-water moment
 
     @property
     def label(self) -> str:
@@ -314,7 +314,7 @@ def _is_full(tank: TankFill, rule: RuleCase, loaded: set[int]) -> bool:
 class ActualMoment(NamedTuple):
     moment: float  # kN·m, hogging positive
     source: str
-    unconfirmed: tuple[str, ...] = ()
+    unconfirmed: tuple[Premise, ...] = ()
 
 
 def actual_moment(loads: StillWater, ship: Ship, hold: Hold, loading: str, sign: float) -> ActualMoment | None:

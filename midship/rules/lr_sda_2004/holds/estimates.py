@@ -25,18 +25,23 @@ def estimate(failing: tuple[Check, ...], meshes: Mapping[str, HoldMesh]) -> Esti
     """What one member needs, from its failing checks and the meshes of their models by name."""
     by_criterion = worst_by(failing, lambda check: (check.model, check.symbol, check.combined, check.clause))
     deciding = max(by_criterion.values(), key=needed_gain)
-    mesh, gain = meshes[deciding.model], needed_gain(deciding)
+    mesh = meshes[deciding.model]
     piece = mesh.parts[mesh.part[deciding.element]]
-    if gain > GREATEST_GAIN and deciding.kind == "buckling":
-        proposal = "more stiffeners"
-    elif gain > GREATEST_GAIN:
-        proposal = "stronger hull girder" if deciding.combined else "more support"
-    elif piece.form in (Form.STIFFENER, Form.FACE_PLATE):
-        proposal = f"section + {math.ceil(100 * (gain - 1))} %"
-    else:
-        needed = PLATE_STEP * math.ceil(piece.thickness * gain / PLATE_STEP - 1e-9)
-        proposal = f"{short(piece.thickness)} → {short(needed)} mm"
-    return Estimate(failing, deciding, proposal)
+    is_profile = piece.form in (Form.STIFFENER, Form.FACE_PLATE)
+    return Estimate(failing, deciding, proposal(deciding, None if is_profile else piece.thickness))
+
+
+def proposal(check: Check, thickness: float | None) -> str:
+    """What would just cure a failing check, of a plate of this thickness in mm or else of a profile."""
+    gain = needed_gain(check)
+    if gain > GREATEST_GAIN and check.kind == "buckling":
+        return "more stiffeners"
+    if gain > GREATEST_GAIN:
+        return "stronger hull girder" if check.combined else "more support"
+    if thickness is None:
+        return f"section + {math.ceil(100 * (gain - 1))} %"
+    needed = PLATE_STEP * math.ceil(thickness * gain / PLATE_STEP - 1e-9)
+    return f"{short(thickness)} → {short(needed)} mm"
 
 
 def needed_gain(check: Check) -> float:

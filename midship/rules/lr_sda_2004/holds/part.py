@@ -77,7 +77,7 @@ class HoldsResult(PartResult):
             flagged = (name for table in tables for name, flags in table.unconfirmed.items() if np.any(flags))
             of_pieces = (name for piece in result.model.mesh.parts for name in piece.unconfirmed)
             of_cases = (name for case in cases for name in case.unconfirmed_in(True))
-            yield from (name for name in (*of_cases, *of_pieces, *flagged) if isinstance(name, Premise))
+            yield from (*of_cases, *of_pieces, *flagged)
 
     def remarks(self) -> Iterable[Content]:
         holds = holds_named(result.model.hold for result in self.models)
