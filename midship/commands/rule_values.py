@@ -57,6 +57,6 @@ def _show() -> None:
         for constant in group:
             spec, value = constant.spec, given.get(constant)
             present, source = (
-                (str(value), f"line {value.line}") if value else (f"{spec.derived} {spec.unit}".rstrip(), "recalled")
+                (str(value), f"line {value.line}") if value else (f"{spec.derived} {spec.unit}".rstrip(), "default")
             )
             print(f"  {spec.key:<{width}}  {source:<8}  {present:<12}  {spec.doc}")

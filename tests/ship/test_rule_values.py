@@ -180,4 +180,4 @@ def test_the_command_shows_the_values_and_never_overwrites(file, capsys):
     shown = capsys.readouterr().out
     assert f"{file} sets 1 of" in shown
     assert re.search(r"midship_stress +line 3 +175 MPa .*CSR-BC Ch 5 Sec 1 \[3.1.1\]", shown)
-    assert re.search(r"end_stress +recalled +130 MPa", shown)
+    assert re.search(r"end_stress +default +130 MPa", shown)

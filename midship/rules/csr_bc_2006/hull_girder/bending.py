@@ -258,7 +258,9 @@ class GirderBending:
         """The modulus at a fibre, in m³. What lies above N + V_D takes the deck's stress ([2.1.2])."""
         return self.properties.iy / max(abs(min(fibre.z, self.flanges[0].z) - self.properties.neutral_axis), 1e-9)
 
-    def _loads(self, design_condition: DesignCondition, sense: int, place: int) -> tuple[list[Step], tuple[str, ...]]:
+    def _loads(
+        self, design_condition: DesignCondition, sense: int, place: int
+    ) -> tuple[list[Step], tuple[Premise, ...]]:
         steps = [
             Step(
                 "M_SW",

@@ -45,7 +45,7 @@ def girder_check(
     )
 
 
-def shear_basis(ship: Ship, design_condition: DesignCondition) -> tuple[str, ...]:
+def shear_basis(ship: Ship, design_condition: DesignCondition) -> tuple[Premise, ...]:
     """What a check of a design condition's corrected shear forces rests on."""
     constants = ship.hull_girder.constants.unconfirmed("correction_base", "correction_slope")
     return design_condition.unconfirmed + ((SHEAR_CORRECTION, *constants) if design_condition.corrections.any() else ())

@@ -76,7 +76,7 @@ class LoadCase:
     def label(self) -> str:
         return f"{self.name} ({self.arrangement})" if self.arrangement else self.name
 
-    def unconfirmed_in(self, combined: bool) -> list[str]:
+    def unconfirmed_in(self, combined: bool) -> list[Premise]:
         """What a check in this case rests on. One of local loads alone does not use the moments."""
         return [*self.unconfirmed, *(self.moment_unconfirmed if combined else ())]
 
@@ -264,7 +264,7 @@ class _Maker:
         across, down = np.abs(middle - (-section.hatch_side[0], section.hatch_side[1] + self.ship.coaming.height))
         return roll_head(self.ship.constants.roll_angle or roll_angle(main.length, main.breadth), across, down)
 
-    def _still_water(self, rule: RuleCase) -> tuple[float | None, str, tuple[str, ...]]:
+    def _still_water(self, rule: RuleCase) -> tuple[float | None, str, tuple[Premise, ...]]:
         """The moment, where it came from, and the estimates that it rests on."""
         moments = self.ship.moments
         permissible = {"Msh": moments.hogging, "Mss": -moments.sagging, "Mss in harbour": -moments.harbour_sagging}
