@@ -17,7 +17,7 @@ from midship.section.volumes import AFT, FORE
 from midship.ship.scantlings import Point
 from midship.structure.layout import SIGN, Layout
 from midship.structure.mesh import HoldMesh
-from midship.structure.parts import Form, Group, MemberPiece, Role
+from midship.structure.parts import STRAKE_PLATING, Form, Group, MemberPiece, Role
 
 # Table 1, for one side: (BC-A and BC-B ships of 150 m or more, other ships).
 ONE_SIDE = {
@@ -218,7 +218,7 @@ class _Side:
                 return "void"
             else:
                 cell = HOLD
-        role = self.roles[part.owner] if part.role is Role.STRAKE else ""
+        role = self.roles[part.owner] if part.role in STRAKE_PLATING else ""
         found = additions.exposure(cell, role, points, additions.arrangements[0])
         if cell == HOLD:
             return _in_hold(part, found, upper=box[1] > additions.upper_part - _BESIDE, high=box[1] > self._mid_side)

@@ -102,6 +102,16 @@ def test_corrosion_additions(model, additions, member, point, expected):
     assert additions[among[cKDTree(model.mesh.centres[among]).query(point)[1]]] == expected
 
 
+def test_an_insert_corrodes_as_its_strake_does(tmp_path):
+    insert = "to: [4, 1.2], thickness: 17,", "to: [4, 1.2], thickness: 17, near_stools: {bays: 1, thickness: 24},"
+    design = prepare(load_ship(edited(tmp_path, insert)))
+    layouts = (Layout(design.ship, design.sections[0], 3),)
+    mesh = mesh_holds(layouts, tmp_path)
+    of_insert = mesh.of_part(lambda part: part.member == "inner bottom near stools")
+    # Table 1 has 2.4 mm for a hold's bottom and 1.2 mm for ballast, which round up to 4 mm; the reserve is 0.5 mm.
+    assert corrosion_additions(mesh, layouts)[of_insert].max() == 4.5
+
+
 @pytest.fixture(scope="module")
 def additions(model):
     return corrosion_additions(model.mesh, model.layouts)
