@@ -31,16 +31,11 @@ class PlatePanel:
     strake: Strake  # the thinnest, where a seam crosses it
     segments: tuple[Segment, ...]  # in order from one end to the other
     ends: tuple[Point, Point]
-    width_this_side: float  # m along the plating
+    width: float  # m along the plating, between its supports
     crosses_centreline: bool  # it ends on the centreline with no support, and goes on in the other side
     span: float  # m: the web spacing, on the side where that is less
     spaces: tuple[int, int]  # to its left and right; the same on the centreline
     framed: bool  # it is the shell of a single side, whose frames divide its span
-
-    @property
-    def width(self) -> float:
-        """The panel's whole width between its supports, in m."""
-        return 2 * self.width_this_side if self.crosses_centreline else self.width_this_side
 
     @property
     def radius(self) -> float | None:
@@ -149,12 +144,14 @@ class PanelList:
         ends, spaces = (segments[0].start, segments[-1].end), half.sides(segments[0])
         strake = min((segment.strake for segment in segments), key=lambda strake: strake.thickness)
         unsupported = (node for node in ends if len(half.segments_at[node]) == 1 and node not in self._stiffened)
+        crosses = not half.on_centreline(segments[0]) and any(not points[node][0] for node in unsupported)
+        this_side = sum(math.dist(points[segment.start], points[segment.end]) for segment in segments)
         return PlatePanel(
             strake=strake,
             segments=tuple(segments),
             ends=(points[ends[0]], points[ends[1]]),
-            width_this_side=sum(math.dist(points[segment.start], points[segment.end]) for segment in segments),
-            crosses_centreline=any(not points[node][0] for node in unsupported),
+            width=2 * this_side if crosses else this_side,
+            crosses_centreline=crosses,
             span=min(self._web_spacings[space] for space in spaces),
             spaces=spaces,
             framed=strake.role == "side" and set(spaces) == {HOLD, OUTSIDE},

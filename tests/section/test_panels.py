@@ -5,8 +5,12 @@ from dataclasses import replace
 
 import pytest
 
+from midship.rules.csr_bc_2006.longitudinals.end_connections import named_longitudinals
+from midship.rules.csr_ot_2006.longitudinals.end_connections import tanker_longitudinals
+from midship.section.girder import girder_section
 from midship.section.half import OUTSIDE, half_section
 from midship.section.panels import PanelList
+from tests.ships.fatigue_variants import long_design
 from tests.ships.tankers import box
 
 
@@ -70,7 +74,7 @@ def test_plating_with_nothing_on_the_centreline_goes_on_in_the_other_side(design
     listed = listed_with(design.ship, without=("centre girder",), bottom={"longitudinals": (off_centre,)})
     central = on(listed.panels, "bottom")[0]
     assert central.crosses_centreline
-    assert (central.width_this_side, central.width) == pytest.approx((0.4, 0.8))
+    assert central.width == pytest.approx(0.8)
     assert on(listed.longitudinals, "bottom")[0].spacing == pytest.approx(900)
 
 
@@ -89,3 +93,22 @@ def test_the_list_is_given_its_thicknesses(design):
     # CSR-OT Table 6.3.1 has 3 mm for the shell of a ballast tank, and for the stiffeners in it.
     assert net.thickness(on(net.panels, "bottom")[0]) == 18 - 1.5
     assert net.profile(on(net.longitudinals, "bottom")[0]).web_thickness == 12 - 1.5
+
+
+def test_fatigue_takes_the_whole_panel_that_crosses_the_centreline(tmp_path):
+    """The first longitudinal is 1.5 m out, so it carries half of 3 m and half of 1 m, whatever its given spacing."""
+    tanker = box(
+        ("  - {name: bulkhead,", "#"),
+        ("  - {name: vertical web", "#"),
+        (
+            "to: [16, 20], thickness: 20, longitudinals: *tees",
+            "to: [16, 20], thickness: 20, longitudinals: {profile: T 500x12+150x20, spacing: 1000, first: 1500}",
+        ),
+    )
+    assert next(bar for bar in tanker_longitudinals(tanker, 3) if bar.strake == "deck").spacing == pytest.approx(2000)
+    bulker = long_design(
+        tmp_path,
+        ("  - {name: centre girder", "#"),
+        ("HP 220x10, spacing: 1000", "HP 220x10, spacing: 1000, first: 1500, count: 2"),
+    )
+    assert named_longitudinals(bulker, girder_section(bulker.ship))[0].spacing == pytest.approx(2.0)

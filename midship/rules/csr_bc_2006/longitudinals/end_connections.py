@@ -110,7 +110,7 @@ def _of_side(design: Design, net: ThinSection, side: int) -> Iterator[NamedLongi
 
 def _spacing(bar: SectionLongitudinal) -> float:
     """The breadth of plating that a longitudinal carries, in m: at least the given spacing. A bilge is a shell."""
-    carried = sum(panel.width_this_side for panel in bar.panels if panel.strake.role != "bilge") / 2
+    carried = sum(panel.width for panel in bar.panels if panel.strake.role != "bilge") / len(bar.panels)
     return max(bar.given_spacing / 1000, carried)
 
 

@@ -170,7 +170,7 @@ def _location(ship: Ship, half: HalfSection, longitudinal: SectionLongitudinal) 
 
 def _spacing(bar: SectionLongitudinal) -> float:
     """The breadth of plating that a longitudinal carries, in mm: at least that given. A bare bilge is an arch."""
-    carried = 500 * sum(panel.width_this_side for panel in bar.panels if bar.strake.radius or not panel.radius)
+    carried = 1000 * sum(panel.width for panel in bar.panels if bar.strake.radius or not panel.radius) / len(bar.panels)
     return max(bar.given_spacing, carried)
 
 
