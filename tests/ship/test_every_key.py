@@ -39,8 +39,8 @@ TYPES = ("bulk carrier", "tanker")
 NAMES_AND_NOTES = {"name", "notes", "plans.title", "plans.version", "plans.date", "loading.weights.name"}
 DESCRIPTIVE = {"bulk carrier": NAMES_AND_NOTES, "tanker": NAMES_AND_NOTES | {"fatigue.tanker.connections.name"}}
 TESTED_APART = {
-    "bulk carrier": {"format", "rules"},
-    "tanker": {"format", "rules", "notation", "particulars.frame_spacing"},
+    "bulk carrier": {"format"},
+    "tanker": {"format", "notation", "particulars.frame_spacing"},
 }
 OF_COMPUTED_WAVE_LOADS = {"spectral.roll_damping", "spectral.panels", "spectral.conditions.roll_damping"}
 

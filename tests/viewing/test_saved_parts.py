@@ -40,7 +40,7 @@ def run():
 def tanker_run(tmp_path_factory):
     design, path = prepare(midship.load_ship(example_ships()["vlcc"])), tmp_path_factory.mktemp("vlcc") / "run.npz"
     parts = (assess_tanker_longitudinals(design, 3),)
-    save_assessment(Assessment(design, "once", (), (), parts, ("fatigue",)), "", {}, path)
+    save_assessment(Assessment(design, "once", (), parts, ("fatigue",), (), {}), "", {}, path)
     return SavedRun(path)
 
 
@@ -108,7 +108,7 @@ def saved_alone(assessment, tmp_path, monkeypatch):
 
     def saved(part):
         monkeypatch.setattr("midship.viewing.saving.plots_of", lambda _: ())
-        save_assessment(replace(assessment, models=(), parts=(part,)), "", {}, tmp_path / "run.npz")
+        save_assessment(replace(assessment, parts=(part,)), "", {}, tmp_path / "run.npz")
         return SavedRun(tmp_path / "run.npz")
 
     return saved

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from midship.errors import InputError
-from midship.rules.lr_sda_2004.holds.part import hold_models
+from midship.rules.lr_sda_2004.holds.part import HoldsResult, hold_models
 from midship.viewing.colouring import SET_APART, UNCHECKED, colouring, deflected
 from midship.viewing.saved import SavedCheck, SavedRun, utilisation_text
 from midship.viewing.saving import save_assessment
@@ -26,7 +26,9 @@ def saved(assessment, folder):
 def with_tables(assessment, tables):
     """The ore hold alone, with other checks."""
     result = hold_models(assessment)[1]
-    return replace(assessment, models=(replace(result, checks=replace(result.checks, tables=tuple(tables))),))
+    result = replace(result, checks=replace(result.checks, tables=tuple(tables)))
+    holds = replace(assessment.part(HoldsResult), models=(result,), checks=result.checks.assessed)
+    return replace(assessment, parts=(holds,))
 
 
 def labels(colours):

@@ -95,7 +95,7 @@ def test_a_click_on_an_element_works_out_its_governing_check(window):
     window.click("on_screen(model.centres[element])")
     assert window.run("shown_view().element") == element
     expected = window.run("check = model.checks_at(element)[0]; check.clause, check.case, f'{check.limit:.4g}'")
-    for text in (*expected, "inner bottom", "FAILS", "corroded thickness", "Unconfirmed"):
+    for text in (*expected, "inner bottom", "FAILS", "corroded thickness", "Assumed: still-water moment"):
         assert text in details(window)
 
 

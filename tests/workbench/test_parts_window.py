@@ -108,7 +108,9 @@ def test_any_longitudinal_is_picked_on_the_section_and_worked_out(window):
     window.click("mark_of(mildest)")
     text = window.run("fatigue.chain.toPlainText()")
     assert text.startswith(window.run("str(details.members[mildest])"))
-    assert all(words in text for words in ("passes", "Hull girder", "Heavy ballast", "%", "Unconfirmed"))
+    assert all(
+        words in text for words in ("passes", "Hull girder", "Heavy ballast", "%", "Recalled: mean stress formulae")
+    )
     window.run('document.getObjectsByLabel("deck")[0].Thickness = 9; document.recompute(); settle()')
     assert window.run("sheets().stale.isVisible(), 'passes' in fatigue.chain.toPlainText()") == [True, False]
     window.click("middle_of(fatigue.add_model)")

@@ -51,7 +51,7 @@ def test_a_corner_says_what_is_assumed_and_what_is_supported(result):
     assert_retraceable(end)
     assert set(end.assumed) - set(inner.assumed) == {"end hatch"}
     assert "hatch corner radius" in inner.assumed
-    standings = {premise: premise.standing for premise in inner.premises}
+    standings = {premise: premise.standing for premise in inner.unconfirmed}
     assert standings["fatigue.hatch_corners.constants.range_factor"] == "supported"
     assert standings["hatch corner formulae"] == inner.basis == "recalled"
 

@@ -13,7 +13,7 @@ from midship.report.figures.scales import LEGEND_HEIGHT, Scale
 from midship.report.markup import Content, Markup
 from midship.report.wording import clipped, short
 from midship.rules.lr_sda_2004.holds.model import HoldModel
-from midship.structure.parts import STRAKE_PLATING, Form, Group, Role
+from midship.structure.parts import ALONG_SHIP, STRAKE_PLATING, Form, Group, Role
 
 PLAN, ELEVATION, SECTION = (0, 1), (0, 2), (1, 2)
 
@@ -101,7 +101,7 @@ def _choices(model: HoldModel) -> Iterator[tuple[str, bool, list[_Choice]]]:
     yield "Side, hatch girder and coaming", True, side + each_strake("stringer", PLAN)
 
     bulkheads, stiffeners = group(Group.DEEP_TANK, Group.WATERTIGHT), group(Group.STIFFENER)
-    webs = ~((strake_name != "") | cross_deck | bulkheads | stiffeners)
+    webs = ~(group(*ALONG_SHIP) | cross_deck | bulkheads | stiffeners)
     ends = webs & mesh.of_part(lambda part: Role.TANK_END in (part.role, part.attached_to))
     frames = webs & ~ends & mesh.of_part(lambda part: part.role in _FRAMES or part.attached_to in _FRAMES)
     transverse = [
