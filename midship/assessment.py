@@ -23,6 +23,7 @@ def _in_order(rule_sets: Iterable[RuleSet]) -> list[Part]:
 
 _SCOPES = {part.name: part.scope for part in _in_order(RULE_SETS) if part.scope}
 PARTS = tuple(_SCOPES)  # the names that --only takes
+_LEADING = (*PARTS, "bulkheads", "bulkheads-in-part")  # omissions that come first, where there is room for only some
 
 
 def require_parts(names: Collection[str]) -> None:
@@ -70,14 +71,13 @@ def assess_parts(run: Run, names: Sequence[str]) -> Assessment:
     if not any(result.checks for result in asked_for):
         reasons = (omission.reason for result in run.earlier for omission in result.not_run)
         raise InputError(["Nothing could be checked, so there is no verdict.", *dict.fromkeys(reasons)])
-    not_run = [
+    not_run = list(_left_out_by(run.earlier))
+    not_run += (
         NotRun(name, _why_missing(ship, name) or _SCOPES[name].not_asked_for) for name in PARTS if name not in names
-    ]
-    not_run += _left_out_by(run.earlier)
+    )
     not_run += (NotRun("idle-key", reason) for reason in idle_keys(ship))
     not_run += (omission for rules in rule_sets_of(ship) for omission in rules.not_covered(design))
-    # What is missing of a whole part comes first, as page one has room for only so much.
-    not_run.sort(key=lambda omission: omission.kind not in PARTS)
+    not_run.sort(key=lambda omission: omission.kind not in _LEADING)
     applied = tuple(rules.applied_to(ship) for rules in rule_sets_of(ship))
     kinds = {kind.name: kind for part in parts for kind in part.kinds}
     return Assessment(design, run.solver, tuple(dict.fromkeys(not_run)), run.earlier, tuple(names), applied, kinds)
