@@ -95,9 +95,9 @@ def print_stages(found: dict[str, Found]) -> None:
     line("Seconds", *(f"`{name}`" for name in found))
     line(*["---"] * (len(found) + 1))
     for stage in STAGES:
-        if any(stage in each.stages for each in found.values()):
-            line(stage, *(f"{each.stages[stage]:.1f}" if stage in each.stages else "" for each in found.values()))
-    line("Start and the rest", *(f"{each.run.seconds - sum(each.stages.values()):.1f}" for each in found.values()))
+        if any(stage in timed.stages for timed in found.values()):
+            line(stage, *(f"{timed.stages[stage]:.1f}" if stage in timed.stages else "" for timed in found.values()))
+    line("Start and the rest", *(f"{timed.run.seconds - sum(timed.stages.values()):.1f}" for timed in found.values()))
 
 
 def main() -> None:
@@ -115,7 +115,7 @@ def main() -> None:
         unit = static_run(folder)
         line(options.ship, "At most", "Units", "× cold", "Seconds", "CPU s", "GB", "Shells", "Cases", "Worst check")
         line(*["---"] * 10)
-        line("One static run", "", 1, "", *(f"{each:.1f}" for each in unit), "", "", "")
+        line("One static run", "", 1, "", *(f"{figure:.1f}" for figure in unit), "", "", "")
         print_row("cold", cold, unit, cold.run)
         for name in (name for name in options.rows or USUAL if name != "cold"):
             row, store = ROWS[name], folder / f"store-{name}"

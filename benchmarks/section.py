@@ -94,7 +94,7 @@ def main() -> None:
         times = [seconds(partial(properties, build), 20), seconds(partial(ultimate, build), 3)]
         last = before.get(family := name.partition(",")[0])
         growths = [f"{now / then:.1f}" for now, then in zip(times, last, strict=True)] if last else ["", ""]
-        cells = (f"{1000 * each:>11.1f} ms{growth:>8}" for each, growth in zip(times, growths, strict=True))
+        cells = (f"{1000 * taken:>11.1f} ms{growth:>8}" for taken, growth in zip(times, growths, strict=True))
         print(f"{name:<20}{plates:>7}", *cells, sep="")
         before[family] = times
 

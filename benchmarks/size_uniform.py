@@ -55,7 +55,8 @@ def _cures(check, inventory, choice, groups):
     for variable in own:
         if variable.what == "profile":
             least = check.utilisation * modulus(variable.value(choice))
-            yield variable, max(sum(modulus(each) < least for each in variable.steps[choice[variable] + 1 :]), 1)
+            yield variable, max(sum(modulus(profile) < least for profile in variable.steps[choice[variable] + 1 :]), 1)
             continue
         steps = max(math.floor(variable.value(choice) * (check.utilisation ** (1 / exponent) - 1) / 2 / PLATE_STEP), 1)
-        yield from ((each, steps) for each in next((each for each in groups.values() if variable in each), {variable}))
+        plates = next((group for group in groups.values() if variable in group), {variable})
+        yield from ((plate, steps) for plate in plates)

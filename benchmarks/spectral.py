@@ -39,8 +39,8 @@ def main() -> None:
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
 
     start_cpu = time.process_time()
-    for each in factors:
-        np.abs(each * loads), np.angle(each * loads)
+    for factor in factors:
+        np.abs(factor * loads), np.angle(factor * loads)
     yardstick = time.process_time() - start_cpu
 
     print(f"{count} details: median amplitude {np.median(found.total):.1f} MPa, median damage {np.median(damage):.2f}")

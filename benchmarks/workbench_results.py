@@ -41,15 +41,15 @@ checks = [check for check in run.checks if run.view_of(check) is view.model]
 fields = ("stress", "buckling", "von Mises", "σ1", "σ2", "τ", "thickness", "utilisation")
 """
 _RECOLOURING = {
-    "Recolour: another field, envelope": "lambda each=each: view.set(field=each) for each in fields",
-    "Recolour: another case": "lambda each=each: view.set(case=each) for each in (*cases, None)",
+    "Recolour: another field, envelope": "lambda field=field: view.set(field=field) for field in fields",
+    "Recolour: another case": "lambda case=case: view.set(case=case) for case in (*cases, None)",
 }
 _OTHERS = {
-    "Hide a group": "lambda each=each: view.set(hidden=frozenset(each)) for each in (*zip(groups), ())",
-    "Deflect": "lambda each=each: view.set(deflection=each) for each in (0.2, 0.5, 1, 0)",
+    "Hide a group": "lambda off=off: view.set(hidden=frozenset(off)) for off in (*zip(groups), ())",
+    "Deflect": "lambda scale=scale: view.set(deflection=scale) for scale in (0.2, 0.5, 1, 0)",
     "Pick an element": "lambda x=x: view.click(Gui.ActiveDocument.ActiveView, (x, 400)) for x in range(300, 600, 50)",
-    "Zoom to a check": "lambda each=each: view.go_to(each) for each in checks[:10]",
-    "Another model": "lambda each=each: view.set(model=each.name) for each in (*run.models, run.models[0])",
+    "Zoom to a check": "lambda check=check: view.go_to(check) for check in checks[:10]",
+    "Another model": "lambda model=model: view.set(model=model.name) for model in (*run.models, run.models[0])",
 }
 
 

@@ -83,7 +83,9 @@ def compare(found: Analysis, index: int, rows: list[int]) -> None:
     print_table(("", *HEADINGS), [[member, *row] for member, row in zip(FEET, cells, strict=True)])
     both = (ours[:, ::2] > 0) & (theirs[:, ::2] > 0)
     ratios = [ours[has, 2 * n] / theirs[has, 2 * n] for n, has in enumerate(both.T)]
-    spans = (f"{what} {each.min():.2f} to {each.max():.2f}" for what, each in zip(HEADINGS[::2], ratios, strict=True))
+    spans = (
+        f"{what} {ratio.min():.2f} to {ratio.max():.2f}" for what, ratio in zip(HEADINGS[::2], ratios, strict=True)
+    )
     a, b = ours[:, 1::2][both[:, :4]], theirs[:, 1::2][both[:, :4]]
     print(f"Amplitudes over the paper's: {', '.join(spans)}.")
     print(
@@ -96,11 +98,14 @@ def eq_12(found: Analysis, rows: list[int]) -> None:
     """Two things that the paper's tables show, and that follow here only if headings are treated otherwise."""
     theirs = np.array(" ".join(PUBLISHED.values()).split(), dtype=float).reshape(-1, len(HEADINGS))
     studies = [found.study(row, condition) for condition in range(len(PUBLISHED)) for row in rows]
-    ours, pooled = [each.long for each in studies], [each.method.long_term(_pooled(each.short)) for each in studies]
+    ours, pooled = (
+        [study.long for study in studies],
+        [study.method.long_term(_pooled(study.short)) for study in studies],
+    )
     ratios = {"in the paper": (theirs[:, :-1:2] * theirs[:, 1::2]).sum(axis=1) / theirs[:, -1]}
     for name, results in (("here", ours), ("here if variances are first averaged over all headings", pooled)):
-        ratios[name] = np.array([each.combined / each.total for each in results])
-    spans = ", ".join(f"{each.min():.2f} to {each.max():.2f} {name}" for name, each in ratios.items())
+        ratios[name] = np.array([long.combined / long.total for long in results])
+    spans = ", ".join(f"{ratio.min():.2f} to {ratio.max():.2f} {name}" for name, ratio in ratios.items())
     print(f"Σ C σ over σTOT is {spans}.")
     deck = studies[list(FEET).index("DL4")]
     weather = replace(deck.transfer, values=deck.transfer.values[:, [0, 11, 10, 9, 8, 7, 6, 7, 8, 9, 10, 11]])
@@ -127,10 +132,10 @@ def closed_form(found: Analysis, main: Particulars) -> None:
     computed = np.interp(np.sqrt(9.81 * k), loads.frequencies, np.abs(loads.vertical[loads.headings == 180][0]))
     print(f"Vertical bending moment at x = {found.section:g} m in head seas at full load, in MN·m/m:\n")
     rows = [
-        [name, *(f"{each / 1000:.0f}" for each in row)]
+        [name, *(f"{moment / 1000:.0f}" for moment in row)]
         for name, row in (("Computed", computed), ("Closed form", closed))
     ]
-    print_table(("Wave length / L", *(f"{each:g}" for each in ratios)), rows)
+    print_table(("Wave length / L", *(f"{ratio:g}" for ratio in ratios)), rows)
 
 
 def main() -> None:
@@ -142,12 +147,12 @@ def main() -> None:
     if not (found := result.analysis):
         raise SystemExit(result.not_run[0].reason)
     feet = found.details.factors[0].plating + 1e3 * (found.details.places != "web frame")[:, None]
-    rows = [int(np.linalg.norm(feet - each, axis=1).argmin()) for each in FEET.values()]
+    rows = [int(np.linalg.norm(feet - foot, axis=1).argmin()) for foot in FEET.values()]
     for index in range(len(found.conditions)):
         compare(found, index, rows)
     eq_12(found, rows)
     damages = (("Spectral", found.damage), ("Simplified", found.details.simplified))
-    print_table(("Damage", *FEET), [[name, *(f"{each:.2f}" for each in values[rows])] for name, values in damages])
+    print_table(("Damage", *FEET), [[name, *(f"{damage:.2f}" for damage in values[rows])] for name, values in damages])
     closed_form(found, ship.particulars)
 
 

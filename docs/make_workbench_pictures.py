@@ -105,8 +105,8 @@ def results(window: RemoteWindow, saved: str = "") -> None:
         panel().holds.setCurrentIndex(panel().holds.findData(3))
         panel().parts.choose("holds")
         camera.fit(document, view.model.nodes, (130, 450))
-        checks = [each for each in view.run.checks if view.run.view_of(each) is view.model]
-        view.pick(next(each.element for each in checks if "centre girder" in each.member))
+        checks = [check for check in view.run.checks if view.run.view_of(check) is view.model]
+        view.pick(next(check.element for check in checks if "centre girder" in check.member))
         """
     )
     picture(window, "results")
@@ -139,7 +139,7 @@ def local_model(window: RemoteWindow, saved: str = "") -> None:
         widget("Combo View").hide()
         api.show_results(document)
         tree_width(0)
-        api.show_check(document, next(each for each in shown_view().run.checks if "standard" in each.member))
+        api.show_check(document, next(check for check in shown_view().run.checks if "standard" in check.member))
         """
     )
     picture(window, "workbench-local-model")
