@@ -116,7 +116,7 @@ def test_the_hull_girder_needs_no_solver_and_the_other_parts_are_not_run(tmp_pat
         "still-water",
         "ultimate",
     }
-    assert {"holds", "fine-mesh", "fatigue"} <= {each["kind"] for each in results["not_run"]}
+    assert {"holds", "fine-mesh", "fatigue"} <= {omitted["kind"] for omitted in results["not_run"]}
     assert "Hold mass curves" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
@@ -125,7 +125,7 @@ def test_a_tanker_has_no_hold_cases(tmp_path):
     code, _, errors = run("assess", ship, "--out", tmp_path, "--only", "holds")
     assert code == 2 and "are for bulk carriers" in errors
     _, printed, _ = run("assess", ship, "--out", tmp_path, "--only", "hull-girder,holds", "--json")
-    reasons = {each["kind"]: each["reason"] for each in json.loads(printed)["not_run"]}
+    reasons = {omitted["kind"]: omitted["reason"] for omitted in json.loads(printed)["not_run"]}
     assert "are for bulk carriers" in reasons["holds"]
 
 
@@ -195,7 +195,7 @@ def test_identical_models_are_solved_once(small_ship, tmp_path, monkeypatch):
     monkeypatch.setattr(solving, "solve_once", lambda *arguments: solves.append(1) or solve(*arguments))
     found = midship.assess(with_only(small_ship, "Homo.1"), tmp_path, only=["holds"], cross_check=False)
     assert (len(hold_models(found)), len(solves)) == (3, 1)
-    assert sum("switched off" in each.reason for each in found.not_run) == 20
+    assert sum("switched off" in omitted.reason for omitted in found.not_run) == 20
 
 
 def test_progress_tells_the_time_left():

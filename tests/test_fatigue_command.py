@@ -10,7 +10,7 @@ HEADER = "detail,condition,range,mean,joint,member,yield,thickness,space"
 CONDITIONS = ("homogeneous", "alternate", "normal ballast", "heavy ballast")
 # With no mean stress and 235 MPa, f_mean = 0.5^¼ and f_material = 1. The damage at Δσ_E = 300 MPa is 1.6422.
 RANGE = 300 / (0.5**0.25 * 1.25 * 1.03)
-ROWS = [f"knuckle,{each},{RANGE},0,butt,primary,235,20,hold" for each in CONDITIONS]
+ROWS = [f"knuckle,{condition},{RANGE},0,butt,primary,235,20,hold" for condition in CONDITIONS]
 
 
 @pytest.fixture
@@ -27,7 +27,7 @@ def run(tmp_path, capsys):
 def damages(run, rows, *options, **header):
     code, out, _ = run(rows, "--json", *options, **header)
     assert code == 0
-    return [each["damage"] for each in json.loads(out)["details"]]
+    return [detail["damage"] for detail in json.loads(out)["details"]]
 
 
 def test_damage_and_life(run):

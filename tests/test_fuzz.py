@@ -65,7 +65,7 @@ def test_a_damaged_workbook(tmp_path):
 @pytest.mark.parametrize("kind", SHIPS)
 def test_any_key_with_any_value_in_its_range(tmp_path, kind):
     tree = as_tree(SHIPS[kind])
-    names = [each["name"] for key in ("strakes", "tanks") for each in tree[key]] + ["", "."]
+    names = [entry["name"] for key in ("strakes", "tanks") for entry in tree[key]] + ["", "."]
 
     def changed(random):
         copy = deepcopy(tree)

@@ -16,7 +16,7 @@ ROUNDS = int(os.environ.get("MIDSHIP_FUZZ", "1"))
 
 
 def gaps(mesh):
-    return [each.what for each in check_mesh(mesh) if each.fatal and len(each.elements)]
+    return [finding.what for finding in check_mesh(mesh) if finding.fatal and len(finding.elements)]
 
 
 @pytest.mark.parametrize("seed", range(ROUNDS))

@@ -60,7 +60,11 @@ def test_spans_give_ultimate_moments_below_the_plastic_one(table, capsys):
 def test_stiffeners_point_into_the_smaller_cell_or_else_inward(table):
     rows = ["0,0,5,0,10", "5,0,5,8,10", "0,1,5,1,10"]
     section = read_plate_table(table([f"{row},HP 200x10,800" for row in rows], ",stiffener,spacing"))
-    found = {(each.name[:7], each.direction) for each in section.stiffeners if section.nodes[each.node, 0] > 0}
+    found = {
+        (stiffener.name[:7], stiffener.direction)
+        for stiffener in section.stiffeners
+        if section.nodes[stiffener.node, 0] > 0
+    }
     assert found == {("plate 1", (0, 1)), ("plate 2", (-1, 0)), ("plate 3", (0, -1))}
 
 
@@ -84,7 +88,7 @@ def test_a_fault_is_named_with_its_row(table, capsys, rows, columns, expected):
     out, error = capsys.readouterr()
     assert not out
     assert error.count("\n") == 1
-    assert all(each in error for each in expected), error
+    assert all(words in error for words in expected), error
 
 
 def test_a_near_miss_that_opens_a_cell_is_warned_of(table, caplog):

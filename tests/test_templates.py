@@ -36,7 +36,7 @@ def test_any_proportions_give_a_good_ship_of_those_dimensions(seed):
 def test_it_meshes_soundly_at_both_ends_of_its_range(length, double_side, tmp_path):
     main = random_dimensions(random.Random(length), length)
     model = hold_model(prepare(template_ship(main, "BC-A", double_side)), 2, tmp_path)
-    assert not [each.what for each in model.findings if each.fatal and len(each.elements)]
+    assert not [finding.what for finding in model.findings if finding.fatal and len(finding.elements)]
     assert model.mesh.is_triangle.mean() < 0.02
 
 

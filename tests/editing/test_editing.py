@@ -30,7 +30,7 @@ def after(ship, path, value):
 
 
 def ends(ship):
-    return {each.name: (each.start, each.end) for each in ship.strakes}
+    return {strake.name: (strake.start, strake.end) for strake in ship.strakes}
 
 
 def test_a_knuckle_of_three_strakes_moves_as_one(small_ship):
@@ -112,7 +112,9 @@ def test_each_suggested_item_fits_the_ship(example):
 def test_a_seam_moves_no_longitudinal(small_ship, strake, distance):
     def feet(ship):
         section = prepare(ship).sections[0]
-        return np.array(sorted(section.nodes[each.node].round(5).tolist() for each in section.longitudinals))
+        return np.array(
+            sorted(section.nodes[longitudinal.node].round(5).tolist() for longitudinal in section.longitudinals)
+        )
 
     split = with_split_strake(small_ship, strake, distance)
     assert len(split.strakes) == len(small_ship.strakes) + 1
@@ -120,8 +122,8 @@ def test_a_seam_moves_no_longitudinal(small_ship, strake, distance):
 
 
 def test_roles_are_guessed_from_the_drawing_alone(example):
-    edges = [Edge("", each.end, each.start, each.radius) for each in example.strakes]
-    assert guessed_roles(edges) == [each.role for each in example.strakes]
+    edges = [Edge("", strake.end, strake.start, strake.radius) for strake in example.strakes]
+    assert guessed_roles(edges) == [strake.role for strake in example.strakes]
 
 
 def test_the_table_gives_back_what_it_was_given(example):

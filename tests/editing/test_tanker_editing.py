@@ -42,7 +42,7 @@ def test_any_proportions_give_a_tanker_of_those_dimensions(seed):
 @pytest.mark.parametrize(("length", "two_bulkheads"), [(180, False), (230, False), (320, True)])
 def test_a_tanker_of_usual_proportions_starts_with_its_fatigue_life(length, two_bulkheads):
     design = prepare(template_tanker(usual_tanker_dimensions(length), two_bulkheads))
-    assert all(each.passes for each in assess_tanker_longitudinals(design, 3).checks)
+    assert all(check.passes for check in assess_tanker_longitudinals(design, 3).checks)
 
 
 def test_the_template_refuses_a_tanker_too_short_for_the_rules():
@@ -63,7 +63,7 @@ def test_each_suggested_item_fits_the_tanker(vlcc):
 
 def test_more_breadth_widens_the_centre_tank_and_more_depth_lifts_the_stringers_together(vlcc):
     ship = edited(vlcc, ("particulars",), replace(vlcc.particulars, breadth=64.0, depth=30.57))
-    strakes = {each.name: each for each in checked(ship).ship.strakes}
+    strakes = {strake.name: strake for strake in checked(ship).ship.strakes}
     assert (strakes["centre girder"].start[0], strakes["lower bulkhead"].start[0]) == (0, 13.18)
     assert strakes["upper stringer"].start[1] == ship.plane_bulkheads[0].stringers[2].height == 23.88
     assert ship.cross_ties[0].height == strakes["middle stringer"].start[1]
@@ -85,8 +85,8 @@ def test_loading_conditions_follow_a_renamed_tank_and_a_removed_hold():
 
 
 def test_a_tanker_is_made_from_its_drawing_alone(vlcc):
-    edges = [Edge("", each.end, each.start, each.radius, (29.2385, 0.7615)) for each in vlcc.strakes]
-    assert guessed_roles(edges) == [each.role for each in vlcc.strakes]
+    edges = [Edge("", strake.end, strake.start, strake.radius, (29.2385, 0.7615)) for strake in vlcc.strakes]
+    assert guessed_roles(edges) == [strake.role for strake in vlcc.strakes]
     base = tanker_for_section(60, 29.7, True, "Drawn")
     drawn = checked(with_section(base, strakes_along(edges, base))[0])
     assert drawn.capacities[1] / base.holds[0].length == pytest.approx(prepare(vlcc).capacities[1] / 51)

@@ -25,7 +25,7 @@ def small(small_ship):
 
 
 def named(loads, name):
-    return next(each for each in (*loads.intact, *loads.flooded) if each.name == name)
+    return next(condition for condition in (*loads.intact, *loads.flooded) if condition.name == name)
 
 
 @pytest.mark.parametrize("name", ["panamax", "bulker-242", "double-side", "vlcc"])
@@ -35,13 +35,13 @@ def test_an_example_floats_like_a_ship_and_its_curves_close(name, record_propert
     volume, _ = loads.hull.displaced(draught)
     assert volume == pytest.approx(main.block_coefficient * main.length * main.breadth * draught, rel=1e-4)
     assert not loads.sunk and len(loads.flooded) == (0 if name == "vlcc" else len(loads.intact) * len(loads.hold_ends))
-    for each in (*loads.intact, *loads.flooded):
-        for curve in (each.shear, each.moment):
+    for condition in (*loads.intact, *loads.flooded):
+        for curve in (condition.shear, condition.moment):
             assert np.abs(curve[[0, -1]]).max() < 0.005 * np.abs(curve).max()
-    assert all(abs(each.trim) < 0.025 * main.length for each in loads.intact)
+    assert all(abs(condition.trim) < 0.025 * main.length for condition in loads.intact)
     assert loads.intact[0].draught == pytest.approx(design.ship.draughts.design, rel=0.03)
     assert named(loads, "normal ballast, departure").moment[loads.index(main.length / 2)] > 0
-    record_property("closure", f"{max(each.closure for each in (*loads.intact, *loads.flooded)):.0e}")
+    record_property("closure", f"{max(condition.closure for condition in (*loads.intact, *loads.flooded)):.0e}")
 
 
 def test_curves_that_do_not_close_give_no_verdict(small_ship, monkeypatch):
@@ -70,12 +70,12 @@ def test_the_places_hold_each_bulkhead_and_mid_hold(small):
 
 def test_standard_conditions_follow_the_notation(small, small_ship):
     def names(loads):
-        return [each.name.removesuffix(", departure") for each in loads.intact[::2]]
+        return [condition.name.removesuffix(", departure") for condition in loads.intact[::2]]
 
     assert names(small) == ["homogeneous", "homogeneous ore", "alternate", "normal ballast", "heavy ballast"]
     holds = tuple(replace(hold, kind="empty", alternate=0.0) for hold in small_ship.holds)
     assert names(loads_of(replace(small_ship, notation="BC-C", holds=holds))) == ["homogeneous", "normal ballast"]
-    assert [each.homogeneous for each in small.intact[::2]] == [True, True, False, True, False]
+    assert [condition.homogeneous for condition in small.intact[::2]] == [True, True, False, True, False]
 
 
 def test_end_holds_keep_their_cargo_and_taper(small):
@@ -154,7 +154,7 @@ def test_a_users_loading_that_sinks_the_ship_is_refused(small_ship, masses, caus
 
 def test_a_flooding_or_standard_condition_that_sinks_the_ship_is_recorded(small_ship):
     loads = loads_of(barge(small_ship, cargo({1: 2800, 2: 2800, 4: 2800, 5: 2800})))
-    assert 3 in [each.flooded_hold for each in loads.sunk] and len(loads.sunk) + len(loads.flooded) == 5
+    assert 3 in [condition.flooded_hold for condition in loads.sunk] and len(loads.sunk) + len(loads.flooded) == 5
     assert "deeper than its scantling draught" in loads.warnings[0]
     heavy = loads_of(replace(small_ship, loading=Loading(lightship=30_000)))
     assert (heavy.intact, len(heavy.sunk)) == ((), 10)
@@ -178,7 +178,7 @@ def test_a_ballast_draught_beyond_the_stated_ones_is_warned_of(small_ship):
 
     def warnings(deepest, shallowest):
         draughts = replace(ship.draughts, deepest_ballast=deepest, shallowest_ballast=shallowest)
-        return [each for each in loads_of(replace(ship, draughts=draughts)).warnings if "_ballast" in each]
+        return [warning for warning in loads_of(replace(ship, draughts=draughts)).warnings if "_ballast" in warning]
 
     assert warnings(3, 2) == []
     (deep,), (shallow,) = warnings(2, 2), warnings(3, 3)

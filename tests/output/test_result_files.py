@@ -39,7 +39,7 @@ def test_results_have_the_promised_keys(results):
     for check in results["checks"]:
         assert check.keys() >= {"kind", "member", "case", "clause", "location_m", "confirmed"}
         assert check["utilisation"] == pytest.approx(check["value"] / check["limit"])
-    assert {each["kind"] for each in results["not_run"]} >= {"deck-strips", "sloshing", "fine-mesh"}
+    assert {omitted["kind"] for omitted in results["not_run"]} >= {"deck-strips", "sloshing", "fine-mesh"}
 
 
 def test_the_table_holds_the_same_checks(results, small_out):

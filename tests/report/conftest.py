@@ -21,7 +21,7 @@ class Node:
 
     @property
     def text(self):
-        return "".join(each if isinstance(each, str) else each.text for each in self.children)
+        return "".join(child if isinstance(child, str) else child.text for child in self.children)
 
     def all(self, tag=None):
         for child in self.children:
@@ -31,12 +31,12 @@ class Node:
                 yield from child.all(tag)
 
     def by_id(self, name):
-        return next((each for each in self.all() if each.attributes.get("id") == name), None)
+        return next((child for child in self.all() if child.attributes.get("id") == name), None)
 
     def rows(self):
         """A table's rows, each as {heading: text}."""
-        headings = [each.text for each in next(self.all("thead")).all("th")]
-        cells = ([each.text for each in row.all("td")] for row in self.all("tr"))
+        headings = [cell.text for cell in next(self.all("thead")).all("th")]
+        cells = ([cell.text for cell in row.all("td")] for row in self.all("tr"))
         return [dict(zip(headings, row, strict=True)) for row in cells if row]
 
 
@@ -95,15 +95,15 @@ def passing(small_assessment, small_out):
 @pytest.fixture(scope="session")
 def failing(tmp_path_factory):
     ship = yaml.safe_load(SMALL.read_text("utf-8"))
-    next(each for each in ship["strakes"] if each["name"] == "bottom")["thickness"] = 11
-    next(each for each in ship["tanks"] if each["name"] == "fuel")["side"] = "port"
+    next(strake for strake in ship["strakes"] if strake["name"] == "bottom")["thickness"] = 11
+    next(tank for tank in ship["tanks"] if tank["name"] == "fuel")["side"] = "port"
     ship["notes"] = [f"note{HOSTILE}"]
     ship["plans"] = [{key: key + HOSTILE for key in ("title", "version", "date")}]
     ship["skipped_cases"] = ["Mp.4"]
     # Deep enough for the crest to stand on the deck.
     own = {"hold": 3, "draught": 9, "wave": "crest", "still_water_moment": 50_000}
     ship["cases"] = [own | {"name": "own"}]
-    for item in (ship, *(each for key in ("strakes", "webs", "bulkheads", "tanks", "cases") for each in ship[key])):
+    for item in (ship, *(entry for key in ("strakes", "webs", "bulkheads", "tanks", "cases") for entry in ship[key])):
         item["name"] += HOSTILE
     folder = tmp_path_factory.mktemp("failing")
     (folder / "ship.yaml").write_text(yaml.safe_dump(ship), "utf-8")

@@ -43,10 +43,10 @@ def test_it_needs_no_other_file_and_no_script(report):
     assert not re.search(r"url\(|@import", next(report.page.all("style")).text)
     ids = [node.attributes["id"] for node in nodes if "id" in node.attributes]
     assert len(ids) == len(set(ids))
-    for name, value in (each for node in nodes for each in node.attributes.items()):
+    for name, value in (attribute for node in nodes for attribute in node.attributes.items()):
         assert name != "src" and not name.startswith("on")
         if name == "href" or value.startswith("url("):
-            assert value.removeprefix("url(").removesuffix(")") in {f"#{each}" for each in ids}
+            assert value.removeprefix("url(").removesuffix(")") in {f"#{anchor}" for anchor in ids}
         if name in ("d", "x", "y", "cx", "cy", "viewbox"):
             assert "nan" not in value and "inf" not in value
 
@@ -59,8 +59,8 @@ def test_markup_in_any_text_of_the_ship_file_stays_text(failing, hostile):
     for word in ("note", "title", "version", "date", "bottom", "floor", "bulkhead", "fuel", "own"):
         assert word + hostile in page.text
     drawings = list(page.all("svg"))
-    assert any("centre girder" + hostile in each.text for each in drawings)
-    assert "Load case own" + hostile in [each.attributes.get("aria-label") for each in drawings]
+    assert any("centre girder" + hostile in drawing.text for drawing in drawings)
+    assert "Load case own" + hostile in [drawing.attributes.get("aria-label") for drawing in drawings]
 
 
 def test_only_markup_escapes_escaping():
@@ -72,9 +72,9 @@ def test_only_markup_escapes_escaping():
 def test_it_lists_every_default_and_everything_not_run(report):
     listed = {(row["Key"], row["Taken as"]) for row in report.page.by_id("defaults").rows()}
     assert ("coaming.height", "0.9 m") in listed
-    assert listed == {(each.key, each.value) for each in report.assessment.design.defaults}
+    assert listed == {(default.key, default.value) for default in report.assessment.design.defaults}
     reasons = {row["Why"] for row in report.page.by_id("left-out").rows()}
-    assert reasons >= {each["reason"] for each in report.results["not_run"]}
+    assert reasons >= {omitted["reason"] for omitted in report.results["not_run"]}
 
 
 def test_it_says_when_there_are_no_plans(passing, failing):
@@ -86,7 +86,7 @@ def test_it_says_when_there_are_no_plans(passing, failing):
 def test_a_still_water_warning_is_in_the_report_once(only, chapter, small_ship, read_page, tmp_path, caplog):
     ship = replace(small_ship, draughts=replace(small_ship.draughts, deepest_ballast=2.0, shallowest_ballast=2.0))
     midship.assess(ship, tmp_path, only=only, hold=3, cross_check=False)
-    (logged,) = (each for each in caplog.messages if "deeper than draughts.deepest_ballast, 2 m" in each)
+    (logged,) = (message for message in caplog.messages if "deeper than draughts.deepest_ballast, 2 m" in message)
     page = read_page(tmp_path / "report.html")
     assert logged in page.by_id(chapter).text and page.text.count(logged) == 1
 

@@ -18,11 +18,11 @@ def value(text):
 
 
 def cases(model):
-    return [each for case in model["cases"] for each in (case, *case["other_arrangements"])]
+    return [variant for case in model["cases"] for variant in (case, *case["other_arrangements"])]
 
 
 def plots(page, label):
-    return [each for each in page.by_id("stresses").all("svg") if each.attributes["aria-label"] == label]
+    return [drawing for drawing in page.by_id("stresses").all("svg") if drawing.attributes["aria-label"] == label]
 
 
 def test_loads_and_moments_are_those_of_the_results(report):
@@ -84,12 +84,13 @@ def test_the_member_table_is_that_of_the_results(report):
 
 
 def test_a_worked_check_can_be_followed_from_its_own_figures(report):
-    blocks = [each for each in report.page.by_id("worked").all("div") if each.attributes.get("class") == "worked"]
+    blocks = [div for div in report.page.by_id("worked").all("div") if div.attributes.get("class") == "worked"]
     assert len(blocks) == len({(check["member"], check["kind"]) for check in of_hold_models(report)})
     for block in blocks:
-        title, inputs, comparison = (each.text.replace("\u00a0", " ") for each in block.all("p"))
+        title, inputs, comparison = (paragraph.text.replace("\u00a0", " ") for paragraph in block.all("p"))
         given = {
-            name: value(text) for name, text in (each.split(" = ") for each in inputs.split("; ") if "∞" not in each)
+            name: value(text)
+            for name, text in (number.split(" = ") for number in inputs.split("; ") if "∞" not in number)
         }
         applied, limit = map(float, re.search(r"([\d.]+) [≤>] ([\d.]+)", comparison).groups())
         assert float(next(block.all("span")).text) == pytest.approx(applied / limit, abs=0.012)
@@ -116,7 +117,10 @@ def test_every_element_is_in_exactly_one_view(report):
 def test_the_plots_mark_the_worst_check(report, kind):
     drawings = plots(report.page, f"{kind.capitalize()} utilisation")
     marks = [
-        float(text.text) for each in drawings for text in each.all("text") if text.attributes.get("class") == "peak"
+        float(text.text)
+        for drawing in drawings
+        for text in drawing.all("text")
+        if text.attributes.get("class") == "peak"
     ]
     worst = max(check["utilisation"] for check in report.results["checks"] if check["kind"] == kind)
     assert max(marks) == pytest.approx(worst, abs=0.005)
@@ -124,7 +128,7 @@ def test_the_plots_mark_the_worst_check(report, kind):
 
 def test_red_is_for_failure_alone(passing, failing):
     def colours(report):
-        paths = (path for each in plots(report.page, "Buckling utilisation") for path in each.all("path"))
+        paths = (path for drawing in plots(report.page, "Buckling utilisation") for path in drawing.all("path"))
         return {path.attributes["fill"] for path in paths if path.attributes.get("class") == "f"}
 
     assert colours(failing) & RED

@@ -23,7 +23,7 @@ def with_checks(assessment, checks):
 
 def test_a_pass_names_its_limits_beside_the_verdict(passing):
     front = passing.page.by_id("front")
-    box = next(each for each in front.all("div") if each.attributes.get("class") == "verdict pass")
+    box = next(div for div in front.all("div") if div.attributes.get("class") == "verdict pass")
     assert box.by_id("verdict").text == "PASS"
     for words in ("Not run", "fatigue", "fine meshes", "cross deck strips", "Sloshing", "holds 1 and 5"):
         assert words in box.text
@@ -47,7 +47,7 @@ def test_a_failure_says_what_to_strengthen(failing, hostile):
 
 
 def test_every_member_has_its_worst_utilisation(passing):
-    entries = (list(each.all("span")) for each in passing.page.by_id("members").all("li"))
+    entries = (list(entry.all("span")) for entry in passing.page.by_id("members").all("li"))
     shown = {name.text: float(value.text) for name, _, value in entries}
     expected = worst_of_members(passing.results)
     assert shown == pytest.approx(expected, abs=0.005)

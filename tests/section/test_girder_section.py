@@ -34,7 +34,7 @@ def small(small_ship):
 
 def with_strake(ship, name, **changes):
     return replace(
-        ship, strakes=tuple(replace(each, **changes) if each.name == name else each for each in ship.strakes)
+        ship, strakes=tuple(replace(strake, **changes) if strake.name == name else strake for strake in ship.strakes)
     )
 
 
@@ -61,13 +61,13 @@ def addition_at(section, point):
     ],
 )
 def test_total_addition(first, second, heavy, other):
-    assert [addition_between(first, second, each) for each in (True, False)] == [heavy, other]
+    assert [addition_between(first, second, is_heavy) for is_heavy in (True, False)] == [heavy, other]
 
 
 def test_only_a_stiffener_may_have_less_than_2_mm_and_only_long_bc_a_or_b_take_the_first_column():
     assert total_addition(0.5, 0.5, stiffener=True) == 1.5
     ships = [("BC-A", 150), ("BC-B no MP", 200), ("BC-A", 149), ("BC-C", 200)]
-    assert [carries_heavy_cargo(*each) for each in ships] == [True, True, False, False]
+    assert [carries_heavy_cargo(*vessel) for vessel in ships] == [True, True, False, False]
 
 
 @pytest.mark.parametrize(
@@ -94,7 +94,11 @@ def test_plating_takes_its_addition_from_the_spaces_on_either_side(bulker, point
 
 def test_a_longitudinal_takes_the_zone_of_its_foot_and_the_span_of_its_cell(bulker):
     section = girder_section(bulker)
-    side = {round(section.nodes[each.node, 1], 2): each for each in section.stiffeners if each.name.startswith("side")}
+    side = {
+        round(section.nodes[stiffener.node, 1], 2): stiffener
+        for stiffener in section.stiffeners
+        if stiffener.name.startswith("side")
+    }
     assert [(side[z].corrosion, side[z].span) for z in (2.5, 18.88, 19.7)] == [(3, 2.76), (3, 5.52), (4, 5.52)]
     assert side[19.7].profile == Profile("T", 450, 13, 220, 18)
     assert section.frame_spacing[wall_at(section, (22.5, 12))] == 0.92
@@ -120,19 +124,19 @@ def test_a_net_bulb_loses_about_as_much_as_its_equivalent_angle():
 
 
 def test_manholes_are_deducted_by_their_excess_and_large_ones_whole(small):
-    whole, holed = (girder_section(small, 0, openings=each) for each in (False, True))
+    whole, holed = (girder_section(small, 0, openings=is_open) for is_open in (False, True))
     assert bending(whole).area - bending(holed).area == pytest.approx(0.015 * (0.4 - 0.075))
     assert holed.points[holed.opening].mean(axis=(0, 1)) == pytest.approx((0, 0.6))
     sizes = [(950, 950), (1000, 950), (2600, 500), (50, 50)]
-    assert [deducted_breadth(*each, 2000) for each in sizes] == [950, 875, 500, 0]
+    assert [deducted_breadth(*dimension, 2000) for dimension in sizes] == [950, 875, 500, 0]
 
 
 def test_sniped_longitudinals_carry_nothing(small):
-    (bars,) = next(each.longitudinals for each in small.strakes if each.name == "deck")
+    (bars,) = next(strake.longitudinals for strake in small.strakes if strake.name == "deck")
     sniped, bare = (
-        girder_section(with_strake(small, "deck", longitudinals=each)) for each in ((replace(bars, sniped=True),), ())
+        girder_section(with_strake(small, "deck", longitudinals=rows)) for rows in ((replace(bars, sniped=True),), ())
     )
-    assert sum(each.sniped for each in sniped.stiffeners) == 6
+    assert sum(stiffener.sniped for stiffener in sniped.stiffeners) == 6
     assert bending(sniped).iy == pytest.approx(bending(bare).iy)
     assert shear_flow(sniped).peak.max() == pytest.approx(shear_flow(bare).peak.max())
     assert torsion(sniped).constant == pytest.approx(torsion(bare).constant)
@@ -140,26 +144,26 @@ def test_sniped_longitudinals_carry_nothing(small):
 
 def test_a_continuous_coaming_counts_and_sets_the_deck_modulus(small):
     ship = replace(small, coaming=replace(small.coaming, continuous=True))
-    without, found = (bending(girder_section(each, 0)) for each in (small, ship))
+    without, found = (bending(girder_section(vessel, 0)) for vessel in (small, ship))
     assert found.area - without.area == pytest.approx(2 * (0.9 * 0.016 + 0.3 * 0.02))
     assert without.deck_modulus == pytest.approx(without.iy / (10 - without.neutral_axis))
     assert found.deck_modulus == pytest.approx(found.iy / ((11.1 - found.neutral_axis) * (0.9 + 0.2 * 3.3 / 14)))
 
 
 def test_the_cross_deck_closes_the_hatch(small):
-    opened, closed = (girder_section(small, closed=each) for each in (False, True))
+    opened, closed = (girder_section(small, closed=is_closed) for is_closed in (False, True))
     assert closed.areas.sum() - opened.areas.sum() == pytest.approx(6 * (0.014 - 0.0035 / 2))
     assert torsion(closed).constant > 10 * torsion(opened).constant
     assert torsion(opened).shear_centre[1] < 0 < torsion(closed).shear_centre[1]
 
 
 def test_an_unsymmetrical_ship(small):
-    side = next(each for each in small.strakes if each.name == "side")
+    side = next(strake for strake in small.strakes if strake.name == "side")
     thicker = replace(side, name="port side", side="port", thickness=26)
     ship = with_strake(small, "side", side="starboard")
     fuel = Tank(name="port fuel", kind="fuel", inside=((1, 0.5),), side="port")
     ship = prepare(replace(ship, strakes=(*ship.strakes, thicker), tanks=(*small.tanks[:2], fuel))).ship
-    even, uneven = (bending(girder_section(each, 0)) for each in (small, ship))
+    even, uneven = (bending(girder_section(vessel, 0)) for vessel in (small, ship))
     assert uneven.area - even.area == pytest.approx(0.028)
     assert uneven.area * uneven.centroid_y == pytest.approx(0.028 * 7)
     assert addition_at(girder_section(ship), (0, 0.1)) == 3.5
@@ -168,7 +172,7 @@ def test_an_unsymmetrical_ship(small):
 def test_a_centre_girder_counts_once_where_only_one_side_joins_it(small):
     shelf = Strake(name="shelf", role="stringer", start=(0, 0.7), end=(4, 0.7), thickness=10, side="port")
     even, uneven = (
-        girder_section(replace(small, strakes=small.strakes + each), 0, openings=False) for each in ((), (shelf,))
+        girder_section(replace(small, strakes=small.strakes + added), 0, openings=False) for added in ((), (shelf,))
     )
     assert uneven.areas.sum() - even.areas.sum() == pytest.approx(0.04)
 

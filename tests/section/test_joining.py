@@ -58,17 +58,19 @@ def test_capacity_of_the_small_hold_by_hand(small_ship):
 
 def test_a_longitudinal_on_a_girder_is_left_out_and_the_rest_point_into_the_tanks(small_ship):
     section = prepare(small_ship).sections[0]
-    bottom = [each for each in section.longitudinals if each.strake.name == "bottom"]
-    assert [section.nodes[each.node, 0] for each in bottom] == pytest.approx([1, 2, 3, 5])
-    heights = {each.strake.name: np.sign(section.direction(each)[1]) for each in section.longitudinals}
+    bottom = [longitudinal for longitudinal in section.longitudinals if longitudinal.strake.name == "bottom"]
+    assert [section.nodes[bar.node, 0] for bar in bottom] == pytest.approx([1, 2, 3, 5])
+    heights = {
+        longitudinal.strake.name: np.sign(section.direction(longitudinal)[1]) for longitudinal in section.longitudinals
+    }
     assert [heights[name] for name in ("bottom", "inner bottom", "hopper", "topside", "deck")] == [1, -1, -1, 1, -1]
 
 
 def test_an_element_across_a_seam_takes_the_thinner_strake():
     section = prepare(load_ship(example_ships()["bulker-242"])).sections[0]
     (across,) = (
-        each
-        for each in section.segments
-        if np.allclose(section.nodes[[each.start, each.end]], [(14.76, 0), (15.53, 0)])
+        segment
+        for segment in section.segments
+        if np.allclose(section.nodes[[segment.start, segment.end]], [(14.76, 0), (15.53, 0)])
     )
     assert across.strake.thickness == 19

@@ -29,9 +29,9 @@ def test_the_cells_are_the_spaces():
 
 def test_a_centre_girder_divides_the_ballast_unless_it_has_manholes():
     def ballast(design):
-        return [each for each in tank_spaces(design, 3) if each.tank.name == "ballast"]
+        return [space for space in tank_spaces(design, 3) if space.tank.name == "ballast"]
 
-    port = max(ballast(box()), key=lambda each: each.centre)
+    port = max(ballast(box()), key=lambda space: space.centre)
     assert port.centre == pytest.approx(((28 * 7 + 40 * 15) / 68, (28 * 1 + 40 * 10) / 68))
     assert (port.top_edges, port.top) == ((14, 16), 20)
     (whole,) = ballast(
@@ -41,16 +41,17 @@ def test_a_centre_girder_divides_the_ballast_unless_it_has_manholes():
 
 
 def test_a_centre_tank_is_one_and_the_wing_tanks_are_two(vlcc):
-    cargo = sorted(each.top_edges for each in tank_spaces(vlcc, 3) if each.tank.kind == "cargo")
+    cargo = sorted(space.top_edges for space in tank_spaces(vlcc, 3) if space.tank.kind == "cargo")
     assert np.array(cargo) == pytest.approx(np.array([(-26.66, -11.18), (-11.18, 11.18), (11.18, 26.66)]))
 
 
 def test_deep_webs_and_cross_ties_meet_without_overlap(vlcc):
     design = box()
     deck, vertical = (
-        next(transverse_outlines(design.ship, design.sections[0], each))[1] for each in design.ship.transverses
+        next(transverse_outlines(design.ship, design.sections[0], transverse))[1]
+        for transverse in design.ship.transverses
     )
-    assert [abs(polygon_area(each)) for each in (deck, vertical)] == pytest.approx([14 * 1.8, 1.5 * (18 - 1.8)])
+    assert [abs(polygon_area(outline)) for outline in (deck, vertical)] == pytest.approx([14 * 1.8, 1.5 * (18 - 1.8)])
     ((_, tie),) = cross_tie_outlines(vlcc.ship, vlcc.sections[0], vlcc.ship.cross_ties[0])
     assert polygon_area(tie) == pytest.approx(11.18 * 1.74)
 
@@ -118,7 +119,7 @@ def test_a_bulk_carrier_still_needs_its_bulkheads(tmp_path):
 
 
 def test_a_tanker_lists_no_default_of_a_bulk_carrier():
-    keys = {each.key for each in box().defaults}
+    keys = {default.key for default in box().defaults}
     assert "tanks.density" in keys
     assert not keys & {"ore_density", "coaming.height", "holds.kind", "draughts.deepest_ballast"}
 
@@ -127,7 +128,9 @@ def corrosion_at(design, y, z):
     """Of the plating just beyond a longitudinal's foot, and of that longitudinal."""
     half = design.sections[0]
     found = design.net().additions(design.ship, half)
-    (longitudinal,) = (each for each in half.longitudinals if np.allclose(half.nodes[each.node], (y, z)))
+    (longitudinal,) = (
+        longitudinal for longitudinal in half.longitudinals if np.allclose(half.nodes[longitudinal.node], (y, z))
+    )
     return found.segment(half.segments[longitudinal.segment]), found.longitudinal(longitudinal)
 
 
@@ -171,6 +174,6 @@ def test_the_vlcc_has_the_papers_particulars_and_longitudinals(vlcc):
     across = [(0.86 * n, z) for n, deck in ((4, 30.9), (24, 30.3)) for z in (0, 3, deck)]
     walls = {30: (40, 52, 55, 62), 26.66: (55,), 11.18: (40, 55)}
     places = [*across, (26.14, 9.26), *((y, 3 + 0.87 * (n - 33)) for y, numbers in walls.items() for n in numbers)]
-    feet = half.nodes[[each.node for each in half.longitudinals]]
+    feet = half.nodes[[longitudinal.node for longitudinal in half.longitudinals]]
     assert len(places) == 14
     assert max(np.linalg.norm(feet - place, axis=1).min() for place in places) < 0.01

@@ -44,10 +44,10 @@ def test_a_written_ship_reads_back_equal(name):
 
 def test_the_same_keys_are_written_as_were_given():
     text = SMALL.replace("radius: 1,", "radius: 1, grade: A,")
-    given, written = (yaml.safe_load(each) for each in (text, ship_text(read(text))))
+    given, written = (yaml.safe_load(source) for source in (text, ship_text(read(text))))
     assert set(written) == {"format", *given}
     for key in ("strakes", "webs", "holds", "tanks"):
-        assert [set(each) for each in written[key]] == [set(each) for each in given[key]]
+        assert [set(entry) for entry in written[key]] == [set(entry) for entry in given[key]]
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,7 @@ def test_one_value_changes_in_place(newline):
 def test_a_change_to_an_anchor_does_not_reach_its_heirs():
     ship = with_value(read(ANCHORED), ("strakes", 10, "thickness"), 19.0)
     result = patched(ANCHORED, ship)
-    assert [each.thickness for each in read(result.text).strakes[10:]] == [19, 15]
+    assert [strake.thickness for strake in read(result.text).strakes[10:]] == [19, 15]
     assert len(changed_lines(ANCHORED, result.text)) == 2
 
 

@@ -36,4 +36,4 @@ def test_yaml_does_not_guess_at_the_newer_keys(tmp_path):
     extra = "spectral: {probability: 1e-8, in_verdict: No}\nplans: {title: no, version: 1.10, date: 2020-02-30}"
     ship = load_ship(edited(tmp_path, extra=extra))
     assert (ship.spectral.probability, ship.spectral.in_verdict) == (1e-8, False)
-    assert [(each.title, each.version, each.date) for each in ship.plans] == [("no", "1.10", "2020-02-30")]
+    assert [(plan.title, plan.version, plan.date) for plan in ship.plans] == [("no", "1.10", "2020-02-30")]

@@ -49,7 +49,12 @@ def xlsx(text):
 
 def plates(path):
     found = read_plate_table(path)
-    return found.nodes.tolist(), found.thickness.tolist(), found.plates, [each.profile for each in found.stiffeners]
+    return (
+        found.nodes.tolist(),
+        found.thickness.tolist(),
+        found.plates,
+        [stiffener.profile for stiffener in found.stiffeners],
+    )
 
 
 def stresses(path):
@@ -63,8 +68,8 @@ def scatter(path):
 
 def responses(path):
     return [
-        (each.name, each.speed, each.headings.tolist(), each.frequencies.tolist(), each.values.tolist())
-        for each in read_curves(path, STRESS)
+        (curve.name, curve.speed, curve.headings.tolist(), curve.frequencies.tolist(), curve.values.tolist())
+        for curve in read_curves(path, STRESS)
     ]
 
 

@@ -21,7 +21,7 @@ def mutated(text, random):
     """The bytes of a text after one to three slips."""
     for _ in range(random.randint(1, 3)):
         lines, at = text.split("\n"), random.randrange(len(text) + 1)
-        spans = [each.span() for each in _TOKEN.finditer(text)] or [(0, 0)]
+        spans = [token.span() for token in _TOKEN.finditer(text)] or [(0, 0)]
         (start, end), other, line = random.choice(spans), random.choice(spans), random.randrange(len(lines))
         text = random.choice(
             [
@@ -45,7 +45,7 @@ def flipped(data, random):
 
 def change_a_key(tree, kind, random, names):
     """Give any key of the ship file, there already or not, a value of its kind, often at the end of its range."""
-    spec = random.choice([each for each in specs(kind) for _ in range(1 + 3 * len(_inner_kinds(each.type)))])
+    spec = random.choice([spec for spec in specs(kind) for _ in range(1 + 3 * len(_inner_kinds(spec.type)))])
     inner, there = _inner_kinds(spec.type), tree.get(spec.key)
     there = random.choice(there) if isinstance(there, list) and there else there
     if inner and isinstance(there, dict):
@@ -57,7 +57,7 @@ def change_a_key(tree, kind, random, names):
 def _inner_kinds(kind):
     if get_origin(kind) is None and isinstance(kind, type) and issubclass(kind, Item):
         return [kind]
-    return [found for each in get_args(kind) for found in _inner_kinds(each)]
+    return [found for argument in get_args(kind) for found in _inner_kinds(argument)]
 
 
 def _value(kind, spec, random, names):
@@ -68,8 +68,8 @@ def _value(kind, spec, random, names):
         count = random.choice([0, 1, 1, 2, 3]) if members[-1] is Ellipsis else len(members)
         return [_value(members[0], spec, random, names) for _ in range(count)]
     if _inner_kinds(kind):
-        chosen = [each for each in specs(kind) if each.required or random.random() < 0.3]
-        return {each.key: _value(each.type, each, random, names) for each in chosen}
+        chosen = [spec for spec in specs(kind) if spec.required or random.random() < 0.3]
+        return {spec.key: _value(spec.type, spec, random, names) for spec in chosen}
     if kind in (int, float):
         low, high = spec.limits or (-1, 9)
         return kind(random.choice([low, high, random.uniform(low, high), low + (high - low) * random.random() ** 4]))

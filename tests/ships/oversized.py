@@ -37,7 +37,9 @@ def fine_bulk_carrier():
     ship = load_ship(example_ships()["bulker-242"])
 
     def closer(strake):
-        sets = tuple(replace(each, spacing=200.0, first=None, count=None) for each in strake.longitudinals)
+        sets = tuple(
+            replace(longitudinal, spacing=200.0, first=None, count=None) for longitudinal in strake.longitudinals
+        )
         return replace(strake, longitudinals=sets)
 
     return ship_text(replace(ship, strakes=tuple(map(closer, ship.strakes))))
@@ -46,8 +48,10 @@ def fine_bulk_carrier():
 def mesh(path):
     design = prepare(load_ship(path))
     if not design.ship.traits.carries_dry_cargo:
-        return mesh_tanks(*(TankLayout(design.ship, each, 3) for each in design.sections), path.parent)
-    return mesh_holds(tuple(Layout(design.ship, each, 3, whole_holds=True) for each in design.sections), path.parent)
+        return mesh_tanks(*(TankLayout(design.ship, section, 3) for section in design.sections), path.parent)
+    return mesh_holds(
+        tuple(Layout(design.ship, section, 3, whole_holds=True) for section in design.sections), path.parent
+    )
 
 
 def workbook(sheet):

@@ -72,8 +72,8 @@ def varied(ship, random):
 
     def strake(given):
         sets = tuple(
-            replace(each, spacing=each.spacing * random.uniform(0.85, 1.15), first=None, count=None)
-            for each in given.longitudinals
+            replace(longitudinal, spacing=longitudinal.spacing * random.uniform(0.85, 1.15), first=None, count=None)
+            for longitudinal in given.longitudinals
         )
         return replace(given, longitudinals=sets)
 

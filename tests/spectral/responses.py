@@ -44,7 +44,7 @@ def table_file(path, transfer, header="component,heading,frequency,amplitude,pha
 
 def rao_text(headings, omega, values, kind="STRESS", component=0, unit="MPa/m", speed=0.0):
     rows = [
-        " ".join([f"{w:.6f}", *(f"{each:.9E}" for each in (*abs(column), *np.angle(column, deg=True)))])
+        " ".join([f"{w:.6f}", *(f"{number:.9E}" for number in (*abs(column), *np.angle(column, deg=True)))])
         for w, column in zip(omega, values.T, strict=True)
     ]
     header = [
@@ -57,7 +57,7 @@ def rao_text(headings, omega, values, kind="STRESS", component=0, unit="MPa/m", 
         f"#COMPONENT  :  {component}",
         f"#UNIT       :  {unit}",
         f"#NBHEADING  {len(headings)}",
-        "#HEADING  " + " ".join(f"{each:.2f}" for each in headings),
+        "#HEADING  " + " ".join(f"{heading:.2f}" for heading in headings),
         "#---w(r/s)------",
     ]
     return "\n".join([*header, *rows, "#-----", "#ENDFILE", ""])

@@ -104,7 +104,7 @@ def test_variances_and_correlations_give_the_combined_variance():
     def variance(*chosen):
         return short_term(replace(whole, values=whole.values[list(chosen)]), PERIODS).deviation[-1] ** 2
 
-    alone = [variance(each) for each in range(len(whole.names))]
+    alone = [variance(index) for index in range(len(whole.names))]
     covariances = [(variance(i, j) - alone[i] - alone[j]) / 2 for i, j in combinations(range(len(alone)), 2)]
     assert short_term(whole, PERIODS).deviation[-1] ** 2 == pytest.approx(sum(alone) + 2 * sum(covariances), rel=1e-12)
 
@@ -169,7 +169,8 @@ def test_unequal_heading_steps_favour_no_heading():
     scatter = north_atlantic()
     crowded = np.union1d(np.arange(0.0, 360, 15), np.arange(60.0, 120, 3))
     even, uneven = (
-        long_term(short_term(ship_like(each), scatter.periods), scatter) for each in (np.arange(0.0, 360, 5), crowded)
+        long_term(short_term(ship_like(headings), scatter.periods), scatter)
+        for headings in (np.arange(0.0, 360, 5), crowded)
     )
     assert uneven.amplitudes == pytest.approx(even.amplitudes, rel=3e-3)
     assert uneven.factors == pytest.approx(even.factors, abs=5e-3)

@@ -19,7 +19,9 @@ HEADER = "component,heading,frequency,amplitude,phase"
 
 
 def only(transfer, *chosen):
-    return replace(transfer, names=tuple(transfer.names[each] for each in chosen), values=transfer.values[list(chosen)])
+    return replace(
+        transfer, names=tuple(transfer.names[index] for index in chosen), values=transfer.values[list(chosen)]
+    )
 
 
 TWO = only(ship_like(omega=FEW), 0, 1)
@@ -93,7 +95,7 @@ def test_phases_that_look_like_radians_are_warned_of(tmp_path, caplog):
 
 def test_a_frequency_that_is_nan_throughout_is_left_out_with_a_warning(tmp_path, caplog):
     found = read(table_file(tmp_path / "a.csv", TWO, row=lambda n, h, w, a, p: (n, h, w, "NaN" if w == 1 else a, p)))
-    assert list(found.frequencies) == [each for each in FEW if each != 1]
+    assert list(found.frequencies) == [frequency for frequency in FEW if frequency != 1]
     assert "in 12 rows, left out" in caplog.text
 
 

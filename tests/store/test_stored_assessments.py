@@ -57,7 +57,7 @@ def test_each_change_redoes_only_its_own_stages(small_ship, tmp_path, monkeypatc
     assert not jobs and reused.checks != first.checks
     fresh, jobs = assess(heavier, "fresh", cross_check=False, cache=False)
     assert jobs == {"polygons", "patches", "stiffness"}
-    assert [each.value for each in reused.checks] == pytest.approx([each.value for each in fresh.checks], rel=1e-6)
+    assert [check.value for check in reused.checks] == pytest.approx([check.value for check in fresh.checks], rel=1e-6)
 
 
 def test_stored_results_repeat_their_warnings_and_survive_damage(tmp_path, own_store, calculations, caplog):

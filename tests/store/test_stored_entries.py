@@ -25,7 +25,7 @@ def is_worked_out(question, answer="answer"):
 
 
 def test_work_is_done_once_for_each_input_and_each_software(monkeypatch):
-    assert [is_worked_out(each) for each in (1, 2, 1)] == [True, True, False]
+    assert [is_worked_out(number) for number in (1, 2, 1)] == [True, True, False]
     monkeypatch.setattr(entries, "software_digest", lambda: "a later Midship")
     assert is_worked_out(1)
 
@@ -68,7 +68,7 @@ def test_every_damaged_byte_is_noticed_or_harmless(own_store, tmp_path):
         for place in range(len(whole)):
             path.write_bytes(whole[:place] + bytes([whole[place] ^ 1]) + whole[place + 1 :])
             (copy := tmp_path / str(place)).mkdir()
-            found = store.read(key, "value", files=copy), {each.name: each.read_text() for each in copy.iterdir()}
+            found = store.read(key, "value", files=copy), {file.name: file.read_text() for file in copy.iterdir()}
             assert found in ((None, {}), (["fail"], {"results.json": "fail"}))
 
 
@@ -128,7 +128,7 @@ def test_runs_side_by_side_see_whole_entries_only(monkeypatch, caplog):
                 right.append(remembered("test", lambda: turn % 4, lambda: answer) == answer)  # noqa: B023
 
     threads = [threading.Thread(target=run) for _ in range(4)]
-    [each.start() for each in threads], [each.join() for each in threads]
+    [thread.start() for thread in threads], [thread.join() for thread in threads]
     assert right == [True] * 160 and "cannot be used" not in caplog.text
 
 

@@ -113,7 +113,7 @@ def test_a_varied_ship_meshes_without_gaps_and_its_loads_match_their_weights(sma
     model = hold_model(prepare(varied(small_ship, random.Random(seed))), 4, tmp_path)
     assert not any(len(finding.elements) for finding in model.findings if finding.fatal)
     flooded = next(loads for case, loads in zip(model.cases, model.loads, strict=True) if case.name == "Bal.2")
-    assert [each.applied / each.weight for each in flooded.contents] == pytest.approx(
+    assert [weighing.applied / weighing.weight for weighing in flooded.contents] == pytest.approx(
         [1] * len(flooded.contents), abs=0.005
     )
 

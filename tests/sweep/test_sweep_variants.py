@@ -18,7 +18,7 @@ def variants(*arguments, base=SMALL):
 
 
 def ships(*arguments, base=SMALL):
-    read = [parse(each.files["ship.yaml"].decode(), "") for each in variants(*arguments, base=base)]
+    read = [parse(variant.files["ship.yaml"].decode(), "") for variant in variants(*arguments, base=base)]
     assert not any(problems for _, problems in read)
     return [ship for ship, _ in read]
 
@@ -42,7 +42,7 @@ def test_patterns_percentages_lists_and_keys_that_were_left_out():
         "coaming.height=1.1",
         "ore_density=50%",
     )
-    assert {each.name: each.thickness for each in ship.strakes if each.thickness > 20} == {
+    assert {strake.name: strake.thickness for strake in ship.strakes if strake.thickness > 20} == {
         "hatch girder": 36,
         "centre girder": 30,
         "side girder": 30,
@@ -58,7 +58,7 @@ def test_a_name_may_hold_points_and_brackets(tmp_path):
 
 
 def test_content_is_that_of_the_ship_and_its_files_and_not_their_spelling(tmp_path):
-    assert len({each.content for each in variants("strakes.deck.thickness=18,18.0,100%,18 mm")}) == 1
+    assert len({variant.content for variant in variants("strakes.deck.thickness=18,18.0,100%,18 mm")}) == 1
     base, found = edited(tmp_path, extra="loading: {offsets: lines.csv}\n"), []
     assert "lines.csv: cannot be read" in variants("name=A", base=base)[0].fault
     for text in (b"1,2", b"1,3"):

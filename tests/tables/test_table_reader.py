@@ -56,7 +56,7 @@ def workbook(tmp_path, *sheets):
     book.active.append(["Notes"])
     for index, table in enumerate(sheets):
         sheet = book.create_sheet(f"Plates{index}")
-        for row in (["Title"], [], [None, "name", "y", "t", "yield"], *([None, *each] for each in table)):
+        for row in (["Title"], [], [None, "name", "y", "t", "yield"], *([None, *cells] for cells in table)):
             sheet.append(row)
     book.save(tmp_path / "table.xlsx")
     return tmp_path / "table.xlsx"

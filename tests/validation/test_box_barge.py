@@ -60,7 +60,7 @@ def test_a_flooded_hold_is_lost_buoyancy(small_ship, hold, ore, pores, record_pr
     given = cargo(masses)
     given = replace(given, cargo=tuple(Parcel(hold=n, mass=mass, permeability=pores) for n, mass in masses.items()))
     ship = barge(small_ship, given)
-    found = next(each for each in loads_of(ship).flooded if each.flooded_hold == hold)
+    found = next(condition for condition in loads_of(ship).flooded if condition.flooded_hold == hold)
 
     clear, arm = prepare(ship).capacities[hold] / GROSS_HOLD, MIDDLES[hold] - 47.5
     per_metre = RHO * 0.95 * clear * 14  # water, in t/m for each m of draught

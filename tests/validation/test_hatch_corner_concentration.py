@@ -57,7 +57,7 @@ def peak_on_corner(folder, mesh, held, direction, traction):
     with Job([str(find_program("ccx")), "corner"], folder, folder / "ccx.log") as job:
         assert "*ERROR" not in job.wait()
     moved = np.loadtxt(folder / "corner.dat", skiprows=3)[:, 1:3]
-    chord, stretch = (each[corner[:, 1]] - each[corner[:, 0]] for each in (nodes, moved))
+    chord, stretch = (points[corner[:, 1]] - points[corner[:, 0]] for points in (nodes, moved))
     return YOUNG * np.abs((chord * stretch).sum(axis=1) / (chord**2).sum(axis=1)).max()
 
 

@@ -108,7 +108,7 @@ def test_half_breadth_against_full_breadth(small_ship, ore_hold, tmp_path, recor
     )
     utilisation = error(ore_hold.checks.envelope, full.checks.envelope[same])
     record_property(
-        "stress, displacement and utilisation error", [round(each, 5) for each in (stress, displacement, utilisation)]
+        "stress, displacement and utilisation error", [round(error, 5) for error in (stress, displacement, utilisation)]
     )
     assert max(stress, displacement, utilisation) < 0.01
     assert full.model.steel_per_metre == pytest.approx(ore_hold.model.steel_per_metre)
@@ -116,8 +116,8 @@ def test_half_breadth_against_full_breadth(small_ship, ore_hold, tmp_path, recor
 
 def test_an_unsymmetrical_ship_gets_a_full_model_that_leans_to_its_load(small_ship, tmp_path):
     tanks = tuple(replace(tank, side="starboard") if tank.kind == "fuel" else tank for tank in small_ship.tanks)
-    strakes = [replace(each, side="port") if each.name == "hopper" else each for each in small_ship.strakes]
-    hopper = next(each for each in small_ship.strakes if each.name == "hopper")
+    strakes = [replace(strake, side="port") if strake.name == "hopper" else strake for strake in small_ship.strakes]
+    hopper = next(strake for strake in small_ship.strakes if strake.name == "hopper")
     strakes.append(replace(hopper, name="thick hopper", side="starboard", thickness=20.0))
     found = assessed(with_only(replace(small_ship, tanks=tanks, strakes=tuple(strakes)), "Har.3"), tmp_path)
     (case,) = found.cases
@@ -149,12 +149,12 @@ def test_cases_in_the_order_a_b_a(small_ship, tmp_path):
 
 def test_ordinary_steps_give_what_one_factorisation_gives(small_ship, ore_hold, tmp_path, record_property):
     found = assessed(with_only(small_ship, "Mp.3B"), tmp_path, solver="steps")
-    case = [each.name for each in ore_hold.model.cases].index("Mp.3B")
+    case = [case.name for case in ore_hold.model.cases].index("Mp.3B")
     errors = [
         error(found.cases[0].displacements, ore_hold.cases[case].displacements),
         error(found.stresses.local(0), ore_hold.stresses.local(case)),
         error(found.stresses.membrane[-1], ore_hold.stresses.membrane[-1]),
     ]
-    record_property("displacement, local and hull girder stress error", [float(f"{each:.2g}") for each in errors])
+    record_property("displacement, local and hull girder stress error", [float(f"{error:.2g}") for error in errors])
     assert errors[0] < 0.002
     assert max(errors[1:]) < 0.01

@@ -30,7 +30,7 @@ def as_mesh(plates, rods=()):
     shell_property = np.repeat(np.arange(len(plates)), [len(corners) for corners, _ in plates])
     model = assemble(plates, rods)
     part = np.pad(shell_property, (0, len(model.rods)))
-    return HoldMesh(model, False, tuple(ShellProperty(each, X, Z) for each in parts), shell_property, parts, part)
+    return HoldMesh(model, False, tuple(ShellProperty(part, X, Z) for part in parts), shell_property, parts, part)
 
 
 def pressed(mesh, pressure, shells=True):

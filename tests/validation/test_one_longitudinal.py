@@ -116,7 +116,7 @@ def range_and_mean(girder, x, span, factors, ballasted, draught, radius, gm, mom
 
 
 def damage(stresses):
-    first_range, first_mean = max(stresses, key=lambda each: each[1] + each[0] / 2)
+    first_range, first_mean = max(stresses, key=lambda pair: pair[1] + pair[0] / 2)
     locked_in = min(0.25 * YIELD, YIELD - 0.6 * first_range - first_mean)
     total = 0
     for (stress_range, mean), (*_, share) in zip(stresses, CONDITIONS, strict=True):
@@ -134,8 +134,8 @@ def damage(stresses):
 @pytest.mark.parametrize("place", ["web, aft side", "fore bulkhead, aft side"])
 def test_from_dimensions_to_damage(tmp_path, place, record_property):
     conditions = ", ".join(
-        f"{{name: {name}, draught: {each[0]}, still_water_moment: {each[3]:.0f}}}"
-        for name, each in zip(NAMES, CONDITIONS, strict=True)
+        f"{{name: {name}, draught: {condition[0]}, still_water_moment: {condition[3]:.0f}}}"
+        for name, condition in zip(NAMES, CONDITIONS, strict=True)
     )
     design = long_design(
         tmp_path,
@@ -163,8 +163,8 @@ def test_from_dimensions_to_damage(tmp_path, place, record_property):
         per_mm = 1.5 * 3.9 * 206_000 * inertia * beyond / (modulus * span * (span * beyond + far * inertia)) * 1e-5
         factors = (1.65, 1.1, 0) if "web" in place else (1.5, 1.1, per_mm)
         return [
-            range_and_mean(details.girder, x, span, factors, "ballast" in name, *each[:4])
-            for name, each in zip(NAMES, CONDITIONS, strict=True)
+            range_and_mean(details.girder, x, span, factors, "ballast" in name, *condition[:4])
+            for name, condition in zip(NAMES, CONDITIONS, strict=True)
         ]
 
     # The other span is the stool's width, or the first one of the next hold.

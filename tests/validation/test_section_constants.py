@@ -90,7 +90,9 @@ def test_an_unsymmetrical_section_of_two_cells_against_sectionproperties(record_
         (-0.1, 0, -0.1, 0.4, 5),
         *chain([(0.6, 0.4), (0.6, 0.9), (0.35, 0.9)], 8),
     ]
-    strips = [shapely.LineString([each[:2], each[2:4]]).buffer(each[4] / 2000, cap_style="square") for each in plates]
+    strips = [
+        shapely.LineString([plate[:2], plate[2:4]]).buffer(plate[4] / 2000, cap_style="square") for plate in plates
+    ]
     outline = shapely.union_all(strips, grid_size=1e-6).simplify(1e-6)
     solid = analysis.Section(geometry.Geometry(shapely.affinity.scale(outline, 1e3, 1e3, origin=(0, 0))).create_mesh(0))
     solid.calculate_geometric_properties()
@@ -126,7 +128,7 @@ def test_neutral_axis_against_the_hold_model(small_ship, ore_hold, record_proper
     )
     slope, offset = np.polyfit(z[chosen], ore_hold.stresses.membrane[-1, : len(x), 0][chosen], 1)
     ship = prepare(small_ship).ship
-    opened, closed = (bending(girder_section(ship, 0, None, each, False)).neutral_axis for each in (False, True))
+    opened, closed = (bending(girder_section(ship, 0, None, is_open, False)).neutral_axis for is_open in (False, True))
     record_property("open, model, closed", np.round([opened, -offset / slope, closed], 3).tolist())
     assert opened < -offset / slope < (opened + closed) / 2
 

@@ -158,5 +158,5 @@ def test_sectional_loads_close_at_the_free_end_with_capytaines_own_motions(recor
 @needs_capytaine
 def test_at_resonance_roll_falls_in_proportion_to_the_damping(flow, weights):
     """A barge of this size radiates little at its roll period, so the viscous damping is nearly all."""
-    light, heavy = (np.abs(solve_motions(flow, weights, each)[0][:, ROLL, 3]).max() for each in (0.05, 0.1))
+    light, heavy = (np.abs(solve_motions(flow, weights, damping)[0][:, ROLL, 3]).max() for damping in (0.05, 0.1))
     assert 1.7 < light / heavy < 2.05

@@ -17,7 +17,7 @@ def picture(ship, hold, name, full_breadth=False):
 
 
 def corners(arrays):
-    return np.vstack([each.reshape(-1, 3) for each in arrays])
+    return np.vstack([array.reshape(-1, 3) for array in arrays])
 
 
 def test_still_sea_and_ballast_press_with_their_heads(small_ship):

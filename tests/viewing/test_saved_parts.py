@@ -45,8 +45,8 @@ def tanker_run(tmp_path_factory):
 
 
 def test_every_check_has_a_view_and_every_fatigue_check_its_detail(run, assessment):
-    assert [(each.kind, each.utilisation) for each in run.checks] == [
-        (each.kind, each.utilisation) for each in assessment.checks
+    assert [(check.kind, check.utilisation) for check in run.checks] == [
+        (check.kind, check.utilisation) for check in assessment.checks
     ]
     for check in run.checks:
         if check.kind in ("stress", "buckling", "fine-mesh"):
@@ -62,13 +62,13 @@ def test_every_check_has_a_view_and_every_fatigue_check_its_detail(run, assessme
 
 def test_a_local_model_lies_in_place_and_shows_its_checks(run, assessment):
     fine = assessment.part(FineMeshResult).models
-    assert [model.name for model in run.local_models] == [each.record.name for each in fine]
-    for model, each in zip(run.local_models, fine, strict=True):
+    assert [model.name for model in run.local_models] == [local.record.name for local in fine]
+    for model, local in zip(run.local_models, fine, strict=True):
         assert np.linalg.norm(run.models[0].nodes - model.place, axis=1).min() < 1e-4
         assert np.linalg.norm(model.nodes - model.place, axis=1).min() < 1e-4
         shown = colouring(model, "utilisation")
-        assert shown.values[model.nearest(each.checks[0].location_m)] == pytest.approx(
-            each.checks[0].utilisation, abs=1e-3
+        assert shown.values[model.nearest(local.checks[0].location_m)] == pytest.approx(
+            local.checks[0].utilisation, abs=1e-3
         )
         assert {shown.bands[band].label for band in shown.band[np.isnan(shown.values)]} == {"outside the assessed zone"}
         assert all(len(colouring(model, field).band) == len(model.part) for field in fields_of(model))
@@ -76,7 +76,7 @@ def test_a_local_model_lies_in_place_and_shows_its_checks(run, assessment):
 
 def test_the_shares_of_loads_and_conditions_add_up_for_any_detail(run, tanker_run):
     kinds = [*run.fatigue, *tanker_run.fatigue]
-    assert [each.title for each in kinds] == [
+    assert [kind.title for kind in kinds] == [
         "Longitudinals",
         "Hatch corners",
         "Longitudinals, spectral",
@@ -121,7 +121,7 @@ def test_details_with_chains_of_their_own_each_keep_their_steps(assessment, run,
         HotSpot(3, "hopper knuckle", found.details.check(row), "direct", {"direct": chain}, {"direct": row}, None, None)
         for row, chain in ((5, plain), (40, found.details.chain))
     )
-    checks = tuple(each.check for each in spots)
+    checks = tuple(spot.check for spot in spots)
     (details,) = saved_alone(HotSpotResult(design=found.design, checks=checks, spots=spots)).fatigue
     assert [(step.name, step.values.tolist()) for step in details.chain(1)] == [
         (step.name, step.values.tolist()) for step in run.fatigue[0].chain(40)

@@ -63,10 +63,10 @@ def test_every_element_shows_the_check_that_the_assessment_works_out(ore):
         checks = result.checks.work_out(table, np.arange(len(table.elements)))
         for element, place in zip(table.covered.tolist(), table.place_of_covered.tolist(), strict=True):
             expected.setdefault((element, table.kind), []).append(checks[place])
-    found = {(each, check.kind): check for each in range(len(model.part)) for check in model.checks_at(each)}
+    found = {(index, check.kind): check for index in range(len(model.part)) for check in model.checks_at(index)}
     assert found.keys() == expected.keys()
     for key, check in found.items():
-        worst = max(expected[key], key=lambda each: each.utilisation)
+        worst = max(expected[key], key=lambda check: check.utilisation)
         assert check.utilisation == pytest.approx(worst.utilisation, abs=1e-9)
         for name in ("member", "clause", "quantity", "case", "arrangement", "element", "unconfirmed", "passes"):
             assert getattr(check, name) == getattr(worst, name)
@@ -122,7 +122,7 @@ def test_an_element_without_a_criterion_does_not_look_like_a_pass(ore, run):
     # SDA Table 2.5.1(a) holds the floors to no limit in Bal.4.
     ballast = run.model("hold 4")
     floors = ballast.of_part(lambda part: part.group == "Double bottom floors") & ~ballast.beside_supports
-    case = [each.name for each in ballast.cases].index("Bal.4")
+    case = [case.name for case in ballast.cases].index("Bal.4")
     assert set(labels(colouring(ballast, "utilisation", case))[floors]) == {UNCHECKED.label}
 
 
@@ -141,7 +141,7 @@ def test_each_element_lies_within_the_range_of_its_band(ore):
     for (field, case), values in expected.items():
         shown = labels(colouring(model, field, case))
         for label in set(shown) - {SET_APART.label, UNCHECKED.label}:
-            ends = [float(each) for each in label.replace("−", "-").split()[::2]]
+            ends = [float(number) for number in label.replace("−", "-").split()[::2]]
             slack = 0.001 if field == "utilisation" else 0.02
             assert ends[0] - slack <= values[shown == label].min() <= values[shown == label].max() <= ends[-1] + slack
 

@@ -94,7 +94,9 @@ def middle_of(target, rectangle=None):
 def tool_button(command):
     buttons = Gui.getMainWindow().findChildren(QtGui.QToolButton)
     Gui.updateGui()
-    return next(each for each in buttons if each.defaultAction() and each.defaultAction().objectName() == command)
+    return next(
+        button for button in buttons if button.defaultAction() and button.defaultAction().objectName() == command
+    )
 
 
 def ok_button():

@@ -169,7 +169,7 @@ def test_a_hold_that_is_asked_for_alone_is_shown_with_its_own_moment(api, assess
     solved = json.loads(api.results(assessed).file("results.json"))["models"][0]["cases"]
     alone = moments(api.load_cases(assessed, 3, alone=True))
     assert alone == pytest.approx(
-        [each["moment_knm"] for case in solved for each in (case, *case["other_arrangements"])]
+        [variant["moment_knm"] for case in solved for variant in (case, *case["other_arrangements"])]
     )
     assert alone != moments(api.load_cases(assessed, 3))
 
@@ -181,7 +181,7 @@ def test_a_fine_mesh_place_and_the_spectral_analysis_are_steps_of_undo(api, asse
         api.add_fine_mesh_place(assessed, (start + 200, 4, 1.2))
     for _ in range(2):
         api.add_fine_mesh_place(assessed, (50, 4, 1.2))
-    assert [(each.x, each.y, each.z) for each in api.ship_of(ship_object).fine_mesh.places] == [(50, 4, 1.2)]
+    assert [(place.x, place.y, place.z) for place in api.ship_of(ship_object).fine_mesh.places] == [(50, 4, 1.2)]
     api.switch_spectral(assessed, True)
     assert api.ship_of(ship_object).spectral == Spectral()
     assessed.undo()
@@ -285,11 +285,11 @@ def test_the_addon_manager_may_install_every_dependency(freecad):
     """That of FreeCAD 0.20 minds the case of the names."""
     allowed = (FREECAD / "Mod" / "AddonManager" / "ALLOWED_PYTHON_PACKAGES.txt").read_text(encoding="utf-8")
     (workbench,) = freecad.Metadata(str(ROOT / "package.xml")).Content["workbench"]
-    assert workbench.Depend and {each["package"] for each in workbench.Depend} <= set(allowed.split())
+    assert workbench.Depend and {dependency["package"] for dependency in workbench.Depend} <= set(allowed.split())
 
 
 def test_the_translation_template_gathers_commands_and_tooltips():
     template = runpy.run_path(str(ROOT / "resources" / "translations" / "extract.py"))["template"]()
     assert {"Assess", "Von Mises stress", "Rule length"} <= {
-        each.text for each in ElementTree.fromstring(template).iter("source")
+        source.text for source in ElementTree.fromstring(template).iter("source")
     }

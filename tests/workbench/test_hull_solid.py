@@ -24,7 +24,7 @@ def test_a_solids_offsets_enclose_its_volume(freecad):
     body = Part.makeBox(88, 14, 10, freecad.Vector(0, -7, 0))
     solid = body.fuse(Part.makeCylinder(7, 10, freecad.Vector(88, 0, 0)))
     vertices, facets = solid.tessellate(0.005)
-    offsets = offsets_from_mesh([tuple(each) for each in vertices], facets)
+    offsets = offsets_from_mesh([tuple(vertex) for vertex in vertices], facets)
     hull = Hull(*map(np.array, (offsets.stations, offsets.waterlines, offsets.half_breadths)))
     assert hull.displaced(6)[0] == pytest.approx(6 * (88 * 14 + math.pi * 49 / 2), rel=5e-4)
 
@@ -51,7 +51,7 @@ def boxy(api, document, small_ship):
 
 def box(freecad, document, size=(95, 14, 10), corner=(0, -7, 0), mm=1000):
     made = document.addObject("Part::Box", "Hull")
-    made.Length, made.Width, made.Height = (mm * each for each in size)
+    made.Length, made.Width, made.Height = (mm * dimension for dimension in size)
     made.Placement.Base = freecad.Vector(*corner) * mm
     document.recompute()
     return made

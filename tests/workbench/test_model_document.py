@@ -57,7 +57,7 @@ def test_an_example_comes_back_whole_from_a_saved_document(freecad, model, docum
     assert found == written
     assert prepare(found).defaults == prepare(written).defaults
     assert not document.mustExecute()
-    assert all(each.Shape.isValid() and each.Shape.Area for each in document.findObjects("Part::Feature"))
+    assert all(feature.Shape.isValid() and feature.Shape.Area for feature in document.findObjects("Part::Feature"))
 
 
 def test_properties_carry_units_and_tooltips(freecad, document, ship, tmp_path):
@@ -166,7 +166,7 @@ def test_zero_is_told_from_left_out(model, document, ship):
     assert "Hidden" in hold.getEditorMode("AlternateMomentKNm")
     edit(hold, AlternateMomentKNmGiven=True)
     assert hold.getEditorMode("AlternateMomentKNm") == []
-    assert [each.alternate_moment for each in model.ship_of(ship).holds] == [None, None, 0, None, None]
+    assert [hold.alternate_moment for hold in model.ship_of(ship).holds] == [None, None, 0, None, None]
 
 
 def test_a_part_that_is_switched_on_starts_like_its_plate(model, document, ship):
@@ -208,9 +208,9 @@ def test_parts_can_be_added_and_deleted(model, document, ship, small_ship):
     found = model.ship_of(ship)
     assert found.cases[0].cargo == (Cargo(hold=3, mass=800.0),)
     assert (found.strakes[-1].start, len(found.holds)) == ((2, 0), 6)
-    assert all(each.Shape.Area > 0 for each in added[1:])
-    for each in reversed(added):
-        model.delete_item(each)
+    assert all(added_object.Shape.Area > 0 for added_object in added[1:])
+    for added_object in reversed(added):
+        model.delete_item(added_object)
     assert model.ship_of(ship) == small_ship
 
 
@@ -229,7 +229,7 @@ def test_a_deletion_that_breaks_the_ship_is_taken_back(model, document, ship, sm
 
 def test_hidden_shapes_come_back_as_they_were(model, document, ship):
     def shown():
-        return {each.Label for each in document.findObjects("Part::Feature") if each.Visibility}
+        return {feature.Label for feature in document.findObjects("Part::Feature") if feature.Visibility}
 
     named(document, "deck").Visibility = False
     before = shown()

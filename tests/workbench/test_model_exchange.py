@@ -106,8 +106,10 @@ def test_step_holds_the_steel_also_when_it_is_hidden(model, part, document, smal
     model.show_shapes(ship, False)
     model.export_step(ship, tmp_path / "ship.stp")
     shape = part.read(str(tmp_path / "ship.stp"))
-    steel = [each.Shape for each in document.findObjects("Part::Feature") if each.ItemKind not in ("Hold", "Tank")]
-    assert shape.Area == pytest.approx(sum(each.Area for each in steel), rel=1e-6)
+    steel = [
+        feature.Shape for feature in document.findObjects("Part::Feature") if feature.ItemKind not in ("Hold", "Tank")
+    ]
+    assert shape.Area == pytest.approx(sum(shape.Area for shape in steel), rel=1e-6)
     assert (shape.BoundBox.XLength, shape.BoundBox.ZMax) == pytest.approx((60_000, 10_200 + 900))
     assert "'hopper web'" in (tmp_path / "ship.stp").read_text()
 
@@ -125,9 +127,9 @@ def sketch(freecad, part, document):
 
 def test_a_sketch_becomes_a_whole_ship(model, sketch):
     ship = model.ship_of(model.section_from_sketch(sketch))
-    assert [(each.start, each.end) for each in ship.strakes] == [*DOUBLE_SIDE, ((10.5, 0), (12, 1.5))]
+    assert [(strake.start, strake.end) for strake in ship.strakes] == [*DOUBLE_SIDE, ((10.5, 0), (12, 1.5))]
     assert ship.strakes[-1].radius == 1.5
-    assert ", ".join(each.role for each in ship.strakes) == (
+    assert ", ".join(strake.role for strake in ship.strakes) == (
         "bottom, side, deck, hatch girder, topside, inner side, hopper, inner bottom, girder, girder, stringer, "
         "stringer, bilge"
     )

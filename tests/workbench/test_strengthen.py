@@ -35,9 +35,9 @@ def test_the_changes_are_one_step_of_undo_and_come_with_current_results(freecad,
     assert "Proposed amendments" in run.file("report.html").decode()
     api.save_ship_file(ship_object, tmp_path / "new.yaml")
     assert "catalogue: yard.csv" in (tmp_path / "new.yaml").read_text(encoding="utf-8")
-    before, after = (midship.assess(each, tmp_path / "out", only=GIRDER) for each in (given, tmp_path / "new.yaml"))
+    before, after = (midship.assess(file, tmp_path / "out", only=GIRDER) for file in (given, tmp_path / "new.yaml"))
     assert (before.verdict, after.verdict, run.verdict) == ("fail", "pass", "pass")
-    assert [each.utilisation for each in run.checks] == pytest.approx([each.utilisation for each in after.checks])
+    assert [check.utilisation for check in run.checks] == pytest.approx([check.utilisation for check in after.checks])
     steel = [before.steel_per_metre, after.steel_per_metre]
     assert [proposal.steel_before, proposal.steel_after] == pytest.approx(steel)
 

@@ -20,7 +20,7 @@ BREADTH, LENGTH, INNER_BOTTOM, STOOLS = 14, 12, 1.2, 1.5 * (16 + 4 * 1.4 * 9.5 +
 
 @pytest.fixture(scope="module")
 def conditions(small_ship):
-    return {each.name: each for each in loading_conditions(prepare(small_ship))}
+    return {condition.name: condition for condition in loading_conditions(prepare(small_ship))}
 
 
 def with_loads(tmp_path, text):
@@ -28,12 +28,16 @@ def with_loads(tmp_path, text):
 
 
 def test_what_each_condition_carries(conditions, small_ship):
-    def carried(each):
-        holds = [number for number in range(1, 6) if each.in_hold(number)]
-        return each.draught, holds, [tank.name for tank in small_ship.tanks if each.in_tank(tank.name, 3, "port")]
+    def carried(condition):
+        holds = [number for number in range(1, 6) if condition.in_hold(number)]
+        return (
+            condition.draught,
+            holds,
+            [tank.name for tank in small_ship.tanks if condition.in_tank(tank.name, 3, "port")],
+        )
 
     ballast = ["bottom ballast", "topside ballast", "fuel"]
-    assert {name: carried(each) for name, each in conditions.items()} == {
+    assert {name: carried(condition) for name, condition in conditions.items()} == {
         "homogeneous": (6.5, [1, 2, 3, 4, 5], ["fuel"]),
         "alternate": (6.5, [1, 3, 5], ["fuel"]),
         "normal ballast": (0.45 * 6.5, [], ballast),
@@ -41,7 +45,11 @@ def test_what_each_condition_carries(conditions, small_ship):
     }
     holds = tuple(replace(hold, kind="empty", alternate=0.0) for hold in small_ship.holds)
     lighter = prepare(replace(small_ship, notation="BC-B", holds=holds))
-    assert [each.name for each in loading_conditions(lighter)] == ["homogeneous", "normal ballast", "heavy ballast"]
+    assert [condition.name for condition in loading_conditions(lighter)] == [
+        "homogeneous",
+        "normal ballast",
+        "heavy ballast",
+    ]
 
 
 def test_ore_stands_as_high_as_the_rules_formula_says(conditions):
@@ -101,9 +109,11 @@ def test_the_loading_manuals_values_replace_the_defaults(tmp_path):
         for name in ("homogeneous", "alternate", "normal ballast", "heavy ballast")
     )
     design = with_loads(tmp_path, f"{{conditions: [{given}], constants: {{pitch: 900}}}}")
-    for each in loading_conditions(design):
-        assert (each.draught, each.motions.roll_period, each.still_water_moment(30)) == pytest.approx((5, 6.9, -1234))
-        assert each.in_tank("fuel", 3, "port") is None
+    for condition in loading_conditions(design):
+        assert (condition.draught, condition.motions.roll_period, condition.still_water_moment(30)) == pytest.approx(
+            (5, 6.9, -1234)
+        )
+        assert condition.in_tank("fuel", 3, "port") is None
     assert not {"fatigue still-water moment", "fatigue.loads.constants.pitch"} & set(load_premises(design))
     assert "fatigue.loads.constants.pressure_p" in load_premises(design)
 

@@ -17,7 +17,7 @@ THREE = ("homogeneous", "normal ballast", "heavy ballast")
 
 def chain_of(ranges, means, residual=True, constants=RULE, yield_stress=315, **parts):
     """One detail of a BC-B ship of 280 m, with a row of pairs for each condition."""
-    ranges, means = (np.reshape(each, (1, 3, -1)) for each in (ranges, means))
+    ranges, means = (np.reshape(stress, (1, 3, -1)) for stress in (ranges, means))
     details = Details(1.3, 1.05, yield_stress, 30, residual)
     pairs = "HFRP"[: ranges.shape[2]]
     ship = {"length": 280, "notation": "BC-B", "constants": constants}
@@ -131,7 +131,7 @@ def test_a_check_can_be_retraced_and_says_what_it_rests_on():
     check = check_of(chain_of([100, 220, 180], [0, 120, -80]))
     steps = {step.name: step.value for step in check.inputs}
     assert (check.case, check.limit) == ("normal ballast, H", 1)
-    assert check.value == pytest.approx(sum(steps[f"D, {each}"] for each in THREE))
+    assert check.value == pytest.approx(sum(steps[f"D, {name}"] for name in THREE))
     assert steps["σ_m, normal ballast, condition 1"] == pytest.approx(183)
     assert "fatigue.constants.residual_stress" in check.unconfirmed
     assert (check.symbol, check["sigma_m_normal_ballast"]) == ("D", pytest.approx(183))
@@ -157,4 +157,4 @@ def test_the_table_gives_each_load_its_share_whatever_the_sign_of_the_range():
 
 
 def test_a_life_is_never_rounded_up():
-    assert [years(each) for each in (24.99, 25, 140.9, math.inf)] == ["24.9", "25.0", "140", "> 1000"]
+    assert [years(life) for life in (24.99, 25, 140.9, math.inf)] == ["24.9", "25.0", "140", "> 1000"]

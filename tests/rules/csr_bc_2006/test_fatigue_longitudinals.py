@@ -52,16 +52,23 @@ def rows(details, name, support, ship_side="port"):
 def test_every_longitudinal_is_assessed_on_both_sides_at_every_web_and_both_bulkheads(result):
     details = result.details
     assert len(details.longitudinals) == 2 * len(result.design.sections[0].longitudinals)
-    for name in {each.name for each in details.longitudinals}:
+    for name in {longitudinal.name for longitudinal in details.longitudinals}:
         for ship_side in ("port", "starboard"):
-            assert [len(rows(details, name, each, ship_side)) for each in (AFT_BULKHEAD, FORE_BULKHEAD)] == [2, 2]
+            assert [len(rows(details, name, bulkhead, ship_side)) for bulkhead in (AFT_BULKHEAD, FORE_BULKHEAD)] == [
+                2,
+                2,
+            ]
     assert details.ends.x[rows(details, "bottom, no. 1", WEB)].tolist() == [77, 79, 81, 83]
-    assert {check.member for check in result.checks} == {each.name for each in details.longitudinals}
+    assert {check.member for check in result.checks} == {longitudinal.name for longitudinal in details.longitudinals}
     assert not result.not_run
 
 
 def test_longitudinals_are_numbered_from_the_strakes_from_end(result):
-    feet = {each.name: each.foot[0] for each in result.details.longitudinals if each.ship_side == "port"}
+    feet = {
+        longitudinal.name: longitudinal.foot[0]
+        for longitudinal in result.details.longitudinals
+        if longitudinal.ship_side == "port"
+    }
     assert [feet[f"bottom, no. {n}"] for n in (1, 2, 3, 4)] == pytest.approx([1, 2, 3, 5])
     assert feet["deck, no. 1"] > feet["deck, no. 3"]
 
@@ -75,11 +82,11 @@ def test_the_checks_hold_the_worst_of_each_name_and_each_failing_connection(resu
     details = result.details
     damage, checked = (
         details.chain.damage,
-        {(each.member, each.arrangement.rsplit(",", 1)[0]) for each in result.checks},
+        {(check.member, check.arrangement.rsplit(",", 1)[0]) for check in result.checks},
     )
     assert 0 < (damage > 1).sum() < len(damage)
-    for name in {each.name for each in details.longitudinals}:
-        assert max(each.value for each in result.checks if each.member == name) == pytest.approx(
+    for name in {longitudinal.name for longitudinal in details.longitudinals}:
+        assert max(check.value for check in result.checks if check.member == name) == pytest.approx(
             damage[details.of(name)[0]]
         )
     for at in np.flatnonzero(damage > 1):
@@ -184,7 +191,7 @@ def test_the_steps_of_every_kind_of_hot_spot_can_be_told_apart(result):
 
 def test_an_open_web_at_a_stool_takes_table_1(tmp_path):
     details = assessed(tmp_path, ("- name: bulkhead", "- name: bulkhead\n    tank_ends: aft")).details
-    assert [details.ends.lateral[rows(details, "bottom, no. 1", each)[0]] for each in range(2)] == [1.65, 1.5]
+    assert [details.ends.lateral[rows(details, "bottom, no. 1", index)[0]] for index in range(2)] == [1.65, 1.5]
 
 
 def test_a_longitudinal_carries_the_plating_up_to_the_next_support(tmp_path):
@@ -200,7 +207,7 @@ def test_a_centre_girder_between_two_tanks_has_one_on_each_side(tmp_path):
     at = rows(details, "centre girder, no. 1", WEB)[0]
     assert not rows(details, "centre girder, no. 1", WEB, "starboard")
     assert [
-        details.ends.compartments[each[at]].ship_side for each in (details.ends.own_space, details.ends.other_space)
+        details.ends.compartments[space[at]].ship_side for space in (details.ends.own_space, details.ends.other_space)
     ] == ["port", "starboard"]
     assert details.chain.pairs[details.chain.predominant[at, 2]].startswith("R")
 
@@ -232,7 +239,7 @@ def test_what_is_not_assessed_is_listed_and_has_no_check(tmp_path, small_ship, m
         ("spacing: 943", "spacing: 943, sniped: true"),
     )
     result = assess_longitudinals(long_design(tmp_path, *changes), [3], {})
-    steel, sniped, bulkheads = (each.reason for each in result.not_run)
+    steel, sniped, bulkheads = (omitted.reason for omitted in result.not_run)
     assert (
         "of bottom are not" in steel and "400 MPa" in steel,
         "of topside are not" in sniped and "sniped" in sniped,
@@ -274,7 +281,7 @@ def test_a_pass_that_rests_on_half_the_range_is_warned_of(tmp_path, monkeypatch,
 @pytest.mark.parametrize(("only", "left_out"), [(None, "1 and 5"), (3, "1, 2, 4 and 5")])
 def test_holds_whose_longitudinals_are_not_assessed_are_listed(result, tmp_path, monkeypatch, only, left_out):
     parts = without_solving(Run(result.design, tmp_path, hold=only), monkeypatch)
-    reasons = [each.reason for part in parts for each in part.not_run]
+    reasons = [omitted.reason for part in parts for omitted in part.not_run]
     assert f"No longitudinal in holds {left_out} is assessed for fatigue." in reasons
 
 
@@ -291,4 +298,6 @@ def test_the_files_and_the_chapter_keep_a_name_as_text(tmp_path):
     page = render(chapter.write(result))
     assert "=&lt;b&gt;bottom, no." in page
     assert "<b>bottom" not in page
-    assert [each.drawing.count("<circle") for each in chapter.plots(result)] == [len(result.details.longitudinals)] * 2
+    assert [drawing.drawing.count("<circle") for drawing in chapter.plots(result)] == [
+        len(result.details.longitudinals)
+    ] * 2

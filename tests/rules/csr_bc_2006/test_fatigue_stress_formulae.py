@@ -26,8 +26,8 @@ def test_the_trough_is_cut_off_before_the_crest():
 
 def test_only_an_unsymmetrical_flange_raises_the_stress():
     found = [
-        stiffeners.unsymmetrical_flange_factor(Profile.parse(each))
-        for each in ("L 300x90x11x16", "T 300x11+90x16", "FB 200x20")
+        stiffeners.unsymmetrical_flange_factor(Profile.parse(profile))
+        for profile in ("L 300x90x11x16", "T 300x11+90x16", "FB 200x20")
     ]
     assert found == pytest.approx([1.279, 1, 1], abs=5e-4)
     assert 1.03 < stiffeners.unsymmetrical_flange_factor(Profile.parse("HP 300x12")) < 1.279
@@ -88,10 +88,10 @@ def test_the_hatch_corner_of_a_capesize(moment, position, expected, doubled, pla
     assert factors == pytest.approx([2.21, 1.18], abs=5e-3)
     for times, damage in ((2, doubled), (1, plain)):
         chain = hatch_corner_chain(times * stress * factors, 355, 1.03, 280, DamageConstants())
-        decimals = [len(str(each).partition(".")[2]) for each in damage]
+        decimals = [len(str(printed).partition(".")[2]) for printed in damage]
         assert tuple(map(round, chain.damage.tolist(), decimals)) == damage
 
 
 def test_the_limits_of_the_hatch_corners_factors():
-    assert [hatch_corners.position_factor(each) for each in (0.56, 0.85, 0.86)] == [1, 1.75 * 0.85, 1]
+    assert [hatch_corners.position_factor(position) for position in (0.56, 0.85, 0.86)] == [1, 1.75 * 0.85, 1]
     assert hatch_corners.corner_concentration(5, 0.5, 10, 12, "2b") == 1

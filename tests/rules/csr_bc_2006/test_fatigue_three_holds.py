@@ -75,7 +75,11 @@ def test_it_has_three_whole_holds_and_four_bulkheads(model):
 def test_an_end_hold_has_its_neighbours_on_both_sides(small_ship, tmp_path):
     loaded = modelling.loaded_model(Run(prepare(small_ship), tmp_path), 1)
     assert [loaded.layouts[0].hold_in(hold_index).number for hold_index in range(-1, 4)] == [3, 2, 1, 2, 3]
-    aft, fore = (each.applied for each in loaded.weighings if (each.condition, each.what) == ("homogeneous", "hold 2"))
+    aft, fore = (
+        weighing.applied
+        for weighing in loaded.weighings
+        if (weighing.condition, weighing.what) == ("homogeneous", "hold 2")
+    )
     assert aft == pytest.approx(fore, rel=1e-6)
 
 
@@ -161,8 +165,8 @@ def test_the_ends_move_as_rigid_planes_and_mid_hold_has_no_shear(model):
 def test_two_halves_equal_the_full_breadth(model, tmp_path, record_property):
     whole = fatigue_model(Run(model.conditions[0].design, tmp_path, cross_check=False, full_breadth=True), 3)
     assert model.record.specifics.symmetry_split and not whole.record.specifics.symmetry_split
-    first, second = (each.displacements().reshape(-1, len(model.mesh.nodes), 3) for each in (model, whole))
-    stresses = [membrane_stress(model.mesh.model, each, model.mesh.axes[:, 0]) for each in (first, second)]
+    first, second = (solved.displacements().reshape(-1, len(model.mesh.nodes), 3) for solved in (model, whole))
+    stresses = [membrane_stress(model.mesh.model, moved, model.mesh.axes[:, 0]) for moved in (first, second)]
     errors = [
         (np.abs(one - other).max(axis=(1, 2)) / np.abs(other).max(axis=(1, 2))).max()
         for one, other in ((first, second), stresses)
@@ -182,10 +186,10 @@ def test_contents_push_with_mass_times_acceleration(model, condition, space, nam
         model.conditions[condition],
         NAMES.index(name),
     )
-    still, moving = (forces.resultants(condition, each)[space] for each in (None, CASES[case]))
+    still, moving = (forces.resultants(condition, variant)[space] for variant in (None, CASES[case]))
     sources = [forces.source(condition, space, ship_side) for ship_side in ("port", "starboard")]
     acceleration = np.mean(
-        [condition.floating_position.acceleration(CASES[case], each.centre) for each in sources], axis=0
+        [condition.floating_position.acceleration(CASES[case], source.centre) for source in sources], axis=0
     )
     expected = -still[2] / 9.81 * acceleration * (1, 1, -1)
     assert (moving - still)[2] == pytest.approx(expected[2], rel=0.02)
@@ -203,7 +207,7 @@ def test_relative_displacement_is_positive_with_the_face_plate_in_tension(model)
     """In alternate loading the ore hold's bottom sags, which puts its lower side in compression at the stools."""
     section, found = model.layouts[0].section, model.relative_displacements("port")
     bottom, inner = (
-        next(index for index, each in enumerate(section.longitudinals) if each.strake.name == name)
+        next(index for index, longitudinal in enumerate(section.longitudinals) if longitudinal.strake.name == name)
         for name in ("bottom", "inner bottom")
     )
     assert found.stations[0, bottom] == pytest.approx([51.25, 53.25, 55.25, 57.25])
@@ -300,7 +304,7 @@ def test_the_true_profile_bends_as_a_beam(connections, record_property):
     mesh, simplified, row = solved.record.mesh, solved.site.simplified, solved.site.row
     first, second = np.reshape(list(solved.record.specifics.shell_data.values()), (2, 2, -1, 3)).mean(axis=0)
     condition, case = next(iter(solved.record.specifics.point_data)).split(", ")[1:]
-    condition, index = next(each for each in simplified.conditions if each.name == condition), NAMES.index(case)
+    condition, index = next(state for state in simplified.conditions if state.name == condition), NAMES.index(case)
     foot, up = simplified.unit.foot[row], np.array([0, 0, 1.0])
     sources = (condition.sea, -up, 1), (condition.in_tank("fuel", 3, "port"), up, -1)
     pressure = sum(
@@ -319,7 +323,7 @@ def test_a_finer_mesh_gives_no_more_hot_spot_stress(model, connections, tmp_path
     """The flat bar ends in a point, so the stress has no limit to settle on. The rule's mesh must be the safe one."""
     solved = connections.connections[0]
     finer = solve_connection(model, solved.site, tmp_path, fineness=1.5)
-    coarse, fine = (each.chains["direct"].stress_range.max() for each in (solved, finer))
+    coarse, fine = (spot.chains["direct"].stress_range.max() for spot in (solved, finer))
     record_property("hot spot stress at t/1.5 over that at t", round(fine / coarse, 3))
     assert len(finer.record.mesh.shell_property) > 1.5 * len(solved.record.mesh.shell_property)
     assert fine < coarse

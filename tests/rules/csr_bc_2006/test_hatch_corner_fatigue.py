@@ -243,7 +243,7 @@ def test_what_is_out_of_scope_is_not_run(tmp_path, small_ship, monkeypatch):
     assert "150 m" in render(chapter.write(short))
     monkeypatch.setitem(YIELD_STRESS, "AH40", 400.0)
     strong = assessed(tmp_path, keys="special: {holds: 1, radius: 1, grade: AH40}")
-    assert (len(strong.checks), ["400 MPa" in each.reason for each in strong.not_run]) == (8, [True, True])
+    assert (len(strong.checks), ["400 MPa" in omitted.reason for omitted in strong.not_run]) == (8, [True, True])
 
 
 def test_the_summary_gives_the_damage_with_both_factors(result):

@@ -38,7 +38,7 @@ def with_keys(solved, **keys):
     run, model = solved
     ship = run.design.ship
     ship = replace(ship, fatigue=replace(ship.fatigue, hot_spots=HotSpots(most_places=1, **keys)))
-    layouts = tuple(replace(each, ship=ship) for each in model.layouts)
+    layouts = tuple(replace(layout, ship=ship) for layout in model.layouts)
     return replace(run, design=replace(run.design, ship=ship)), replace(model, layouts=layouts)
 
 
@@ -121,13 +121,13 @@ def test_a_result_with_the_default_soft_toe_and_the_simplified_knuckle(solved, t
     result = pickle.loads(pickle.dumps(HotSpotResult.joined([assess_hot_spots(run, model)])))
     quick, frame = result.spots
     assert (quick.method, quick.record, frame.method) == ("simplified", None, "direct")
-    assert [each.chains[each.method].notch[0] for each in result.spots] == [1.15, 1.3]
+    assert [spot.chains[spot.method].notch[0] for spot in result.spots] == [1.15, 1.3]
     # The second longitudinal down the hopper, which runs from (7, 4.2) to (4, 1.2) in four spaces.
     assert frame.check.location_m[1:] == pytest.approx((5.5, 2.7), abs=0.01)
     assert frame.check.inputs[0].value == 30 > frame.record.specifics.element_size > 26
     assert frame.check.value == frame.chains["direct"].damage.max()
     assert {check.kind for check in result.checks} == {"fatigue-hot-spot"}
-    other_ways, hopper, pick = (each.reason for each in result.not_run)
+    other_ways, hopper, pick = (omitted.reason for omitted in result.not_run)
     assert "frame to hopper (2)" in other_ways and "hopper plating" in hopper and "51, 4, 1.2" in pick
     assert len(json.loads(json.dumps(result.summary()))["details"]) == 2
     for record in result.model_records():

@@ -70,11 +70,11 @@ def check(result, quantity, case="at sea", member=None):
     run = Run(result.design, Path(), asked=("hull-girder",))
     checks = assess_loading(run).checks if "still-water" in quantity else result.checks
     found = [c for c in checks if (c.quantity, c.case) == (quantity, case) and member in (None, c.member)]
-    return max(found, key=lambda each: each.utilisation)
+    return max(found, key=lambda candidate: candidate.utilisation)
 
 
 def step(found, start):
-    return next(each.value for each in found.inputs if each.name.startswith(start))
+    return next(number.value for number in found.inputs if number.name.startswith(start))
 
 
 def sides(design_condition, x):
@@ -125,12 +125,12 @@ def test_required_modulus_and_deck_stress_agree(even):
     assert required.value == pytest.approx((2e6 + WAVE_SAGGING) / (190 / 0.72) / 1000)
     net = even.bending.properties
     assert required.limit == pytest.approx(net.iy / (19.6 - net.neutral_axis))
-    worst = max(each.utilisation for each in even.checks if each.quantity == "required modulus")
-    assert max(each.utilisation for each in even.checks if each.quantity == "normal stress") == pytest.approx(worst)
+    worst = max(check.utilisation for check in even.checks if check.quantity == "required modulus")
+    assert max(check.utilisation for check in even.checks if check.quantity == "normal stress") == pytest.approx(worst)
 
 
 def test_mild_steel_within_the_extent_of_higher_strength_steel_fails(panamax):
-    strakes = tuple(replace(each, grade="A") if "side" in each.name else each for each in panamax.strakes)
+    strakes = tuple(replace(strake, grade="A") if "side" in strake.name else strake for strake in panamax.strakes)
     found = assessed(panamax, EVEN, strakes=strakes)
     net, (_, below_deck) = found.bending.properties, found.bending.higher_strength_extents()
     at_top = next(c for c in found.checks if (c.member, c.kind) == ("upper side", "section-modulus"))
@@ -227,7 +227,11 @@ def test_answer_353_q4_the_double_bottom_counts_between_the_hopper_girders(mixed
 
 
 def test_answer_353_q4_and_q5_flood_water_counts_at_the_flooded_draught(mixed):
-    flooded = next(each for each in mixed.water.flooded if (each.intact_name, each.flooded_hold) == ("alternate", 5))
+    flooded = next(
+        condition
+        for condition in mixed.water.flooded
+        if (condition.intact_name, condition.flooded_hold) == ("alternate", 5)
+    )
     hold = flooded.holds[5]
     found = correction(mixed.design_conditions[2], flooded.name, BULKHEADS[3])[0]
     assert hold.flood_water > 1000
@@ -267,7 +271,7 @@ def test_answer_1051_a_homogeneous_condition_gets_no_correction(panamax, even):
 
 
 def test_a_condition_that_is_called_homogeneous_is_corrected_only_beside_flood_water(panamax):
-    heavier = tuple(replace(each, mass=13_000) if each.hold == 4 else each for each in EVEN.cargo)
+    heavier = tuple(replace(cargo, mass=13_000) if cargo.hold == 4 else cargo for cargo in EVEN.cargo)
     sea, _, flooded = assessed(panamax, replace(EVEN, cargo=heavier, kind="homogeneous")).design_conditions
     assert not sea.corrections.any()
     corrected = [bool(correction(flooded, "even, hold 6 flooded", x).any()) for x in BULKHEADS]
@@ -276,7 +280,7 @@ def test_a_condition_that_is_called_homogeneous_is_corrected_only_beside_flood_w
 
 def test_answer_459_the_routes_are_never_mixed(panamax, even):
     simplified = assessed(panamax, EVEN, hull_girder=HullGirder(shear_route="simplified"))
-    clauses = [{c.clause for c in each.checks if c.kind == "hull-shear"} for each in (even, simplified)]
+    clauses = [{c.clause for c in girder.checks if c.kind == "hull-shear"} for girder in (even, simplified)]
     assert clauses == [{"CSR-BC Ch 5 Sec 1 [2.2.1], [3.2.1]"}, {"CSR-BC Ch 5 Sec 1 [2.2.2], [3.2.1]"}]
     section, net = simplified.shear.section, simplified.bending.properties
     thinnest = section.thickness[section.roles == "side"].min()
@@ -368,7 +372,7 @@ def test_answer_977_shear_is_checked_along_the_whole_length(panamax):
 
 
 def test_answers_365_and_366_a_bc_c_ship_is_checked_flooded(panamax):
-    holds = tuple(replace(each, kind="empty", alternate=0.0) for each in panamax.holds)
+    holds = tuple(replace(hold, kind="empty", alternate=0.0) for hold in panamax.holds)
     found = assessed(panamax, EVEN, notation="BC-C", holds=holds)
     assert {c.kind for c in found.checks if c.case == "flooded"} == {"section-modulus", "hull-shear", "ultimate"}
 
@@ -376,12 +380,12 @@ def test_answers_365_and_366_a_bc_c_ship_is_checked_flooded(panamax):
 def test_answers_365_and_366_a_ship_under_150_m_is_not(small_ship):
     found = assess_hull_girder(prepare(small_ship))
     assert not [c for c in found.checks if c.case == "flooded" or c.kind == "ultimate"]
-    assert "ultimate" in [each.kind for each in found.not_run]
+    assert "ultimate" in [omitted.kind for omitted in found.not_run]
 
 
 def test_a_constant_that_is_given_is_used_and_no_longer_unconfirmed(panamax, even):
     found = assessed(panamax, EVEN, hull_girder=HullGirder(constants=GirderConstants(minimum_modulus=1.0)))
-    before, after = (check(each, "minimum modulus", "rule minimum") for each in (even, found))
+    before, after = (check(girder, "minimum modulus", "rule minimum") for girder in (even, found))
     assert after.value == pytest.approx(before.value / 0.9)
     assert after.confirmed and not before.confirmed
     assert (before.basis, after.basis) == ("supported", "read")

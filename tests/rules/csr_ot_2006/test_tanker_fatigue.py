@@ -104,14 +104,14 @@ def test_every_support_of_every_longitudinal_is_assessed():
 
 
 def test_kc_139_girders_are_not_assessed():
-    assert "side girder" not in {each.longitudinal.strake for each in assessed().details.spots}
+    assert "side girder" not in {spot.longitudinal.strake for spot in assessed().details.spots}
 
 
 def test_kc_85_bilge_brackets_shorten_the_span_only_where_the_file_says_so():
     shortened = assessed(fatigue="connections: {name: bilge brackets, strakes: [side], span: 2}")
     assert [at(shortened, "spots", 96, *place).span for place in ((16, 1), (15, 0))] == [2, 4]
     assert at(assessed(), "spots", 96, 16, 1).span == 4
-    assert any("span of 2 m between webs 4 m apart" in each.reason for each in shortened.not_run)
+    assert any("span of 2 m between webs 4 m apart" in omitted.reason for omitted in shortened.not_run)
     assert at(shortened, "ranges", 96, 16, 1)[LOADED, 2] < 0.35 * at(assessed(), "ranges", 96, 16, 1)[LOADED, 2]
 
 
@@ -142,14 +142,14 @@ def test_kc_531_a_deflection_factor_from_the_users_fe_analysis_replaces_the_rule
 def test_the_deflection_factor_peaks_between_girders_and_on_the_loaded_side():
     places = [(7, 0), (3, 0), (16, 13), (16, 4), (14, 13)]
     expected = [(1.5, 1.5), (1.3, 1.3), (1.3, 1.15), (1.15, 1.15), (1.15, 1.15)]
-    assert np.array([at(assessed(), "spots", 124, *each).deflection for each in places]) == pytest.approx(
+    assert np.array([at(assessed(), "spots", 124, *place).deflection for place in places]) == pytest.approx(
         np.array(expected)
     )
 
 
 def test_kc_605_a_wash_bulkhead_raises_the_deflection_factor_of_all_longitudinals_in_its_section():
     def least(result):
-        return min(min(each.deflection) for each in result.details.spots[np.isclose(result.details.x, 108)])
+        return min(min(spot.deflection) for spot in result.details.spots[np.isclose(result.details.x, 108)])
 
     assert (least(assessed()), least(assessed(("number: 3,", "number: 3, wash_bulkhead: true,")))) == (1, 1.15)
 
@@ -178,11 +178,11 @@ def test_kc_934_the_reference_thickness_is_net():
 def test_kc_981_a_conventional_slot_fails_under_note_6_and_an_equivalent_one_is_listed_as_not_covered():
     def slots(cut_out):
         result = assessed(fatigue=f"connections: {{name: no bars, sketch: 32, cut_out: {cut_out}}}")
-        failing = {each.group for each in result.checks if "note 6" in each.clause and not each.passes}
-        return failing, any('needed for "no bars"' in each.reason for each in result.not_run)
+        failing = {check.group for check in result.checks if "note 6" in check.clause and not check.passes}
+        return failing, any('needed for "no bars"' in omitted.reason for omitted in result.not_run)
 
-    groups = {f"{each} longitudinals" for each in ("bottom", "inner bottom", "side", "inner hull")}
-    assert [slots(each) for each in ("conventional", "improved", "equivalent")] == [
+    groups = {f"{plating} longitudinals" for plating in ("bottom", "inner bottom", "side", "inner hull")}
+    assert [slots(design) for design in ("conventional", "improved", "equivalent")] == [
         (groups, False),
         (set(), False),
         (set(), True),
@@ -197,7 +197,7 @@ def test_kc_996_a_lower_stool_counts_as_inner_bottom():
         "  - {name: bulkhead, role: longitudinal bulkhead, from: [0, 6],",
     )
     spots = assessed(stool).details.spots
-    assert {each.longitudinal.location for each in spots if each.longitudinal.strake == "stool"} == {"inner bottom"}
+    assert {spot.longitudinal.location for spot in spots if spot.longitudinal.strake == "stool"} == {"inner bottom"}
 
 
 def test_a_strake_of_the_inner_hull_that_is_called_a_bulkhead_is_no_stool():
@@ -216,21 +216,21 @@ def test_a_ship_without_ballast_tanks_is_refused_and_a_void_is_named():
         assessed(("  - {name: ballast, zones: [double bottom, side]}\n", ""))
     dry_side = assessed(("zones: [double bottom, side]", "zones: [double bottom]"))
     assert dry_side.details.damage.max() < 1 < assessed().details.damage.max()
-    reasons = [" ".join(each.reason for each in result.not_run) for result in (assessed(), dry_side)]
-    assert ["No tank fills the side cell" in each for each in reasons] == [False, True]
+    reasons = [" ".join(omitted.reason for omitted in result.not_run) for result in (assessed(), dry_side)]
+    assert ["No tank fills the side cell" in reason for reason in reasons] == [False, True]
 
 
 def test_mean_stresses_from_an_estimated_loading_condition_are_marked_as_such():
     estimated = assessed(fatigue="ballast: {loading_condition: 'normal ballast, departure'}")
-    assert all("estimated lightship" in each.unconfirmed for each in estimated.checks)
+    assert all("estimated lightship" in check.unconfirmed for check in estimated.checks)
     assert "estimated lightship" in estimated.checks[0].assumed
-    assert not any("estimated lightship" in each.unconfirmed for each in assessed(fatigue=MOMENTS).checks)
+    assert not any("estimated lightship" in check.unconfirmed for check in assessed(fatigue=MOMENTS).checks)
 
 
 def test_kc_575_filling_limits_are_given_for_each_heavy_cargo():
     result = assessed(("kind: cargo", "kind: cargo, heavy_densities: [1.23, 2.05]"))
-    assert [each.height for each in result.filling_limits] == pytest.approx([15, 9])
-    assert any("Sloshing" in each.reason for each in result.not_run)
+    assert [limit.height for limit in result.filling_limits] == pytest.approx([15, 9])
+    assert any("Sloshing" in omitted.reason for omitted in result.not_run)
 
 
 def test_the_flange_is_in_tension_under_pressure_on_its_own_side():
@@ -268,9 +268,9 @@ def test_what_the_rule_does_not_cover_is_not_run():
     sniped = assessed(
         ("thickness: 20, longitudinals: *tees", "thickness: 20, longitudinals: {<<: *tees, sniped: true}")
     )
-    assert not any(each.member.startswith("deck") for each in sniped.checks)
-    assert ['"deck"' in each.reason for each in sniped.not_run].count(True) == 1
-    assert any("holds 1, 2, 4, 5" in each.reason for each in sniped.not_run)
+    assert not any(check.member.startswith("deck") for check in sniped.checks)
+    assert ['"deck"' in omitted.reason for omitted in sniped.not_run].count(True) == 1
+    assert any("holds 1, 2, 4, 5" in omitted.reason for omitted in sniped.not_run)
 
 
 @pytest.mark.parametrize(
@@ -292,10 +292,10 @@ def test_the_vlcc_passes_and_fails_with_plain_connections(tmp_path):
     (tmp_path / "plain.yaml").write_text(text.partition("    connections:")[0], encoding="utf-8")
     good = assess_tanker_longitudinals(prepare(load_ship(example_ships()["vlcc"])))
     plain = assess_tanker_longitudinals(prepare(load_ship(tmp_path / "plain.yaml")), 3)
-    assert all(each.passes for each in good.checks)
-    failing = {each.longitudinal.name for each in plain.details.spots[plain.details.damage > 1]}
+    assert all(check.passes for check in good.checks)
+    failing = {spot.longitudinal.name for spot in plain.details.spots[plain.details.damage > 1]}
     assert failing
-    assert failing == {each.member for each in plain.checks if not each.passes}
+    assert failing == {check.member for check in plain.checks if not check.passes}
 
 
 def test_the_chapter_and_the_table_keep_a_users_text_as_text(tmp_path):

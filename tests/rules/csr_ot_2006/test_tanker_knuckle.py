@@ -105,7 +105,8 @@ def test_the_sea_presses_on_one_side_at_twice_the_amplitude(run, tanks):
 def test_the_cargo_pushes_with_its_mass_at_0_9_times_twice_the_acceleration(run, tanks):
     area, height = 16 * 9 - 4, (16 * 9 * 6.5 - 4 * (2 + 2 / 3)) / 140
     along, across, up = (
-        2e3 * 0.9 * area * 48 * each for each in motions_in_conditions(run.design.ship)[0].accelerations(69, 0, height)
+        2e3 * 0.9 * area * 48 * condition
+        for condition in motions_in_conditions(run.design.ship)[0].accelerations(69, 0, height)
     )
     assert -tanks.forces[4, :, 2].sum() == pytest.approx(up, rel=1e-3)
     # The ullage takes a little off the other two.
@@ -236,7 +237,7 @@ def test_kc_158_an_alternative_is_held_against_the_standard_detail(result):
     assert bent.limit == bracket.limit == thick.limit == standard.value
     assert bent.value < 1 and not bent.passes
     assert bracket.passes and thick.passes
-    assert sum("free edge" in each.reason for each in result.not_run) == 1
+    assert sum("free edge" in omitted.reason for omitted in result.not_run) == 1
     assert "knuckle comparison" in set(bent.assumed) - set(standard.assumed)
     assert_retraceable(bent)
     assert result.details[3].record.specifics.element_size == 24
@@ -275,7 +276,7 @@ def test_results_files_and_chapter(result, tmp_path):
     for record in kept.model_records():
         record.write_files(tmp_path, "small")
     summary = json.loads(json.dumps(kept.summary(), allow_nan=False))
-    for model in (summary["cargo_tank_model"], *(each["model"] for each in summary["details"])):
+    for model in (summary["cargo_tank_model"], *(detail["model"] for detail in summary["details"])):
         assert "*STATIC" in (tmp_path / model["folder"] / "cross-check.inp").read_text(encoding="utf-8")
     assert meshio.read(tmp_path / "knuckle-1" / "model.vtu").cell_data["thickness"]
     page = render(chapter.write(kept))
@@ -297,7 +298,9 @@ def test_a_vlcc_meshes_soundly(tmp_path, replacements):
     ship = replace(design.ship, holds=tuple(replace(hold, length=10.2) for hold in design.ship.holds))
     layout = TankLayout(ship, design.sections[0], 3)
     assert not [
-        each.what for each in check_mesh(mesh_tanks(layout, layout, tmp_path)) if each.fatal and len(each.elements)
+        finding.what
+        for finding in check_mesh(mesh_tanks(layout, layout, tmp_path))
+        if finding.fatal and len(finding.elements)
     ]
 
 

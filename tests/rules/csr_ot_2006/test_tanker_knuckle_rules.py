@@ -28,7 +28,7 @@ def test_kc_642_no_corrosive_factor_is_applied():
 
 def test_a_far_side_stress_of_the_other_sign_never_relieves():
     opposed = COMPONENTS * (1, -1, 1, 1, 1, 1, -1)
-    alike, found = (rule.combined_ranges(each, 1.0, RECALLED) for each in (COMPONENTS, opposed))
+    alike, found = (rule.combined_ranges(components, 1.0, RECALLED) for components in (COMPONENTS, opposed))
     assert alike[1] == pytest.approx(0.85 * (150 - 0.2 * 50))
     assert found == pytest.approx([alike[0], 0.85 * (150 + 0.2 * 50)])
 

@@ -162,7 +162,7 @@ def test_kc_139_note_6_holds_in_the_wetted_side_bottom_and_inner_hull_but_not_on
         ("bottom", 0),
         ("longitudinal bulkhead", 5),
     ]
-    assert [needs_collar_or_cut_out(*each, 20, 16) for each in places] == [True, False, True, False, True, False]
+    assert [needs_collar_or_cut_out(*place, 20, 16) for place in places] == [True, False, True, False, True, False]
 
 
 def test_the_section_modulus_of_a_flat_bar_on_plating():

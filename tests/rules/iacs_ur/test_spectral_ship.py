@@ -159,13 +159,13 @@ def test_a_bulk_carriers_factors_give_the_rules_own_pressure_stresses(bulker):
     lateral = (rule.ends.lateral * rule.unit.unsymmetry * rule.unit.pressure)[same]
     cargo = rule.conditions[0].in_hold(found.hold)
     static = cargo.on_stiffeners(WAVE_CASES[0], rule.unit.foot[[same]], np.array([[0, 0, 1.0]])).static[0]
-    homogeneous, _, ballast, _ = (each.tanks[row, :, 2] for each in found.details.factors)
+    homogeneous, _, ballast, _ = (factors.tanks[row, :, 2] for factors in found.details.factors)
     assert 9.81 * homogeneous[1] == pytest.approx(-lateral * static)
     assert ballast[0] > 0 == ballast[1]
     sea = found.details.factors[0].sea
     assert not sea[inner_bottom].any()
     assert (sea[[name.startswith("bottom") for name in found.details.names]] < 0).all()
-    assert sum(each.loading.seconds for each in found.conditions) == pytest.approx(0.85 * 7.884e8)
+    assert sum(condition.loading.seconds for condition in found.conditions) == pytest.approx(0.85 * 7.884e8)
     assert found.details.curves[row, :2].tolist() == [1.014e15, 4]
 
 
@@ -207,7 +207,7 @@ def test_the_command_takes_its_options_over_the_keys_and_says_what_is_kept_out_o
     found = json.loads(capsys.readouterr().out)
     assert [found["conditions"][0][key] for key in ("probability", "speed_knots", "loads")] == [1e-8, 5, "files"]
     assert [found["conditions"][0][key] for key in ("peakedness", "cosine_power")] == [1.5, 3]
-    over = sum(each["damage"] > 1 for each in found["details"])
+    over = sum(detail["damage"] > 1 for detail in found["details"])
     assert f"out of the verdict. It is over 1 in {over} details" in (tmp_path / "a.html").read_text("utf-8")
 
 
@@ -221,8 +221,8 @@ def test_loads_whose_frequencies_stop_short_are_named_beside_the_verdict(tanker,
     path = with_files(tmp_path)
     rows = (tmp_path / "loads.csv").read_text().splitlines()
     (tmp_path / "loads.csv").write_text("\n".join(row for row in rows if row.split(",")[2] not in ("0.7", "0.75")))
-    reasons = [" ".join(each.reason for each in result.not_run) for result in (tanker, assessed(path))]
-    assert ['In full load, "vertical bending" is cut off above 0.65' in each for each in reasons] == [False, True]
+    reasons = [" ".join(omitted.reason for omitted in result.not_run) for result in (tanker, assessed(path))]
+    assert ['In full load, "vertical bending" is cut off above 0.65' in reason for reason in reasons] == [False, True]
 
 
 def loads_of(path):

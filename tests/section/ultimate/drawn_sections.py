@@ -28,7 +28,7 @@ def drawn(walls, stiffeners=()):
 
     ends = np.array([(node(wall[0]), node(wall[1])) for wall in walls])
     steels = sorted({wall[2] for wall in walls})
-    columns = [np.array(each) for each in zip(*(wall[3:] for wall in walls), strict=True)]
+    columns = [np.array(column) for column in zip(*(wall[3:] for wall in walls), strict=True)]
     nodes = np.array(list(numbers))
     return ThinSection(
         nodes,
@@ -94,7 +94,10 @@ def shuffled(section, random):
     """With its nodes, walls and stiffeners in another order."""
     nodes, walls = random.permutation(len(section.nodes)), random.permutation(len(section.ends))
     new_node, new_wall = np.argsort(nodes), np.argsort(walls)
-    moved = [replace(each, node=int(new_node[each.node]), wall=int(new_wall[each.wall])) for each in section.stiffeners]
+    moved = [
+        replace(stiffener, node=int(new_node[stiffener.node]), wall=int(new_wall[stiffener.wall]))
+        for stiffener in section.stiffeners
+    ]
     return replace(
         section,
         nodes=section.nodes[nodes],
@@ -120,8 +123,8 @@ def cut(section, random):
         nodes=np.vstack([section.nodes, section.points[:, 0] * (1 - shares) + section.points[:, 1] * shares]),
         ends=np.vstack([np.column_stack([section.ends[:, end], middles]) for end in range(2)]),
         stiffeners=tuple(
-            replace(each, wall=each.wall + count * int(section.ends[each.wall, 1] == each.node))
-            for each in section.stiffeners
+            replace(stiffener, wall=stiffener.wall + count * int(section.ends[stiffener.wall, 1] == stiffener.node))
+            for stiffener in section.stiffeners
         ),
         **{name: np.tile(getattr(section, name), 2) for name in _PER_WALL},
     )

@@ -51,7 +51,7 @@ def test_order_direction_and_splitting_of_drawn_longitudinals_change_nothing():
         middle = (0.6 * y1 + 0.4 * y2, 0.6 * z1 + 0.4 * z2)
         pieces += [(*middle, y1, z1, thickness), (y2, z2, *middle, thickness)]
     rng.shuffle(pieces)
-    whole, split = (ultimate_strength(section_of(each, span=6)).hogging.moment for each in (plates, pieces))
+    whole, split = (ultimate_strength(section_of(drawn, span=6)).hogging.moment for drawn in (plates, pieces))
     assert split == pytest.approx(whole)
 
 

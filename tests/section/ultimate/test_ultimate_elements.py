@@ -132,7 +132,7 @@ def test_an_unstiffened_bilge_is_one_hard_corner(chords):
 def test_a_gently_curved_shell_is_no_hard_corner():
     turn = np.linspace(0, 2 * np.pi, 41)
     elements = split(drawn(plate(*zip(5 * np.sin(turn), 5 * np.cos(turn), strict=True), t=10.0)))
-    assert [KINDS[each] for each in elements.kind] == ["plate"]
+    assert [KINDS[kind] for kind in elements.kind] == ["plate"]
 
 
 def test_unstiffened_plating_between_two_corners_buckles():

@@ -34,7 +34,7 @@ def test_an_example_ship_starts_elastic_and_peaks_below_its_plastic_moment(name,
     section = net_section(name)
     found, elastic, plastic = ultimate_strength(section), bending(section), plastic_moment(section)
     record_property(
-        "hogging and sagging over plastic", [round(each.moment / plastic, 3) for each in found.senses.values()]
+        "hogging and sagging over plastic", [round(sense.moment / plastic, 3) for sense in found.senses.values()]
     )
     assert found.elements.area.sum() == pytest.approx(elastic.area)
     for collapse in found.senses.values():
@@ -47,7 +47,7 @@ def test_an_example_ship_starts_elastic_and_peaks_below_its_plastic_moment(name,
 def test_a_slender_unstiffened_table_falls_far_short_of_a_stiffened_one(tmp_path):
     rows = ("bottom,0,0,4,0,12,{},3", "side,4,0,4,5,12,{},3", "deck,4,5,0,5,12,{},3")
     bare, stiffened = (
-        from_table(tmp_path, *(row.format(each) for row in rows)) for each in (",", "T 300x10+120x14,500")
+        from_table(tmp_path, *(row.format(stiffener) for row in rows)) for stiffener in (",", "T 300x10+120x14,500")
     )
     assert bare.sagging.moment < 0.4 * plastic_moment(bare.elements.section)
     assert stiffened.sagging.moment > 0.8 * plastic_moment(stiffened.elements.section)

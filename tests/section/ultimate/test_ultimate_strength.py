@@ -25,7 +25,7 @@ def plastic_moment(section):
     z = np.append(
         section.points[:, :1, 1] * (1 - shares) + section.points[:, 1:, 1] * shares, section.stiffener_centroids[:, 1]
     )
-    of_stiffeners = section.stiffener_areas * [each.yield_stress for each in section.stiffeners]
+    of_stiffeners = section.stiffener_areas * [stiffener.yield_stress for stiffener in section.stiffeners]
     forces = 1000 * np.append(np.repeat(section.areas * section.yield_stress / 400, 400), of_stiffeners)
     return minimize_scalar(lambda level: forces @ np.abs(z - level), bounds=(z.min(), z.max()), method="bounded").fun
 
@@ -81,7 +81,7 @@ def test_a_stiffened_box_agrees_with_a_separate_calculation(stiffener_yield, rec
         return np.dot(forces(curvature, axis), [z - axis for _, z, _, _ in parts])
 
     sagging = ultimate_strength(stiffened_deck(R=stiffener_yield)).sagging
-    expected = [moment(each) for each in (*sagging.curvatures[10::20], sagging.curvatures[sagging.peak])]
+    expected = [moment(curvature) for curvature in (*sagging.curvatures[10::20], sagging.curvatures[sagging.peak])]
     found = [*sagging.moments[10::20], sagging.moment]
     record_property("largest difference", f"{np.abs(np.divide(found, expected) - 1).max():.2%}")
     assert found == pytest.approx(expected, rel=0.003)
