@@ -9,11 +9,10 @@ import math
 from collections import defaultdict
 
 from midship.design import prepare
-from midship.results.governing import worst_by
+from midship.results.governing import subject, worst_by
 from midship.rules.csr_bc_2006.hull_girder.bending import ULTIMATE_MOMENTS
 from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.sensitivity.catalogue import PLATE_STEP, modulus
-from midship.sensitivity.constraints import subject
 from midship.structure.parts import Group
 
 # A utilisation falls at most with this exponent of the thickness.

@@ -8,6 +8,11 @@ from typing import TypeVar
 from midship.results.check import Check
 
 _Key = TypeVar("_Key", bound=Hashable)
+Subject = tuple[str, str]
+
+
+def subject(check: Check) -> Subject:
+    return check.member, check.kind
 
 
 def worst_by(checks: Iterable[Check], key: Callable[[Check], _Key]) -> dict[_Key, Check]:
@@ -28,4 +33,4 @@ def failures_by(checks: Iterable[Check], key: Callable[[Check], Hashable]) -> li
 
 def governing_checks(checks: Iterable[Check]) -> list[Check]:
     """Each member's worst check of each kind, worst first."""
-    return list(worst_by(checks, lambda check: (check.member, check.kind)).values())
+    return list(worst_by(checks, subject).values())

@@ -14,7 +14,7 @@ from midship.errors import SolverError
 from midship.premises import Premise
 from midship.prepared import Design
 from midship.results.check import Check, Kind
-from midship.results.governing import failures_by
+from midship.results.governing import failures_by, subject
 from midship.solvers.model import Solver
 
 if TYPE_CHECKING:
@@ -119,7 +119,7 @@ class PartResult(ABC):
 
     def estimates(self, kinds: Mapping[str, Kind]) -> Iterable[Estimate]:
         """What each member needs for each kind of check that it fails."""
-        for failing in failures_by(self.checks, lambda check: (check.member, check.kind)):
+        for failing in failures_by(self.checks, subject):
             excess = math.ceil(100 * (failing[0].utilisation - 1))
             yield Estimate(failing, failing[0], kinds[failing[0].kind].cure.format(excess))
 

@@ -40,6 +40,22 @@ class Part:
     takes_permissible_loads: Callable[[Design], bool] = lambda design: True
 
 
+def fatigue_part(assess: Callable[[Run], Iterable[PartResult]], *own_kinds: Kind) -> Part:
+    """What `--only fatigue` asks for, which reads the same whichever rule set checks it."""
+    return Part(
+        "fatigue",
+        assess,
+        rank=50,
+        scope=Scope("fatigue", "The fatigue checks were not asked for."),
+        kinds=(
+            Kind("fatigue-stiffener", "F", "fatigue", "better detail or profile"),
+            Kind("fatigue-hot-spot", "F", "fatigue", "thicker insert, or grind"),
+            *own_kinds,
+        ),
+        time=60,
+    )
+
+
 @dataclass(frozen=True, eq=False)
 class RuleSet:
     name: str  # as under `rules` in the ship file

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from midship.arrays import Floats
 from midship.results.check import Check
+from midship.results.governing import subject
 from midship.section.bending import bending
 from midship.section.hull_girder import girder_section
 from midship.section.thicknesses import Thicknesses
@@ -20,12 +21,7 @@ DAMAGE_SLOPE = 4.0  # damage grows with about this exponent of the stress range
 
 
 FAR = 2.0  # an excess that no change of the hull girder makes up for
-Subject = tuple[str, str]
 Conditions = tuple[tuple[DesignVariable, int], ...]
-
-
-def subject(check: Check) -> Subject:
-    return check.member, check.kind
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,7 +11,8 @@ from scipy.sparse import coo_matrix
 
 from midship.arrays import Bools, Floats
 from midship.errors import SolverError
-from midship.sensitivity.constraints import Constraint, Subject, subject
+from midship.results.governing import Subject, subject
+from midship.sensitivity.constraints import Constraint
 from midship.sensitivity.variables import Choice, DesignVariable, section_of, step_back
 
 _MARGIN = 2e-5  # more than the solver's own tolerance

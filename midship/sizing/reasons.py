@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from midship.report.wording import criterion, utilisation
 from midship.results.amendments import Blocked, Change
 from midship.results.check import Check
-from midship.sensitivity.constraints import Constraint, Subject, subject
+from midship.results.governing import Subject, subject
+from midship.sensitivity.constraints import Constraint
 from midship.sensitivity.variables import DesignVariable, section_of
 from midship.sizing.search import Search, Trial
 

@@ -21,10 +21,9 @@ from midship.output.writing import write_all
 from midship.prepared import Design
 from midship.results.amendments import Amendments, Blocked, Change
 from midship.results.assessment import Assessment
-from midship.results.governing import worst_by
+from midship.results.governing import subject, worst_by
 from midship.results.part import Progress, Run
 from midship.sensitivity.catalogue import read_catalogue
-from midship.sensitivity.constraints import subject
 from midship.ship.model import Ship
 from midship.ship.patching import patched
 from midship.ship.reader import parse, read_text

@@ -16,11 +16,11 @@ from midship.errors import InputError
 from midship.prepared import Design
 from midship.results.assessment import Assessment
 from midship.results.check import Check
-from midship.results.governing import worst_by
+from midship.results.governing import Subject, subject, worst_by
 from midship.results.part import PartResult, Run
 from midship.rules.lr_sda_2004.holds.part import hold_models
 from midship.section.thicknesses import GROSS
-from midship.sensitivity.constraints import FAR, Constraint, GirderSensitivity, Subject, subject
+from midship.sensitivity.constraints import FAR, Constraint, GirderSensitivity
 from midship.sensitivity.exponents import Exponents
 from midship.sensitivity.inventory import Inventory
 from midship.sensitivity.state import SizingState

@@ -10,11 +10,11 @@ from midship.report.wording import NOTHING, counted, criterion, number, rated
 from midship.results.amendments import Amendments
 from midship.results.assessment import Assessment
 from midship.results.check import Check
-from midship.results.governing import governing_checks
+from midship.results.governing import Subject, governing_checks, subject
 
 
 def write(assessment: Assessment, made: Amendments) -> Iterator[Content]:
-    source, now = PurePath(made.source).name, {_subject(check): check for check in governing_checks(assessment.checks)}
+    source, now = PurePath(made.source).name, {subject(check): check for check in governing_checks(assessment.checks)}
     failed = [check for check in made.earlier if not check.passes]
     outcome = "No check that was run fails" if assessment.verdict == "pass" else "It still fails"
     yield paragraph(
@@ -57,11 +57,7 @@ def write(assessment: Assessment, made: Amendments) -> Iterator[Content]:
     )
 
 
-def _subject(check: Check) -> tuple[str, str]:
-    return check.member, check.kind
-
-
-def _row(check: Check, now: dict[tuple[str, str], Check]) -> tuple[Content, ...]:
+def _row(check: Check, now: dict[Subject, Check]) -> tuple[Content, ...]:
     """A strake's place near the stools may have become an insert."""
     names = check.member, f"{check.member} near stools"
     after = [now[name, check.kind].utilisation for name in names if (name, check.kind) in now]

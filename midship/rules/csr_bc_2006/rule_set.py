@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from midship.prepared import Design
 from midship.results.check import Kind
 from midship.rules.csr_bc_2006.corrosion import CORROSION
@@ -11,7 +13,7 @@ from midship.rules.csr_bc_2006.loads.conditions import loading_conditions
 from midship.rules.csr_bc_2006.longitudinals.local_models import check_picked_connections
 from midship.rules.csr_bc_2006.longitudinals.part import assess_longitudinals
 from midship.rules.iacs_ur.spectral.part import spectral_part
-from midship.rules.rule_set import Part, RuleSet, Scope
+from midship.rules.rule_set import Part, RuleSet, Scope, fatigue_part
 
 
 def _mean_stress_takes_permissible_moments(design: Design) -> bool:
@@ -44,17 +46,8 @@ CSR_BC_2006 = RuleSet(
     corrosion=CORROSION,
     parts=(
         HULL_GIRDER,
-        Part(
-            "fatigue",
-            assess_bulk_carrier_fatigue,
-            rank=50,
-            scope=Scope("fatigue", "The fatigue checks were not asked for."),
-            kinds=(
-                Kind("fatigue-stiffener", "F", "fatigue", "better detail or profile"),
-                Kind("fatigue-hot-spot", "F", "fatigue", "thicker insert, or grind"),
-                Kind("hatch-corner", "F", "fatigue", "larger 2:1 ellipse"),
-            ),
-            time=60,
+        replace(
+            fatigue_part(assess_bulk_carrier_fatigue, Kind("hatch-corner", "F", "fatigue", "larger 2:1 ellipse")),
             check_input=check_picked_connections,
             takes_permissible_loads=_mean_stress_takes_permissible_moments,
         ),

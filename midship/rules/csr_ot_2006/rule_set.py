@@ -7,13 +7,12 @@ from dataclasses import replace
 
 from midship.premises import Premise
 from midship.prepared import Design
-from midship.results.check import Kind
 from midship.results.part import NotRun, PartResult, Run
 from midship.rules.csr_ot_2006.corrosion import CORROSION
 from midship.rules.csr_ot_2006.knuckle.part import assess_tanker_knuckle
 from midship.rules.csr_ot_2006.longitudinals.part import assess_tanker_longitudinals
 from midship.rules.iacs_ur.spectral.part import spectral_part
-from midship.rules.rule_set import Part, RuleSet, Scope
+from midship.rules.rule_set import Part, RuleSet, fatigue_part
 
 _BORROWED = Premise(
     "tanker criteria",
@@ -35,18 +34,7 @@ def csr_ot_2006(hull_girder: Part) -> RuleSet:
             checks = tuple(replace(check, unconfirmed=(*check.unconfirmed, _BORROWED)) for check in result.checks)
             yield replace(result, checks=checks, not_run=(*result.not_run, _OWN_CRITERIA))
 
-    fatigue = Part(
-        "fatigue",
-        _assess_fatigue,
-        rank=50,
-        scope=Scope("fatigue", "The fatigue checks were not asked for."),
-        kinds=(
-            Kind("fatigue-stiffener", "F", "fatigue", "better detail or profile"),
-            Kind("fatigue-hot-spot", "F", "fatigue", "thicker insert, or grind"),
-        ),
-        time=60,
-        takes_permissible_loads=_mean_stress_takes_permissible_moments,
-    )
+    fatigue = replace(fatigue_part(_assess_fatigue), takes_permissible_loads=_mean_stress_takes_permissible_moments)
     parts = replace(hull_girder, assess=borrowed), fatigue, spectral_part(assess_tanker_longitudinals)
     reference = (
         "CSR-OT are the IACS Common Structural Rules for Double Hull Oil Tankers (2006 to 2012), and CSR-BC those for "

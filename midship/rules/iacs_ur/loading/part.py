@@ -141,7 +141,7 @@ class LoadingResult(PartResult):
     examined: tuple[Check, ...]  # passing and failing
 
     def summary(self) -> dict[str, Any]:
-        worst = {check.kind: check.utilisation for check in sorted(self.examined, key=_utilisation)}
+        worst = {check.kind: check.utilisation for check in sorted(self.examined, key=lambda check: check.utilisation)}
         return {"utilisation": worst, "warnings": list(self.water.warnings)}
 
     def estimates(self, kinds: Mapping[str, Kind]) -> Iterable[Estimate]:
@@ -191,7 +191,3 @@ def listed_checks(run: Run, examined: Iterable[Check]) -> tuple[Check, ...]:
     Permissible loads are set just above the conditions', so a pass at 0.99 would hide how far the steel is used.
     """
     return tuple(check for check in examined if "hull-girder" in run.asked or not check.passes)
-
-
-def _utilisation(check: Check) -> float:
-    return check.utilisation

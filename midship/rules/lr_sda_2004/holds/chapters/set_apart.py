@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from midship.report.markup import Content, paragraph, table
 from midship.report.wording import NOTHING, criterion, place, rated, short
 from midship.results.check import Check
-from midship.results.governing import worst_by
+from midship.results.governing import subject, worst_by
 from midship.rules.lr_sda_2004.holds.part import HoldsResult
 
 
@@ -21,10 +21,10 @@ def set_apart(holds: HoldsResult) -> Iterator[Content]:
     )
     checks = [check for result in holds.models for check in result.checks.set_apart]
     of_groups = worst_by(checks, lambda check: check.group).values()
-    assessed = worst_by(holds.checks, lambda check: (check.member, check.kind))
+    assessed = worst_by(holds.checks, subject)
 
     def row(check: Check) -> tuple[Content, ...]:
-        counted = assessed.get((check.member, check.kind))
+        counted = assessed.get(subject(check))
         elsewhere = rated(counted.utilisation) if counted else NOTHING
         return (
             check.member,
@@ -36,7 +36,7 @@ def set_apart(holds: HoldsResult) -> Iterator[Content]:
             elsewhere,
         )
 
-    of_members = worst_by(checks, lambda check: (check.member, check.kind)).values()
+    of_members = worst_by(checks, subject).values()
     listed = (check for check in of_members if not check.passes or check in of_groups)
     headings = ("Member", "Criterion", "Model", "Case", "x, y, z (m)", ">Set apart", ">In the verdict")
     yield table(headings, map(row, listed), "beside-supports")
